@@ -1,0 +1,1 @@
+"""Files to problems: page readers, layout and problem structure."""

@@ -1,0 +1,1 @@
+"""Audit solution manuals and question banks."""
