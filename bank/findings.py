@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from bank.model import Problem
@@ -48,7 +48,7 @@ class Excerpt:
         box = piece.readings[0].box
         for reading in piece.readings[1:]:
             box = box.union(reading.box)
-        return Span(piece.span.line, piece.span.column, piece.span.page, box)
+        return replace(piece.span, box=box)
 
 
 @dataclass(frozen=True, slots=True)

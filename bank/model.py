@@ -52,6 +52,15 @@ class Part:
 
 
 @dataclass(frozen=True, slots=True)
+class Dismissal:
+    """A person's verdict that a rule's finding on this problem is no erratum."""
+
+    rule: str
+    reason: str
+    printed: str | None = None  # only the finding on this printed value; None: all of the rule's
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     label: str  # the printed number without its word: "5.23", "8-21", "5a"
     span: Span = Span()  # of the heading
@@ -62,6 +71,7 @@ class Problem:
     solution: tuple[Line, ...] | None = None  # None: there is none; (): a heading and no more
     shared: SharedData | None = None
     figures: tuple[Span, ...] = ()
+    dismissed: tuple[Dismissal, ...] = ()
 
     @property
     def key(self) -> str | None:

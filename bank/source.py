@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +32,14 @@ class Box:
 
 
 @dataclass(frozen=True, slots=True)
+class Stored:
+    """Where a bank keeps a piece of text: its YAML file, and the line (from 1) it starts on."""
+
+    file: str
+    line: int
+
+
+@dataclass(frozen=True, slots=True)
 class Span:
     """A place in a source: a line of a text file, or a page and box of a PDF or image."""
 
@@ -39,6 +47,8 @@ class Span:
     column: int = 0  # characters before this place on that line
     page: int | None = None  # from 1
     box: Box | None = None
+    file: str | None = None  # when not the document's own source, as with a separate answer key
+    stored: Stored | None = field(default=None, compare=False)  # when loaded from a bank
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +78,7 @@ class Line:
         stop = len(self.text) if end is None else end
         span = self.span
         if span.line is not None:
-            span = Span(span.line, span.column + start, span.page, span.box)
+            span = replace(span, column=span.column + start)
         readings = tuple(
             Reading(r.start - start, r.end - start, r.box, r.confidence, r.second)
             for r in self.readings
