@@ -1,0 +1,95 @@
+"""Marks set over a letter, and limits set over and under a big operator."""
+
+from __future__ import annotations
+
+import unicodedata
+from dataclasses import replace
+
+from ingest.layout.atoms import BIG_OPERATORS, SCRIPT_RATIO, Atom, Kind, bounds, left_edge
+from ingest.layout.pool import Pool
+
+_COMMANDS = {
+    mark: command
+    for command, marks in {
+        r"\dot": "˙\u0307",
+        r"\ddot": "¨\u0308",
+        r"\bar": "¯ˉ‾\u0304\u0305",
+        r"\hat": "ˆ\u0302",
+        r"\tilde": "˜\u0303",
+        r"\vec": "\u20d7\u20d1",
+        r"\acute": "´\u0301",
+        r"\grave": "\u0300",
+        r"\check": "ˇ\u030c",
+    }.items()
+    for mark in marks
+}
+# Ordinary characters that equation editors raise over a letter to serve as its accent.
+_RAISED = {"→": r"\vec", "^": r"\hat", "~": r"\tilde", "•": r"\dot", "·": r"\dot", "⋅": r"\dot"}
+# In a word these are spelling, and compose with their letter.
+_COMBINING = {
+    r"\ddot": "\u0308",
+    r"\hat": "\u0302",
+    r"\tilde": "\u0303",
+    r"\acute": "\u0301",
+    r"\grave": "\u0300",
+    r"\check": "\u030c",
+}
+
+
+def attach_accents(pool: Pool) -> None:
+    for mark in [a for a in pool.atoms() if a.text in _COMMANDS or a.text in _RAISED]:
+        base = _letter_under(pool, mark)
+        if base is not None:
+            pool.replace([mark, base], _accented(base, (_COMMANDS | _RAISED)[mark.text]))
+        elif unicodedata.combining(mark.text):
+            pool.replace([mark], None)
+
+
+def _letter_under(pool: Pool, mark: Atom) -> Atom | None:
+    size = max(mark.size, pool.size)
+    raised = mark.text in _RAISED
+    slack = 0.0 if raised else 0.35 * size
+    highest = mark.baseline + (0.25 if raised else -0.15) * size
+    letters = [
+        atom
+        for atom in pool.within(
+            mark.centre - slack, highest, mark.centre + slack, mark.baseline + 0.85 * size
+        )
+        if atom.kind is Kind.GLYPH and atom.text.isalpha() and atom.text not in _COMMANDS
+    ]
+    return min(
+        letters,
+        key=lambda atom: abs(atom.centre - mark.centre) + (atom.baseline - mark.baseline) / 2,
+        default=None,
+    )
+
+
+def _accented(base: Atom, command: str) -> Atom:
+    if command in _COMBINING and not (base.glyph and base.glyph.italic):
+        composed = unicodedata.normalize("NFC", base.text.replace("ı", "i") + _COMBINING[command])
+        if len(composed) == 1:
+            return replace(base, text=composed)
+    return replace(base, text=command, kind=Kind.ACCENT, parts=((base,),))
+
+
+def attach_limits(pool: Pool) -> None:
+    for operator in [atom for atom in pool.atoms() if atom.text in BIG_OPERATORS]:
+        size = operator.size
+        lower = _limit(pool, operator, operator.bottom + 0.2 * size, operator.bottom + size)
+        upper = _limit(pool, operator, operator.top - 0.55 * size, operator.top + 0.05 * size)
+        if lower or upper:
+            box = bounds([operator, *lower, *upper])
+            limited = Atom(
+                box.x0, box.top, box.x1, box.bottom, operator.baseline, size,
+                kind=Kind.LIMITS, parts=((operator,), lower, upper),
+            )  # fmt: skip
+            pool.replace([operator, *lower, *upper], limited)
+
+
+def _limit(pool: Pool, operator: Atom, top: float, bottom: float) -> tuple[Atom, ...]:
+    reach = 0.5 * operator.size
+    near = pool.within(operator.x0 - reach, top, operator.x1 + reach, bottom)
+    small = [a for a in near if a.size < SCRIPT_RATIO * operator.size and a.kind is Kind.GLYPH]
+    if not small or abs((bounds(small).x0 + bounds(small).x1) / 2 - operator.centre) > reach:
+        return ()
+    return tuple(sorted(small, key=left_edge))

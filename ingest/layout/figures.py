@@ -1,0 +1,104 @@
+"""Keep the labels of figures out of the text, and give each figure a place in it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from bank.source import Box
+from ingest.layout.atoms import bounds, gap_across, gap_down, has_centre_in
+from ingest.layout.blocks import Patch, Row
+from ingest.layout.phrases import Phrase
+
+_WORD = re.compile(r"[^\W\d_]{2,}")
+_PROSE_WORDS = 6
+_LONGEST_LABEL = 16  # glyphs
+_LABEL_REACH = 1.3  # font sizes from the drawing, or from another of its labels
+# What opens a problem, an option or an answer is text wherever it stands.
+_SIGNPOST = re.compile(
+    r"(?i:ans|sol|problem|example|question|exercise|q\.? ?\d)|\(?[A-E]\)|\*?\d+([.–-]\d+)?\.$|="
+)
+_CAPTION = re.compile(r"(?i)fig(ure|\.)")
+
+
+def drop_labels(
+    phrases: Sequence[Phrase], figures: Sequence[Box], size: float
+) -> tuple[list[Phrase], list[Box]]:
+    """The phrases that are text, and the figures grown to hold their labels."""
+    text = list(phrases)
+    kept = []
+    for figure in figures:
+        inside = [phrase for phrase in text if has_centre_in(phrase, figure)]
+        if sum(_is_running_text(phrase) for phrase in inside) >= 2:
+            continue  # a watermark or a tint behind the text
+        labels = [p for p in inside if not _is_running_text(p) and not _SIGNPOST.match(p.text)]
+        text = [phrase for phrase in text if phrase not in labels]
+        for _ in range(2):  # the second round takes the second line of a label
+            near = [p for p in text if _is_label_of(p, [figure, *labels], text, size)]
+            labels += near
+            text = [phrase for phrase in text if phrase not in near]
+        kept.append(bounds([figure, *labels]))
+    return text, kept
+
+
+def _is_running_text(phrase: Phrase) -> bool:
+    text = phrase.text
+    is_working = "=" in text and len(phrase.atoms) > _LONGEST_LABEL
+    return is_working or len(_WORD.findall(text)) >= _PROSE_WORDS
+
+
+def _is_label_of(
+    phrase: Phrase, figure: Sequence[Box | Phrase], text: Sequence[Phrase], size: float
+) -> bool:
+    reach = _LABEL_REACH * size
+    if len(phrase.atoms) > _LONGEST_LABEL or not any(
+        gap_across(phrase, part) < reach and gap_down(phrase, part) < reach for part in figure
+    ):
+        return False
+    spelling = phrase.text
+    if _SIGNPOST.match(spelling) or _CAPTION.match(spelling) or spelling.endswith(":"):
+        return False
+    if any(atom.parts for atom in phrase.atoms) and "=" in spelling:
+        return phrase.size < 0.9 * size
+    # The short last line of a paragraph, or one more equation, keeps to the margin of its text.
+    return not any(
+        len(other.atoms) > _LONGEST_LABEL
+        and abs(other.size - phrase.size) < 0.12 * size
+        and (
+            (abs(other.x0 - phrase.x0) < 0.25 * size and gap_down(other, phrase) < 6 * size)
+            or (abs(other.baseline - phrase.baseline) < 0.1 * size > gap_across(other, phrase) / 25)
+        )
+        for other in text
+    )
+
+
+def place_patches(rows: Sequence[Row], patches: Sequence[Patch]) -> list[Row | Patch]:
+    """Each patch follows the text above it, or the paragraph it stands beside."""
+    boxes = [bounds(row.phrases) for row in rows]
+    after: dict[int, list[Patch]] = {}
+    for patch in sorted(patches, key=lambda patch: (patch.box.top, patch.box.x0)):
+        after.setdefault(_row_before(patch.box, boxes), []).append(patch)
+    placed: list[Row | Patch] = list(after.get(-1, ()))
+    for index, row in enumerate(rows):
+        placed += [row, *after.get(index, ())]
+    return placed
+
+
+def _row_before(patch: Box, rows: Sequence[Box]) -> int:
+    middle = (patch.top + patch.bottom) / 2
+    above = [index for index, row in enumerate(rows) if row.top < middle]
+    if not above:
+        return -1
+
+    def distance(index: int) -> float:
+        return max(gap_across(rows[index], patch), 0) + 2 * (middle - rows[index].top)
+
+    over = [index for index in above if gap_across(rows[index], patch) < 0]
+    index = min(over or above, key=distance)
+    # Go on down the same column, past the lines beside the patch and to their paragraph's end.
+    while index + 1 < len(rows) and rows[index].top < rows[index + 1].top < patch.bottom:
+        this, following = rows[index], rows[index + 1]
+        if following.top > middle and gap_down(this, following) > 0.7 * following.height:
+            break
+        index += 1
+    return index

@@ -1,0 +1,118 @@
+"""The steps of layout, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bank.source import Box, Line, Span
+from ingest.layout.accents import attach_accents, attach_limits
+from ingest.layout.atoms import RELATIONS, Atom, body_size, glyph_to_atom, has_centre_in
+from ingest.layout.blocks import Blank, Patch, Row, TableRow, phrase_to_row
+from ingest.layout.brackets import join_pieces, seat_tall_atoms
+from ingest.layout.columns import Piece, pieces_to_columns
+from ingest.layout.doubts import ILLEGIBLE, doubt_rows
+from ingest.layout.figures import drop_labels, place_patches
+from ingest.layout.markdown import row_to_line
+from ingest.layout.phrases import Phrase, atoms_to_phrases, phrases_to_rows
+from ingest.layout.pool import Pool
+from ingest.layout.rules import Strokes, sort_rules
+from ingest.layout.stacks import build_stacks
+from ingest.layout.tables import take_tables
+from ingest.page import PageContent
+
+_WATERMARK = 3.2  # body sizes
+
+
+def page_to_lines(content: PageContent) -> tuple[Line, ...]:
+    """The page's lines in reading order, as Markdown with LaTeX."""
+    blocks = page_to_blocks(content)
+    marks_upright = _sets_variables_in_italic(blocks)
+    return tuple(
+        row_to_line(block, content, marks_upright=marks_upright)
+        if isinstance(block, Row)
+        else _patch_to_line(block, content)
+        for block in blocks
+    )
+
+
+def page_to_blocks(content: PageContent) -> list[Row | Patch]:
+    size = body_size(content.glyphs)
+    strokes = sort_rules(content.rules, size)
+    atoms = _build_maths(content, strokes, size)
+    figures = list(content.figures)
+    if figures:
+        phrases, figures = drop_labels(atoms_to_phrases(atoms), figures, size)
+        atoms = [atom for phrase in phrases for atom in phrase.atoms]
+    grids = [g for g in strokes.grids if not any(_is_drawn_in(g.box, f) for f in figures)]
+    tables, free = take_tables(atoms, grids, size)
+    if tables or not content.figures:
+        phrases = atoms_to_phrases(free)
+    uprights = [*strokes.uprights, *(post for grid in grids for post in grid.upright)]
+    columns = pieces_to_columns([*phrases, *tables], uprights, size)
+    rows = [row for column in columns for row in _column_to_rows(column)]
+    patches = [Patch(Blank.FIGURE, box) for box in figures]
+    patches += [Patch(Blank.ILLEGIBLE, box) for box in content.illegible]
+    return place_patches(doubt_rows(rows, patches, size), patches)
+
+
+def _is_drawn_in(grid: Box, figure: Box) -> bool:
+    return has_centre_in(grid, figure) and grid.width <= 1.2 * figure.width
+
+
+def _build_maths(content: PageContent, strokes: Strokes, size: float) -> list[Atom]:
+    atoms = [
+        glyph_to_atom(glyph)
+        for glyph in content.glyphs
+        if glyph.size > 0 and (glyph.size < _WATERMARK * size or not glyph.text.isalnum())
+    ]
+    pool = Pool(join_pieces(atoms, size), size)
+    attach_accents(pool)
+    attach_limits(pool)
+    build_stacks(pool, strokes.bars)
+    seat_tall_atoms(pool)
+    return pool.atoms()
+
+
+def _column_to_rows(column: Sequence[Piece]) -> list[Row]:
+    lines = phrases_to_rows(piece for piece in column if isinstance(piece, Phrase))
+    placed: list[tuple[float, Sequence[Row]]] = [(p.baseline, [phrase_to_row(p)]) for p in lines]
+    placed += [(piece.top, piece.rows) for piece in column if isinstance(piece, TableRow)]
+    return [row for _, rows in sorted(placed, key=lambda pair: pair[0]) for row in rows]
+
+
+def _sets_variables_in_italic(blocks: Sequence[Row | Patch]) -> bool:
+    """Only then does an upright letter in an equation mean a unit or a word."""
+    slants = [
+        atom.glyph.italic
+        for block in blocks
+        if isinstance(block, Row)
+        for phrase in block.phrases
+        for atom in _subjects(phrase)
+        if atom.glyph
+    ]
+    return sum(slants) > len(slants) / 2
+
+
+def _subjects(phrase: Phrase) -> list[Atom]:
+    """The lone Latin letters, scripts aside, that stand before an equals sign."""
+    if not any(atom.text in RELATIONS for atom in phrase.atoms):
+        return []
+    main = [atom for atom in phrase.atoms if atom.size > 0.9 * phrase.size]
+    return [
+        atom
+        for index, atom in enumerate(main[:-1])
+        if main[index + 1].text == "="
+        and atom.text.isascii()
+        and atom.text.isalpha()
+        and (index == 0 or not main[index - 1].text.isalnum() or _is_apart(main[index - 1], atom))
+    ]
+
+
+def _is_apart(before: Atom, atom: Atom) -> bool:
+    return atom.x0 - before.x1 > 0.6 * atom.size
+
+
+def _patch_to_line(patch: Patch, content: PageContent) -> Line:
+    line = Line(patch.kind.value, Span(page=content.number, box=content.to_page(patch.box)))
+    return replace(line, doubt=ILLEGIBLE) if patch.kind is Blank.ILLEGIBLE else line

@@ -1,0 +1,94 @@
+"""The atoms of one row become terms: each a base with its superscript and subscript."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from ingest.layout.atoms import OPENING, RELATIONS, SCRIPT_RATIO, Atom, Kind
+from ingest.layout.phrases import is_level
+
+LOOSE_SCRIPT = "a raised or lowered character belongs to nothing"
+UNSURE_SCRIPT = "a digit may or may not be an exponent"
+
+# Their ink is high or low by design, so their place says nothing of scripts.
+_NEVER_START_A_SCRIPT = frozenset("°′″'’‘\"“”,.;:_²³¹") | RELATIONS
+_FULL_SIZE_RISE = 0.3  # font sizes by which type that is no smaller must rise to be an exponent
+_SCRIPT_GAP = 0.6
+
+
+@dataclass(slots=True)
+class Term:
+    base: Atom
+    gap: float  # before the base, in font sizes
+    upper: list[Atom] = field(default_factory=list)
+    lower: list[Atom] = field(default_factory=list)
+    doubt: str | None = None
+
+
+def atoms_to_terms(atoms: Sequence[Atom]) -> list[Term]:
+    """``atoms`` run from left to right."""
+    terms: list[Term] = []
+    if not atoms:
+        return terms
+    reference = _main_atom(atoms)
+    edge = atoms[0].x0
+    for atom in atoms:
+        gap = (atom.x0 - edge) / reference.size
+        if atom.baseline == reference.baseline and atom.size == reference.size:
+            terms.append(Term(atom, gap))
+        elif not _is_script(atom, reference, gap, terms[-1] if terms else None):
+            terms.append(Term(atom, gap, doubt=_doubt_of_level(atom, reference, gap, terms)))
+            if atom.kind is Kind.GLYPH and atom.text.isalnum() and _may_lead(atom, reference, gap):
+                reference = atom
+        elif not terms or gap > _SCRIPT_GAP or terms[-1].base.text in OPENING | RELATIONS:
+            terms.append(Term(atom, gap, doubt=LOOSE_SCRIPT if atom.text.isdigit() else None))
+        elif atom.axis < reference.axis and atom.baseline < reference.baseline:
+            terms[-1].upper.append(atom)
+        else:
+            terms[-1].lower.append(atom)
+        if atom.x1 > edge:
+            edge = atom.x1
+    return terms
+
+
+def _main_atom(atoms: Sequence[Atom]) -> Atom:
+    """The first atom in full-size type: it fixes the baseline the row starts on."""
+    start = atoms[:12]
+    sized = [a for a in start if a.text.isalnum() or a.parts or a.kind is Kind.TALL] or start
+    largest = max([atom.size for atom in sized])
+    return next(atom for atom in sized if atom.size >= SCRIPT_RATIO * largest)
+
+
+def _may_lead(atom: Atom, reference: Atom, gap: float) -> bool:
+    return atom.size >= SCRIPT_RATIO * reference.size or gap > _SCRIPT_GAP
+
+
+def _is_script(atom: Atom, reference: Atom, gap: float, last: Term | None) -> bool:
+    smaller = atom.size < SCRIPT_RATIO * reference.size
+    in_script = last is not None and bool(last.upper or last.lower) and gap < 0.3
+    if is_level(atom, reference):
+        # The exponent of a subscript can land on the main baseline.
+        return in_script and atom.kind is Kind.GLYPH and atom.size < 0.62 * reference.size
+    if atom.text in _NEVER_START_A_SCRIPT and not (in_script and smaller):
+        return last is not None and in_script and _goes_on(last, atom)
+    if smaller:
+        return gap < 2 * _SCRIPT_GAP
+    if last is not None and in_script and _goes_on(last, atom):
+        return True
+    if last is None or atom.kind is not Kind.GLYPH or gap > 0.22:
+        return False
+    rise = (reference.baseline - atom.baseline) / reference.size
+    on_operand = last.base.text.isalnum() or last.base.text in ")]}" or bool(last.base.parts)
+    return on_operand and (rise > _FULL_SIZE_RISE or (rise < -0.22 and last.base.text.isalpha()))
+
+
+def _goes_on(last: Term, atom: Atom) -> bool:
+    return any(script and is_level(script[-1], atom) for script in (last.upper, last.lower))
+
+
+def _doubt_of_level(atom: Atom, reference: Atom, gap: float, terms: Sequence[Term]) -> str | None:
+    """A digit a little above the number it follows: 103 or 10³?"""
+    if not (terms and atom.text.isdigit() and terms[-1].base.text.isdigit() and gap < 0.22):
+        return None
+    return UNSURE_SCRIPT if reference.baseline - atom.baseline > 0.2 * reference.size else None
