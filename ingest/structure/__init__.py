@@ -1,0 +1,22 @@
+"""From a transcript to problems: see docs/problem-structure.md."""
+
+from __future__ import annotations
+
+from bank.model import Document
+from bank.source import Transcript
+from ingest.structure.assembly import draft_to_problem
+from ingest.structure.blocks import rows_to_blocks
+from ingest.structure.pairing import blocks_to_sections
+from ingest.structure.rows import lines_to_rows
+
+__all__ = ["find_problems"]
+
+
+def find_problems(transcript: Transcript, key: Transcript | None = None) -> Document:
+    """The problems of ``transcript``. ``key`` is an answer key printed in a file of its own."""
+    rows = lines_to_rows(transcript.lines + (key.lines if key else ()))
+    sections = blocks_to_sections(rows_to_blocks(rows))
+    problems = tuple(
+        draft_to_problem(draft, section.title) for section in sections for draft in section.drafts
+    )
+    return Document(transcript.source, problems, transcript.unread, transcript.readers)

@@ -1,0 +1,205 @@
+"""One problem's rows sorted into statement, options, answer and solution."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bank.answers import parse_answer
+from bank.model import Problem, SharedData
+from ingest.structure import cues
+from ingest.structure.banners import is_filler
+from ingest.structure.options import split_options
+from ingest.structure.pairing import Draft
+from ingest.structure.parts import has_parts, mark_parts, part_opened
+from ingest.structure.published import find_answer_in_solution, find_answer_line, names_option
+from ingest.structure.rows import Row, present
+
+_OPENING_WORDS = 80
+_SENTENCE_END = re.compile(r"[.?]\s+(?=\S)")
+_ADDS_DATA = re.compile(
+    r"\s*(?:take|use|assume|neglect|ignore|given that|note|hint|the \w+ (?:is|are|has))\b", re.I
+)
+
+
+@dataclass(slots=True)
+class _Pieces:
+    statement: list[Row]
+    solution: list[Row] | None = None
+    answer: Row | None = None
+
+
+def draft_to_problem(draft: Draft, section: str) -> Problem:
+    everything = draft.question + (draft.solution or []) + (draft.shared[1] if draft.shared else [])
+    pieces = _split_at_marks(_text_of(draft.question))
+    if draft.solution is not None:
+        _add_solution(pieces, _text_of(draft.solution))
+    answer = pieces.answer or draft.key
+    named = answer or find_answer_in_solution(pieces.solution or (), has_options=False)
+    keyed = named is not None and (
+        names_option(named) or bool(re.fullmatch(r"\([1-5]\)", named.words))
+    )
+    choices = None
+    if not draft.among_solutions or pieces.solution is not None:
+        choices = split_options(pieces.statement, keyed, has_parts(pieces.solution or ()))
+    if choices:
+        pieces.statement = choices.stem
+        _place_trailing(pieces, choices.after)
+    elif not pieces.solution and draft.solution is None:
+        _split_by_evidence(pieces, draft.among_solutions)
+    options = choices.options if choices else ()
+    answer = answer or find_answer_in_solution(pieces.solution or (), bool(options))
+    shared = None
+    if draft.shared:
+        shared = SharedData(draft.shared[0], tuple(row.line for row in _text_of(draft.shared[1])))
+    return Problem(
+        label=draft.label,
+        span=draft.span,
+        section=section,
+        statement=mark_parts(pieces.statement),
+        options=options,
+        answer=parse_answer(answer.line, [o.letter for o in options]) if answer else None,
+        solution=None if pieces.solution is None else mark_parts(pieces.solution),
+        shared=shared,
+        figures=tuple(row.line.span for row in everything if cues.is_figure(row)),
+    )
+
+
+def _text_of(rows: Sequence[Row]) -> list[Row]:
+    return [row for row in rows if not cues.is_figure(row)]
+
+
+def _split_at_marks(rows: list[Row]) -> _Pieces:
+    """Divide at "Solution" or at the answer, whichever comes first."""
+    pieces = _Pieces(rows)
+    for index, row in enumerate(rows):
+        if mark := cues.solution_mark(row):
+            pieces.statement = [*rows[:index], *present(row.cut(0, mark[0]))]
+            pieces.solution = [*present(row.cut(mark[1])), *rows[index + 1 :]]
+            break
+    if found := find_answer_line(pieces.statement):
+        pieces.answer = found.value
+        pieces.statement, after = found.rest(pieces.statement)
+        after = [row for row in after if not is_filler(row)]
+        if after:
+            pieces.solution = after + (pieces.solution or [])
+    elif pieces.solution is None:
+        _split_at_answer_heading(pieces)
+    if pieces.answer is None:
+        _take_answer_from_solution(pieces)
+    return pieces
+
+
+def _split_at_answer_heading(pieces: _Pieces) -> None:
+    """ "Answer:" above working is a solution's heading, unless working came before it."""
+    rows = pieces.statement
+    for index, row in enumerate(rows):
+        if mark := cues.ANSWER_MARK.match(row.plain):
+            if sum(map(cues.is_working, rows[:index])) <= sum(map(cues.is_working, rows[index:])):
+                pieces.statement = rows[:index]
+                pieces.solution = [*present(row.cut(mark.end())), *rows[index + 1 :]]
+            return
+
+
+def _take_answer_from_solution(pieces: _Pieces) -> None:
+    if pieces.solution and (found := find_answer_line(pieces.solution)):
+        pieces.answer = found.value
+        if not cues.has_equation(found.value):  # "Ans: F = 12 N" is also the working's last claim
+            before, after = found.rest(pieces.solution)
+            pieces.solution = (before + after) or None
+
+
+def _add_solution(pieces: _Pieces, rows: list[Row]) -> None:
+    """Add a solution that has a heading of its own. It may restate the question."""
+    own = _split_at_marks(rows)
+    restated = own.solution is not None and any(map(cues.asks, own.statement))
+    if restated and not any(map(cues.is_working, own.statement)):
+        pieces.statement = pieces.statement or own.statement
+        own.statement = []
+    added = own.statement + (own.solution or [])
+    if len(added) == 1 and not own.answer and _is_bare_answer(added[0]):
+        own.answer, added = added[0], []
+    pieces.answer = pieces.answer or own.answer
+    if added or not own.answer:
+        pieces.solution = (pieces.solution or []) + added
+
+
+def _is_bare_answer(row: Row) -> bool:
+    answer = parse_answer(row.line)
+    return bool(answer.letters or answer.low) and not cues.has_equation(row)
+
+
+def _place_trailing(pieces: _Pieces, rows: Sequence[Row]) -> None:
+    """What follows the options is unmarked working, or more of the statement."""
+    rows = [row for row in rows if not is_filler(row)]
+    if any(map(cues.is_working, rows)):
+        pieces.solution = rows + (pieces.solution or [])
+    else:
+        pieces.statement += rows
+
+
+def _split_by_evidence(pieces: _Pieces, among_solutions: bool) -> None:
+    """With no mark between them, the statement ends after its question, where working begins."""
+    rows = pieces.statement
+    work = next((i for i, row in enumerate(rows) if cues.is_working(row)), None)
+    if work is None and not among_solutions:
+        return
+    reach = len(cues.first_words(rows, _OPENING_WORDS)) if among_solutions else len(rows)
+    limit = reach if work is None else min(reach, work + 1)
+    asking = next((i for i in range(limit) if cues.asks(rows[i])), None)
+    if asking is None and not among_solutions:
+        asking = next((i for i in range(len(rows) - 1, -1, -1) if cues.asks(rows[i])), None)
+        if (
+            asking is not None
+            and not any(map(cues.is_working, rows[asking:]))
+            and sum(map(cues.is_working, rows)) == 1
+        ):
+            return  # a conversion among the data
+        asking = None
+    if asking is None or (among_solutions and work is None):
+        pieces.statement, pieces.solution = (
+            [],
+            rows if rows or not pieces.answer else pieces.solution,
+        )
+    elif asking == work:
+        _split_row(pieces, asking)
+    elif work is not None:
+        end = _end_of_statement(rows, asking, work)
+        pieces.statement, pieces.solution = rows[:end], rows[end:]
+
+
+def _split_row(pieces: _Pieces, index: int) -> None:
+    """Question and working share a paragraph."""
+    rows = pieces.statement
+    row = rows[index]
+    for stop in _SENTENCE_END.finditer(row.plain[:2000]):
+        head, tail = row.cut(0, stop.end()), row.cut(stop.end())
+        if head and tail and cues.asks(head) and not cues.is_working(head):
+            pieces.statement, pieces.solution = [*rows[:index], head], [tail, *rows[index + 1 :]]
+            return
+    pieces.statement, pieces.solution = rows[:index], rows[index:]
+
+
+def _end_of_statement(rows: Sequence[Row], asking: int, work: int) -> int:
+    end = asking + 1
+    while end < work:
+        row, above = rows[end], rows[end - 1]
+        if cues.opens_with_given(row) or row.text.lstrip().startswith("$$"):
+            break
+        wrapped = not row.after_blank and not cues.ends_sentence(above) and not _is_equation(row)
+        listed = part_opened(row) is not None and not cues.has_equation(row)
+        if not (
+            wrapped
+            or listed
+            or cues.asks(row)
+            or _ADDS_DATA.match(row.plain)
+            and row.words.endswith(".")
+        ):
+            break
+        end += 1
+    return end
+
+
+def _is_equation(row: Row) -> bool:
+    return cues.has_equation(row) and len(re.findall(r"(?<!\\)\b[a-z]{3,}", row.plain)) < 3

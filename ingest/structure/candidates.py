@@ -1,0 +1,191 @@
+"""Everything that might be the heading of a problem or of a solution."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ingest.structure.cues import ANSWER_MARK, ends_sentence
+from ingest.structure.rows import Row
+
+SOLUTION = "solution"
+LONE = "lone"  # the family of a number that stands alone in brackets or a circle
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    row: int
+    start: int
+    end: int
+    family: str  # its word, or the shape of a bare number: "n.", "n)", "n.n"
+    number: tuple[int, ...]
+    label: str
+    named: bool = False
+    doubtful: bool = False  # might as well be a reference, so it must fit the sequence
+    letter: str = ""  # the "a" of "Q1(a)"
+
+    @property
+    def answers(self) -> bool:
+        return self.family == SOLUTION
+
+
+_FAMILIES = {
+    SOLUTION: r"(?:s[o0][l1I](?:uti[o0]n|n)?|answer|ans|explanation)\.?"
+    r"(?:\s+(?:to|of|for))?(?:\s*(?:problem|question|exercise|example|Q)\.?)?",
+    "problem": r"(?:(?:sample|practice|solved|review) )?pr[o0]b(?:[l1I]em)?|(?-i:P)(?=\.?\d)",
+    "example": r"(?:(?:worked|solved|numerical) )?(?:examp[l1I]e|ex)|illustration",
+    "exercise": r"exercise|task|quiz|item(?= \d)",
+    "question": r"questi[o0]n|ques|que|qn|qu|(?-i:Q)",
+    "mcq": r"mc[qo0]|nat(?= )|msq",
+}
+_WORDS = "|".join(f"(?P<{family}>{words})" for family, words in _FAMILIES.items())
+_DIGITS = r"(?:\d|(?-i:[lIO])(?=\d|[.-]\d)|(?<=[\d.])(?-i:[lO])(?![a-z]))"
+_NUMBER = rf"(?P<number>(?:(?-i:[A-Z])[.-]?(?=\d))??{_DIGITS}{{1,6}}(?:(?:\.|-| ?\. (?=\d+\s*$)){_DIGITS}{{1,5}}){{0,2}})"
+_LETTER = r"(?:[. ]{0,2}\((?P<bracketed>[a-h])\)|(?-i:(?P<attached>[a-h]))(?![a-z])\)?)?"
+_HEADING = rf"(?:{_WORDS})[\s.:#-]{{0,4}}(?:(?:no|number)\b[\s.:]{{0,3}})?{_NUMBER}(?!\d){_LETTER}"
+_NAMED = re.compile(rf"\s*[(\[]?{_HEADING}(?P<close>\s?[.:)\]]+(?!\d)-?|\s+-(?=\s))?", re.I)
+_NAMED_INSIDE = re.compile(rf"(?<![^\W\d]){_HEADING}(?P<close>[.:])?", re.I)
+_WORD_INSIDE = re.compile(
+    r"(?:MCQ|S[O0]L|PROBLEM|EXAMPLE|QUESTION|Problem|Example|Question|Q\.)\s?\d"
+)
+_BARE = re.compile(
+    r"\s*(?P<open>[(\[])?(?P<number>\d{1,6}(?:[.-]\d{1,4}){0,2})(?P<attached>[a-h](?=[.)]))?"
+    r"(?P<close>\s?[.)\]:](?!\d)\)?|(?=\t)|(?=\s+[A-Z(])|\s*$)"
+)
+_NUMBER_AND_ANSWER = re.compile(r"(?<![\w.])(?P<number>[\dOl][\dlIL]?\d?)\s?[.,]-?\s*(?=Ans\b)")
+_CIRCLED = re.compile(r"\s*([①-⑳])\s*")
+_CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\w{1,4}\s*$")
+_REFERENCE_GOES_ON = re.compile(r"\s*(?:[,;=×+/^_]|-\s*Q|(?:and|to|&) (?:Q|\d)|[a-z]{2,}\b(?!\)))")
+_CONTINUED = re.compile(r"\W*cont(?:inued|d|'d|\.)", re.IGNORECASE)
+_UNIT_FOLLOWS = re.compile(r"\s*(?:[kMG]?(?:N|Pa|W|J|Hz)|K|V|A|C|F)(?:$|[^\w\s]|\s+[^a-z])")
+_MISREAD_DIGITS = str.maketrans("lILO", "1110")
+
+
+def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
+    for index, row in enumerate(rows):
+        if _CONTENTS_ENTRY.search(row.plain[-40:]):
+            continue
+        previous = rows[index - 1] if index else None
+        first = _named(index, row, previous) or _bare(index, row)
+        if first:
+            yield first
+        yield from _inside(index, row, first.end if first else 0)
+
+
+def is_continuation(row: Row) -> bool:
+    """A heading printed again at the top of the next page: "Problem 4 (continued)"."""
+    found = _NAMED.match(row.plain) or _BARE.match(row.plain)
+    return bool(found and _CONTINUED.match(row.plain, found.end()) and len(row.words) < 40)
+
+
+def _named(index: int, row: Row, previous: Row | None) -> Candidate | None:
+    found = _NAMED.match(row.plain)
+    if not found:
+        return None
+    rest = row.plain[found.end() :]
+    word = found[0].strip(" ([")
+    if re.match(r"\s*[=×+/^_]", rest) or (found[SOLUTION] and _is_a_value(found, rest)):
+        return None
+    if re.match(r"[PQ]\d", word) and not found["close"] and not re.match(r"\s*$|\s+[A-Z(\[]", rest):
+        return None  # a symbol
+    wrapped = previous is not None and _runs_on(previous, row) and not word[:3].isupper()
+    doubtful = (
+        word[0].islower()
+        or wrapped
+        or (bool(_REFERENCE_GOES_ON.match(rest)) and not (row.emphasised or found["close"]))
+    )
+    if re.match(r"\s*(?:-|to)\s*Q", rest):
+        return None  # a range of questions
+    return _from_named(index, found, 0, doubtful)
+
+
+def _is_a_value(found: re.Match[str], rest: str) -> bool:
+    """ "Ans. 12" and "Solution: 3.5 kN" give a value; "Ans 12: (b)" is the answer to 12."""
+    between = found.string[found.end(SOLUTION) : found.start("number")]
+    if ":" in between:
+        return True
+    if found[SOLUTION].lower().rstrip(".") in ("ans", "answer"):
+        alone = not rest.strip() and found[SOLUTION].lower() == "answer"
+        return not (alone or (found["close"] and (rest.strip() or ":" in found["close"])))
+    return not found["close"] and bool(re.match(r"\s*[a-z%°]", rest) or _UNIT_FOLLOWS.match(rest))
+
+
+def _runs_on(previous: Row, row: Row) -> bool:
+    """Whether the row only goes on with a sentence that the line above left open."""
+    if row.after_blank or row.emphasised or ends_sentence(previous):
+        return False
+    return bool(
+        re.search(
+            r"\b(?:in|of|see|from|to|for|with|and|as|solve|repeat|rework)$", previous.words, re.I
+        )
+    )
+
+
+def _inside(index: int, row: Row, start: int) -> Iterator[Candidate]:
+    """Headings that a converter ran into the line before, or set beside another column."""
+    if "Ans" in row.plain:
+        for found in _NUMBER_AND_ANSWER.finditer(row.plain, start):
+            if ANSWER_MARK.match(row.plain, found.end()) and re.search(
+                r"^Ans\W*\(|^Ans:", row.plain[found.end() :]
+            ):
+                number = int(found["number"].translate(_MISREAD_DIGITS))
+                yield Candidate(index, found.start(), found.end(), "n.", (number,), str(number))
+    for hint in _WORD_INSIDE.finditer(row.plain, start):
+        found_inside = _NAMED_INSIDE.match(row.plain, hint.start())
+        before = row.plain[max(0, hint.start() - 12) : hint.start()]
+        if not found_inside or not before.strip():
+            continue
+        set_off = before.endswith(("  ", "\t")) or hint[0][:3].isupper() and hint[0][1] != "."
+        if set_off and not _REFERENCE_GOES_ON.match(row.plain, found_inside.end()):
+            yield _from_named(index, found_inside, found_inside.start(), doubtful=True)
+
+
+def _from_named(index: int, found: re.Match[str], start: int, doubtful: bool) -> Candidate:
+    family = next(name for name in _FAMILIES if found[name])
+    number, label = _number_and_label(found["number"])
+    letter = (found["bracketed"] or found["attached"] or "").lower()
+    end = found.end()
+    if found["bracketed"]:
+        end = found.start("bracketed") - 1  # the letter stays, as it may be that of a part
+    return Candidate(index, start, end, family, number, label, True, doubtful, letter)
+
+
+def _bare(index: int, row: Row) -> Candidate | None:
+    if circled := _CIRCLED.fullmatch(row.plain):
+        value = int(unicodedata.numeric(circled[1]))
+        return Candidate(index, 0, circled.end(), LONE, (value,), str(value))
+    found = _BARE.match(row.plain)
+    if not found or row.text.lstrip().startswith("$$"):
+        return None
+    number, label = _number_and_label(found["number"])
+    rest, close = row.plain[found.end() :], found["close"].strip()
+    if len(number) > 1:
+        if (
+            not (close or rest.strip() or row.emphasised)
+            or not number[0]
+            or _UNIT_FOLLOWS.match(rest)
+        ):
+            return None
+        family = "n-n" if "-" in label else "n.n"
+    elif found["open"]:
+        family = "(n)" if rest.strip() else LONE
+    elif close:
+        family = "n)" if close == ")" else "n."
+    elif (rest.startswith("\t") and rest.strip()) or row.emphasised:
+        family = "n."
+    elif re.match(r"\s+(?:[A-Z][a-z]+|An?) [a-z]|\s+\(a\)", rest):
+        family = "n"
+    else:
+        return None
+    if re.match(r"\s*[=×+/^]", rest):
+        return None
+    return Candidate(index, 0, found.end(), family, number, label, letter=found["attached"] or "")
+
+
+def _number_and_label(printed: str) -> tuple[tuple[int, ...], str]:
+    prefix = printed[0] if printed[0].isalpha() and printed[0] not in "lIO" else ""
+    digits = printed[len(prefix) :].translate(_MISREAD_DIGITS).replace(" ", "")
+    number = tuple(int(part) for part in re.findall(r"\d+", digits))
+    return number, prefix + (str(number[0]) if digits.isdecimal() else digits)

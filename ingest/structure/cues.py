@@ -1,0 +1,133 @@
+"""What a single line gives away: working, a question, the start of a solution, an answer."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from ingest.structure.rows import Row
+
+_RELATION = re.compile(r"(?<![<>!])=(?!>)|[≈≅≃]|\\(?:approx|cong|simeq)\b")
+_POWER_OF_TEN = re.compile(
+    r"(?:\\times|\\cdot|[×xX*·])(?:\s|\\,)*\{?10\}?\s*(?:\^|[⁻⁰¹²³⁴-⁹]|<sup>)"
+)
+_CLAUSE_END = re.compile(r"[,;:.]\s|\$|\\q?quad|(?<![\\{\w])[A-Za-z]{4,}\s")
+_DIGIT = re.compile(r"\d")
+_FREE_NUMBER = re.compile(r"(?<![\w^.])(?<![_^]\{)(?<![_^]\{-)\d|(?<=\\times)\d|(?<=\dx)\d")
+_CONTINUED = re.compile(r"[\s$&]*(?:=|≈|\\approx)")
+_ENDS_IN_SYMBOL = re.compile(r"\d\s*[A-Za-z/°%]*\s+[^\W\d]\w{0,3}\s*$")
+
+_ASKING_VERBS = (
+    "find|determine|calculate|compute|estimate|evaluate|derive|show that|prove|design|obtain|"
+    "explain|define|describe|state|write|draw|sketch|compare|discuss|list|name|select|choose|"
+    "identify|match|convert|express|solve|verify|specify|suggest|locate|plot|work out|"
+    "distinguish|differentiate|predict|deduce|what|which|how|why"
+)
+_ASK = re.compile(
+    rf"(?:^|[.,;:)]\s|\t|\b(?:then|hence|also|and) )\s*(?:{_ASKING_VERBS})\b"
+    r"|(?<![=\s])\s?\?(?:\s|$)|_{3,}",
+    re.IGNORECASE,
+)
+_OPENS_ASKING = re.compile(rf"\s*(?:{_ASKING_VERBS}|is|does|will|can|check|if|when)\b", re.I)
+_GIVEN = re.compile(r"\s*(?:given(?: data| that)?|data(?: given)?|known)\s*(?:[:,-]|$)", re.I)
+
+_SOLUTION_WORD = r"s[o0][l1I](?:uti[o0]n|n|\^\{?n\}?)?|so[lt](?=:)"
+SOLUTION_MARK = re.compile(
+    rf"\s*(?:(?:detailed|worked|model|suggested) )?"
+    rf"(?:{_SOLUTION_WORD}|explanation|exp(?=[:.])|working|strategy|model answer|rationale)"
+    r"\}?(?:\s*[:.][-\s:}]*|\s*$|\s+-\s|\t| (?=for \(\w\))|\s{2,}|(?-i: (?=[A-Z(])))",
+    re.IGNORECASE,
+)
+_INLINE_SOLUTION_MARK = re.compile(
+    r"(?<=\s)(?:Sol(?:ution|n)?\s*:|Sol\.|SOLUTION\b|Explanation\s*:)\s*"
+)
+ANSWER_MARK = re.compile(
+    r"\s*[(\[]?(?:the )?(?:(?:correct|final|right|official) )?"
+    r"(?:ans(?:wers?)?(?: key)?|(?<=t )(?:option|choice)|key(?=\s*:))(?![a-z])"
+    r"(?:\s*(?:is\b|[:.=)\]]|-(?![\d.]))[\s:.]*(?:-\s)?|\s*$|\t|\s*(?=[(\[])|\s+(?=[-\d]|[A-E]\b))",
+    re.IGNORECASE,
+)
+_FIGURE = re.compile(r"\s*(?:!\[[^\]]*\]\([^)]*\)|<img\b[^>]*>)\s*")
+_RULE = re.compile(r"[\s|:]*(?:[-*_=][\s|:]*){3,}")
+_MAX_CLAUSE = 400  # characters before an equals sign that are searched for a number
+
+
+def is_working(row: Row) -> bool:
+    """Whether the line claims that one number, or a calculation, equals another."""
+    return _is_working(row.text)
+
+
+@lru_cache(maxsize=4096)
+def _is_working(text: str) -> bool:
+    sides = _RELATION.split(text)
+    if len(sides) < 2:
+        return False
+    if _CONTINUED.match(text):
+        return bool(_DIGIT.search(text))
+    for left, right in zip(sides, sides[1:], strict=False):
+        clause = _CLAUSE_END.split(left[-_MAX_CLAUSE:])[-1]
+        if _FREE_NUMBER.search(clause) and _DIGIT.search(right) and not _lists_data(clause):
+            return True
+    return False
+
+
+def _lists_data(clause: str) -> bool:
+    """In "d = 20 mm L = 3 m" the text between the signs is a value and the next name."""
+    value = _POWER_OF_TEN.split(clause)[0]
+    return (
+        bool(_ENDS_IN_SYMBOL.search(clause))
+        and len(clause.split()) > 2
+        and (len(_FREE_NUMBER.findall(value)) == 1)
+    )
+
+
+def has_equation(row: Row) -> bool:
+    return bool(_RELATION.search(row.text))
+
+
+def asks(row: Row) -> bool:
+    return bool(_ASK.search(row.plain))
+
+
+def opens_asking(row: Row) -> bool:
+    return bool(_OPENS_ASKING.match(row.plain))
+
+
+def opens_with_given(row: Row) -> bool:
+    return bool(_GIVEN.match(row.plain))
+
+
+def solution_mark(row: Row) -> tuple[int, int] | None:
+    """Where "Solution:" stands on the line."""
+    found = SOLUTION_MARK.match(row.plain)
+    if found and (
+        found[0].lstrip()[0].isupper() or ":" in found[0] or not row.plain[found.end() :]
+    ):
+        return found.span()
+    found = _INLINE_SOLUTION_MARK.search(row.plain)
+    return found.span() if found else None
+
+
+def is_figure(row: Row) -> bool:
+    return bool(_FIGURE.fullmatch(row.text))
+
+
+def is_rule(row: Row) -> bool:
+    """A horizontal rule, or the line under a table's heading."""
+    return bool(_RULE.fullmatch(row.text))
+
+
+def ends_sentence(row: Row) -> bool:
+    return row.words.endswith((".", "?", "!", ":", ")", "]"))
+
+
+def first_words(rows: Sequence[Row], count: int) -> list[Row]:
+    """The leading rows that hold about ``count`` words."""
+    taken = []
+    for row in rows:
+        if count <= 0:
+            break
+        taken.append(row)
+        count -= len(row.plain.split())
+    return taken

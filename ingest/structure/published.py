@@ -1,0 +1,138 @@
+"""The published answer, wherever in a problem it is printed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bank.answers import parse_answer
+from bank.model import AnswerKind
+from ingest.structure import cues
+from ingest.structure.rows import Row, present
+
+_CHOICE = r"(?:\(\s?[A-Ha-h1-6¢]\s?\)|(?-i:[A-H])\b\)?)"
+_CHOICES = rf"(?P<value>{_CHOICE}(?:\s*(?:,|&|and)\s*{_CHOICE})*)"
+_VERDICT = re.compile(
+    rf"(?:\b(?:opti[o0]ns?|choices?)\s*|(?=\()){_CHOICES}\s*(?:is|are)\s*(?:the\s+)?"
+    r"(?:correct|right|answer)(?: (?:answer|option|choice|one))?\.?",
+    re.IGNORECASE,
+)
+_VERDICT_AFTER = re.compile(
+    rf"\b(?:(?:correct|right) (?:option|choice|answer)s?|the answer)\s*(?:is|are|:)\s*:?\s*(?:option\s*)?{_CHOICES}(?![\w=]| =)\.?",
+    re.IGNORECASE,
+)
+_LEADING_CHOICE = re.compile(rf"\s*(?:option\s*)?{_CHOICES}(?:\s*[.:]|\s*$|(?<=\))\s)", re.I)
+_INLINE_ANSWER = re.compile(
+    r"(?<=[\s.?])[(\[]?(?:Ans(?:wer)?|ANS(?:WER)?)\s*[:.]-?\s*(?=[^\s)\]}])"
+)
+_ANSWER_TAG = re.compile(
+    r"[\s.(\[]*(?:\\text\w*\{)?\s*\b(?:Ans(?:wer)?\b[.\s)\]}]*|[◄◀]\s*)$|\s*[◄◀]\s*$"
+)
+_MAX_ANSWER_WORDS = 14
+
+
+@dataclass(frozen=True, slots=True)
+class AnswerLine:
+    """An answer found at ``index``, with what shares its row."""
+
+    index: int
+    value: Row
+    before: Row | None = None
+    after: Row | None = None
+    rows: int = 1
+
+    def rest(self, rows: Sequence[Row]) -> tuple[list[Row], list[Row]]:
+        """The other rows, before the answer and after it."""
+        return (
+            [*rows[: self.index], *present(self.before)],
+            [*present(self.after), *rows[self.index + self.rows :]],
+        )
+
+
+def find_answer_line(rows: Sequence[Row]) -> AnswerLine | None:
+    """The one line such as "Ans: (b)". Several are the answers to parts, and stay where they are."""
+    found = [line for index in range(len(rows)) if (line := _answer_at(rows, index))]
+    if len(found) > 1 and not names_option(found[0].value):
+        return None
+    return found[0] if found else None
+
+
+def find_answer_in_solution(rows: Sequence[Row], has_options: bool) -> Row | None:
+    """The answer that a sentence of the solution names, or its one result tagged "Ans."."""
+    if has_options and rows:
+        opening = _LEADING_CHOICE.match(rows[0].plain)
+        if opening and not any(re.match(r"\s*\(b\)", row.plain) for row in rows[1:]):
+            return rows[0].cut(*opening.span("value"))
+    for row in reversed(rows):
+        if found := _VERDICT.search(row.plain) or _VERDICT_AFTER.search(row.plain):
+            if has_options or "opti" in found[0].lower():
+                return row.cut(*found.span("value"))
+    tagged = [
+        (row, tag)
+        for row in rows
+        if (tag := _ANSWER_TAG.search(row.plain, max(0, len(row.plain) - 40)))
+    ]
+    if len(tagged) == 1 and "=" in tagged[0][0].plain:
+        row, tag = tagged[0]
+        value = row.cut(row.plain.rindex("=") + 1, tag.start())
+        if value and parse_answer(value.line).kind is AnswerKind.NUMBER:
+            return value
+    return None
+
+
+def names_option(value: Row) -> bool:
+    return parse_answer(value.line, "ABCD").kind is AnswerKind.LETTERS
+
+
+def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
+    row = rows[index]
+    if verdict := _VERDICT.match(row.plain, len(row.plain) - len(row.plain.lstrip())):
+        value = row.cut(*verdict.span("value"))
+        return AnswerLine(index, value, after=row.cut(verdict.end())) if value else None
+    mark = cues.ANSWER_MARK.match(row.plain) or _INLINE_ANSWER.search(row.plain)
+    if not mark:
+        return None
+    before = row.cut(0, mark.start())
+    end = len(row.plain.rstrip())
+    if (
+        mark[0].lstrip()[:1] in "(["
+        and row.plain[end - 1] in ")]"
+        and not re.search(r"[)\]]", mark[0])
+    ):
+        end -= 1
+    value = row.cut(mark.end(), end)
+    if value is None:
+        below = rows[index + 1] if index + 1 < len(rows) else None
+        if below and not before and _stands_alone(below, last=index + 2 == len(rows)):
+            return AnswerLine(index, below, rows=2)
+        return None
+    choice = _LEADING_CHOICE.match(value.plain)
+    rest = value.cut(choice.end()) if choice else None
+    if (
+        choice
+        and rest
+        and (cues.has_equation(rest) or cues.solution_mark(rest) or not _is_short(rest))
+    ):
+        letter = value.cut(*choice.span("value"))
+        opens_part = choice["value"] == "(a)" and any("(b)" in r.plain for r in rows[index:])
+        return AnswerLine(index, letter, before, rest) if letter and not opens_part else None
+    if not _is_short(value) or cues.is_working(value):
+        return None
+    goes_on = index + 1 < len(rows) and not cues.solution_mark(rows[index + 1])
+    if goes_on and not choice and (cues.has_equation(value) or _is_prose(value)):
+        return None  # "Ans: Let d = 20 mm" opens the solution
+    return AnswerLine(index, value, before)
+
+
+def _stands_alone(row: Row, last: bool) -> bool:
+    kind = parse_answer(row.line).kind
+    return kind is AnswerKind.LETTERS or (last and kind is not AnswerKind.EXPRESSION)
+
+
+def _is_short(row: Row) -> bool:
+    return len(row.plain.split()) <= _MAX_ANSWER_WORDS
+
+
+def _is_prose(value: Row) -> bool:
+    return parse_answer(value.line, "ABCD").kind is AnswerKind.EXPRESSION and "$" not in value.text

@@ -1,0 +1,145 @@
+"""Lines with their markup blanked out, so that a match points into the line as printed."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from bank.source import Line
+
+_MARKUP = re.compile(
+    r"^(?:\s*(?:#{1,6}(?!\d)|[-+>](?=\s)|[●•▪■◆►➢]))+"
+    r"|[*$]+|</?(?:b|u|i|strong|em|br ?/?)>|^_{1,2}(?=[^\W_])|(?<=[\w.:])_{1,2}(?= |$)(?<!___)"
+    r"|\\(?:text(?:bf|it|rm)?|math(?:rm|bf))\{(?=[ (]*[A-Za-z]+[ .:)]*\})|\\q?quad|\\(?=[ .)])"
+)
+_TABLE_ROW = re.compile(r"\s*(?:- )?\|.*\|\s*$")
+_LOOK_ALIKES = dict(zip("АВСЕасеіΑΒ–—−‐‑\u200b\ufeff\f", "ABCEaceiAB-----   ", strict=True))
+_DOLLAR = re.compile(r"(?<!\\)\$+")
+_LEFT_OVER_START = re.compile(r"(?:\s|\*\*(?![^*]+\*\*)|\*\*(?=\s)|</\w+>|\|(?=\s))*")
+_LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<)*")  # matched on the reversed text
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A line that is not blank. ``plain`` has the length of ``line.text``."""
+
+    line: Line
+    plain: str
+    after_blank: bool = False
+
+    @property
+    def text(self) -> str:
+        return self.line.text
+
+    @property
+    def words(self) -> str:
+        return self.plain.strip()
+
+    @property
+    def emphasised(self) -> bool:
+        return self.text.lstrip(" -").startswith(("#", "**", "<b>", "__"))
+
+    def cut(self, start: int, end: int | None = None) -> Row | None:
+        """That stretch without stray markup at its ends, or None if it prints nothing."""
+        text = self.text
+        stop = len(text) if end is None else end
+        if not self.plain[start:stop].strip():
+            return None
+        if start > 0:
+            start = _after_left_overs(text, start, stop)
+        stop = _before_left_overs(text, start, stop)
+        if start >= stop:
+            return None
+        line = _with_maths_closed(self.line, start, stop)
+        return Row(line, mask(line.text), self.after_blank and start == 0)
+
+
+def lines_to_rows(lines: Iterable[Line]) -> list[Row]:
+    rows = []
+    after_blank = True
+    for line in lines:
+        blank = not line.text.strip()
+        if not blank:
+            rows.append(Row(line, mask(line.text), after_blank))
+        after_blank = blank
+    return rows
+
+
+def mask(text: str) -> str:
+    """Blank the markup, and put plain characters for full-width and look-alike ones."""
+    if not text.isascii():
+        text = "".join(map(_plain_character, text))
+    if "|" in text and _TABLE_ROW.match(text):
+        text = text.replace("|", "\t")
+    return _MARKUP.sub(lambda found: " " * len(found[0]), text)
+
+
+def join_rows(rows: Sequence[Row]) -> Line:
+    """Wrapped lines as one, which stands where the first does."""
+    first = rows[0].line
+    if len(rows) == 1:
+        return first
+    text, readings = first.text.rstrip(), list(first.readings)
+    for row in rows[1:]:
+        line = row.line.cut(len(row.text) - len(row.text.lstrip()), len(row.text.rstrip()))
+        shift = len(text) + 1
+        readings += [replace(r, start=r.start + shift, end=r.end + shift) for r in line.readings]
+        text += " " + line.text
+    doubt = next((row.line.doubt for row in rows if row.line.doubt), None)
+    return replace(first, text=text, readings=tuple(readings), doubt=doubt)
+
+
+def present(*rows: Row | None) -> list[Row]:
+    return [row for row in rows if row is not None]
+
+
+@cache
+def _plain_character(character: str) -> str:
+    if character in _LOOK_ALIKES:
+        return _LOOK_ALIKES[character]
+    if unicodedata.category(character) == "No":  # ² and ② are not the digit 2
+        return character
+    plain = unicodedata.normalize("NFKC", character)
+    return plain if len(plain) == 1 else character
+
+
+def _after_left_overs(text: str, start: int, stop: int) -> int:
+    if text.count("**", 0, start) % 2 and text.startswith("**", start):
+        start += 2
+    found = _LEFT_OVER_START.match(text, start, stop)
+    start = found.end() if found else start
+    if text.startswith("$", start) and _inside_maths(text, start):
+        return _after_left_overs(text, start + len(_open_dollars(text, start)), stop)
+    return start
+
+
+def _before_left_overs(text: str, start: int, stop: int) -> int:
+    found = _LEFT_OVER_END.match(text[start:stop][::-1])
+    stop -= found.end() if found else 0
+    if text.endswith("**", start, stop) and text.count("**", start, stop) % 2:
+        stop = start + len(text[start : stop - 2].rstrip())
+    if stop < len(text) and text.endswith("$", start, stop) and _inside_maths(text, stop):
+        stop = start + len(text[start:stop].rstrip("$ "))
+    return stop
+
+
+def _open_dollars(text: str, position: int) -> str:
+    """The delimiter of the maths that is open at ``position`` and closes on this line."""
+    before: list[str] = _DOLLAR.findall(text, 0, position)
+    return before[-1] if len(before) % 2 and "$" in text[position:] else ""
+
+
+def _inside_maths(text: str, position: int) -> bool:
+    return bool(_open_dollars(text, position))
+
+
+def _with_maths_closed(line: Line, start: int, stop: int) -> Line:
+    """A cut through maths gets its dollar signs back; the other characters keep their columns."""
+    if "$" not in line.text:
+        return line.cut(start, stop)
+    opening, closing = _open_dollars(line.text, start), _open_dollars(line.text, stop)
+    piece = line.cut(start - len(opening), stop)
+    return replace(piece, text=opening + piece.text[len(opening) :] + closing)
