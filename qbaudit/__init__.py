@@ -1,1 +1,8 @@
-"""Audit solution manuals and question banks."""
+"""Audit solution manuals and question banks. The public API is what this module exports."""
+
+from bank.errors import QbauditError
+from qbaudit.api import check, read
+from reports.records import Finding, Problem, Report
+
+__version__ = "0.1.0"
+__all__ = ["Finding", "Problem", "QbauditError", "Report", "check", "read"]

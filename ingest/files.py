@@ -1,0 +1,109 @@
+"""Which files a run covers, and what kind each one is."""
+
+from __future__ import annotations
+
+import os
+import re
+import stat
+from collections.abc import Callable, Iterable, Iterator
+from enum import StrEnum
+from pathlib import Path
+
+from bank.errors import InputError
+
+
+class Kind(StrEnum):
+    TEXT = "text"
+    PDF = "PDF"
+    IMAGE = "image"
+
+
+KIND_BY_SUFFIX = {
+    **dict.fromkeys((".md", ".markdown", ".mmd", ".txt", ".text"), Kind.TEXT),
+    ".pdf": Kind.PDF,
+    **dict.fromkeys((".png", ".jpg", ".jpeg", ".tif", ".tiff"), Kind.IMAGE),
+}
+_PDF_SIGNATURE = re.compile(rb"%PDF-\d")
+_IMAGE_SIGNATURES = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+_HEAD_BYTES = 1024  # a PDF's signature may stand anywhere within them
+# A folder's own notes, as a repository of manuscripts has them.
+_NOT_MANUSCRIPTS = {"readme", "license", "licence", "changelog", "contributing", "requirements"}
+
+
+def kind_of(path: Path) -> Kind:
+    """By content first, since a scanner's JPEG is often named ``.pdf`` or has no suffix."""
+    head = _head(path)
+    named = KIND_BY_SUFFIX.get(path.suffix.lower())
+    if head.startswith(_IMAGE_SIGNATURES):
+        return Kind.IMAGE
+    if (_PDF_SIGNATURE.search if named is Kind.PDF else _PDF_SIGNATURE.match)(head):
+        return Kind.PDF
+    if named is Kind.PDF:
+        raise InputError(str(path), "not a PDF, though it is named like one")
+    if named is Kind.IMAGE:
+        raise InputError(str(path), "not a PNG, JPEG or TIFF image, though it is named like one")
+    if named is None and (path.suffix or b"\0" in head):
+        known = "PDF, PNG, JPEG, TIFF, Markdown, text or a bank"
+        raise InputError(str(path), f"not a kind of file that qbaudit reads ({known})")
+    return Kind.TEXT
+
+
+def _head(path: Path) -> bytes:
+    try:
+        mode = path.stat().st_mode
+        if not stat.S_ISREG(mode):
+            cause = "a folder, not a file" if stat.S_ISDIR(mode) else "not a regular file"
+            raise InputError(str(path), cause)
+        with path.open("rb") as file:
+            head = file.read(_HEAD_BYTES)
+    except OSError as error:
+        raise unreadable(path, error) from error
+    if not head:
+        raise InputError(str(path), "the file is empty")
+    return head
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    missing = isinstance(error, FileNotFoundError)
+    return InputError(str(path), "no such file" if missing else (error.strerror or "").lower())
+
+
+def find_inputs(
+    paths: Iterable[Path], is_bank: Callable[[Path], bool], but_not: Iterable[Path] = ()
+) -> Iterator[Path | InputError]:
+    """Each document and bank that the paths name or hold: once, and chapter 2 before 10."""
+    seen = {os.path.realpath(path) for path in but_not}
+    for given in paths:
+        found = list(_walk(given, is_bank)) if os.path.isdir(given) else [given]  # noqa: PTH112
+        if not found:
+            yield InputError(str(given), "the folder holds no document and no bank")
+        for path in found:
+            if isinstance(path, InputError):
+                yield path
+            elif (real := os.path.realpath(path)) not in seen:
+                seen.add(real)
+                yield path
+
+
+def _walk(folder: Path, is_bank: Callable[[Path], bool]) -> Iterator[Path | InputError]:
+    try:
+        if is_bank(folder):
+            yield folder
+            return
+        entries = sorted(folder.iterdir(), key=_natural_order)
+    except OSError as error:
+        yield unreadable(folder, error)
+        return
+    for entry in entries:
+        if entry.name.startswith((".", "~$")):
+            continue
+        if entry.is_dir():
+            if not entry.is_symlink():
+                yield from _walk(entry, is_bank)
+        elif entry.suffix.lower() in KIND_BY_SUFFIX and entry.stem.lower() not in _NOT_MANUSCRIPTS:
+            yield entry
+
+
+def _natural_order(path: Path) -> tuple[list[tuple[str, int]], str]:
+    pieces = re.findall(r"([^0-9]*)([0-9]*)", path.name.casefold())
+    return [(text, int(digits or -1)) for text, digits in pieces], path.name

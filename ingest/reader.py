@@ -1,0 +1,171 @@
+"""Files to transcripts: the right reader for each file, and its pages spread over the pool."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from bank.errors import InputError
+from bank.source import Line, Reading, Transcript, Unread
+from ingest.cache import IMAGE_READER, PAGE_READER, Cache, content_digest
+from ingest.files import Kind, kind_of, unreadable
+from ingest.options import ReadOptions
+from ingest.page_tasks import PageResult, PageTask, RereadTask, draw_page, read_page, reread_page
+from ingest.paged import PagedFile
+from ingest.pool import Failure, Pool
+
+T = TypeVar("T")
+
+# Told what is being done, how many units of it are finished, and how many there are.
+Progress = Callable[[str, int, int], None]
+# The numbers to read again, by the file and page that they stand on, then by line.
+Wanted = Mapping[tuple[str, int], Mapping[Line, Sequence[Reading]]]
+
+
+class Reader:
+    def __init__(self, pool: Pool, options: ReadOptions, progress: Progress) -> None:
+        self._pool = pool
+        self._options = options
+        self._progress = progress
+        self._first_pages: dict[str, PageTask] = {}
+
+    def transcripts(self, paths: Sequence[Path]) -> Iterator[Transcript | InputError]:
+        """One result for each path. Pages are queued across files, so no core waits for a file."""
+        plans = [self._plan(path, select=True) for path in paths]
+        tasks = [task for plan in plans if isinstance(plan, list) for task in plan]
+        results = self._run("Reading pages", read_page, tasks)
+        for path, plan in zip(paths, plans, strict=True):
+            yield self._carry_out(path, plan, results)
+
+    def whole_transcript(self, path: Path) -> Transcript:
+        """All of one file, whatever pages were selected. Raises InputError."""
+        plan = self._plan(path, select=False)
+        tasks = plan if isinstance(plan, list) else []
+        transcript = self._carry_out(path, plan, self._run("Reading pages", read_page, tasks))
+        if isinstance(transcript, InputError):
+            raise transcript
+        return transcript
+
+    def reread(self, wanted: Wanted) -> Iterator[tuple[str, tuple[Line, ...]]]:
+        """Each page's file, and its lines with second readings.
+
+        A page that fails is left out: its numbers stay unconfirmed, which its findings then say.
+        """
+        places = [place for place in wanted if place[0] in self._first_pages]
+        tasks = [
+            RereadTask(
+                replace(self._first_pages[source], number=number),
+                tuple(wanted[source, number]),
+                tuple(itertools.chain.from_iterable(wanted[source, number].values())),
+            )
+            for source, number in places
+        ]
+        results = self._run("Rereading numbers", reread_page, tasks)
+        for (source, _), result in zip(places, results, strict=True):
+            if not isinstance(result, Failure):
+                yield source, result.lines
+
+    def draw(self, path: Path, folder: Path) -> tuple[Unread, ...]:
+        """Write a picture of each page's detected structure. Returns the pages that failed."""
+        plan = self._plan(path, select=True)
+        if not isinstance(plan, list):
+            raise plan or InputError(str(path), "a text file has no pages to draw")
+        folder.mkdir(parents=True, exist_ok=True)
+        tasks = [(page, folder / f"{path.stem}-{page.number}.png") for page in plan]
+        results = self._pool.map(draw_page, tasks, self._options.page_timeout)
+        counted = self._counted("Drawing pages", results, len(tasks))
+        return tuple(
+            Unread(str(path), f"not drawn: {result.cause}", page.number)
+            for page, result in zip(plan, counted, strict=True)
+            if isinstance(result, Failure)
+        )
+
+    def _plan(self, path: Path, select: bool) -> list[PageTask] | InputError | None:
+        """A task for each page; None for a text file."""
+        try:
+            kind = kind_of(path)
+            if kind is Kind.TEXT:
+                return None
+            file = PagedFile(path, kind)
+            count, digest = file.count_pages(), content_digest(path)
+        except InputError as error:
+            return error
+        except OSError as error:
+            return unreadable(path, error)
+        options = self._options
+        pages = options.pages if select else None
+        numbers = [n for n in range(1, count + 1) if pages is None or n in pages]
+        if not numbers:
+            return InputError(str(path), f"none of the chosen pages is there; its last is {count}")
+        first = PageTask(file, digest, 1, options.engine, options.lang, *self._caches)
+        self._first_pages[str(path)] = first
+        return [replace(first, number=number) for number in numbers]
+
+    @functools.cached_property
+    def _caches(self) -> tuple[Cache, Cache]:
+        if not self._options.use_cache:
+            return Cache(), Cache()
+        return Cache.open(IMAGE_READER), Cache.open(PAGE_READER)
+
+    def _run(
+        self, doing: str, function: Callable[[T], PageResult], tasks: Sequence[T]
+    ) -> Iterator[PageResult | Failure]:
+        results = self._pool.map(function, tasks, self._options.page_timeout, self._recall)
+        return self._counted(doing, results, len(tasks))
+
+    def _recall(self, task: object) -> PageResult | None:
+        assert isinstance(task, PageTask | RereadTask)
+        return self._caches[1].load(PageResult, *task.key)
+
+    def _counted(self, doing: str, results: Iterable[T], total: int) -> Iterator[T]:
+        if total:
+            self._progress(doing, 0, total)
+        for done, result in enumerate(results, 1):
+            self._progress(doing, done, total)
+            yield result
+
+    @staticmethod
+    def _carry_out(
+        path: Path,
+        plan: list[PageTask] | InputError | None,
+        results: Iterator[PageResult | Failure],
+    ) -> Transcript | InputError:
+        if plan is None:
+            return _read_text_file(path)
+        if isinstance(plan, InputError):
+            return plan
+        return _join_pages(str(path), {task.number: next(results) for task in plan})
+
+
+def _read_text_file(path: Path) -> Transcript | InputError:
+    from ingest.text import read_text
+
+    try:
+        return read_text(path, str(path))
+    except InputError as error:
+        return error
+    except OSError as error:
+        return unreadable(path, error)
+
+
+def _join_pages(source: str, pages: Mapping[int, PageResult | Failure]) -> Transcript | InputError:
+    from ingest.layout import drop_running_lines
+
+    read = [page for page in pages.values() if isinstance(page, PageResult)]
+    unread = tuple(
+        Unread(source, cause, number) for number, page in pages.items() if (cause := _loss(page))
+    )
+    if not read:
+        return InputError(source, f"no page could be read: {unread[0].cause}")
+    readers = tuple(dict.fromkeys(name for page in read for name in page.readers))
+    return Transcript(source, drop_running_lines([page.lines for page in read]), unread, readers)
+
+
+def _loss(page: PageResult | Failure) -> str | None:
+    if isinstance(page, Failure):
+        return page.cause
+    return "some of its writing is unreadable (handwriting?)" if page.illegible else None

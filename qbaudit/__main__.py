@@ -1,0 +1,7 @@
+"""``python -m qbaudit`` is the ``qbaudit`` command."""
+
+import sys
+
+from qbaudit.cli import main
+
+sys.exit(main())

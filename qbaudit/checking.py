@@ -1,0 +1,89 @@
+"""Problems to results: here for a few, in batches over the pool for many."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from checkers.settings import Settings
+
+from bank.errors import QbauditError
+from bank.findings import Abstention, Finding, ProblemResult
+from bank.model import Document, Problem
+from ingest.pool import Failure, Pool
+from ingest.reader import Progress
+from ingest.worker import describe
+
+BATCH_SIZE = 50
+BATCH_TIMEOUT = 600.0
+# A worker takes a second or two to import SymPy and Pint, which fewer problems do not repay.
+FEWEST_PROBLEMS_FOR_THE_POOL = 400
+
+
+@dataclass(frozen=True, slots=True)
+class Batch:
+    source: str
+    problems: tuple[Problem, ...]
+    settings: Settings
+
+
+class Checker:
+    def __init__(self, pool: Pool, settings: Settings, progress: Progress) -> None:
+        self._pool = pool
+        self._settings = settings
+        self._progress = progress
+
+    def check(self, documents: Sequence[Document]) -> Iterator[tuple[ProblemResult, ...]]:
+        """The results of each document, one for each of its problems."""
+        plans = [self.batches(document) for document in documents]
+        results = self.check_batches([batch for plan in plans for batch in plan])
+        for plan in plans:
+            yield tuple(result for _ in plan for result in next(results))
+
+    def batches(self, document: Document, size: int = BATCH_SIZE) -> list[Batch]:
+        return _batches(document, size, self._settings)
+
+    def check_batches(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
+        total, done = sum(len(batch.problems) for batch in batches), 0
+        outcomes: Iterator[tuple[ProblemResult, ...] | Failure] = map(check_batch, batches)
+        if total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1:
+            outcomes = self._pool.map(check_batch, batches, BATCH_TIMEOUT)
+        for batch, outcome in zip(batches, outcomes, strict=True):
+            done += len(batch.problems)
+            self._progress("Checking problems", done, total)
+            yield _unchecked(batch, outcome.cause) if isinstance(outcome, Failure) else outcome
+
+    def check_across(self, documents: Sequence[Document]) -> tuple[Finding, ...]:
+        from checkers.engine import check_collection
+
+        return check_collection(documents)
+
+
+def check_batch(batch: Batch) -> tuple[ProblemResult, ...]:
+    """A fault in a rule leaves only the problem that met it unchecked, with the reason."""
+    from checkers.engine import check_problems
+
+    try:
+        return check_problems(batch.source, batch.problems, batch.settings)
+    except Exception as error:
+        if isinstance(error, QbauditError) or os.environ.get("QBAUDIT_DEBUG"):
+            raise
+        smaller = _batches(Document(batch.source, batch.problems), 1, batch.settings)
+        if len(smaller) == 1:
+            return _unchecked(batch, describe(error))
+        return tuple(result for part in smaller for result in check_batch(part))
+
+
+def _batches(document: Document, size: int, settings: Settings) -> list[Batch]:
+    from checkers.engine import batches
+
+    return [Batch(document.source, problems, settings) for problems in batches(document, size)]
+
+
+def _unchecked(batch: Batch, cause: str) -> tuple[ProblemResult, ...]:
+    reason = f"the check failed: {cause}"
+    return tuple(
+        ProblemResult(batch.source, problem, (), 0, (), Abstention(reason), reason)
+        for problem in batch.problems
+    )

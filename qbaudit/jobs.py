@@ -1,0 +1,114 @@
+"""The three things that qbaudit does with files, for the command line and the API alike."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from bank.errors import InputError, QbauditError
+from bank.source import Transcript, Unread
+from ingest.options import (
+    DEFAULT_LANG,
+    DEFAULT_PAGE_TIMEOUT,
+    PageSelection,
+    ReadOptions,
+    choose_engine,
+)
+from ingest.pool import Pool, usable_cores
+from ingest.reader import Progress, Reader
+from qbaudit import __version__
+from reports.review import Gate, Review, RulePage, review_audit
+
+if TYPE_CHECKING:
+    from bank.store import BankUpdate
+    from checkers.settings import Settings
+
+    from qbaudit.config import Config
+    from reports.baseline import Entry
+
+
+def no_progress(doing: str, done: int, total: int) -> None:
+    """For callers that show none."""
+
+
+@dataclass(frozen=True, slots=True)
+class Choices:
+    """How to read, as the user put it."""
+
+    key: Path | None = None
+    pages: str | None = None
+    ocr: str | None = None
+    lang: str = DEFAULT_LANG
+    jobs: int | None = None
+    cache: bool = True
+    page_timeout: float = DEFAULT_PAGE_TIMEOUT
+    progress: Progress = no_progress
+
+    @contextlib.contextmanager
+    def open(self) -> Iterator[tuple[Pool, Reader]]:
+        if self.jobs is not None and self.jobs < 1:
+            raise QbauditError(f"the number of jobs must be 1 or more, not {self.jobs}")
+        pages = None if self.pages is None else PageSelection.parse(self.pages)
+        engine = choose_engine(self.ocr, self.lang)
+        options = ReadOptions(pages, engine, self.lang, self.cache, self.page_timeout)
+        with Pool(self.jobs or usable_cores()) as pool:
+            yield pool, Reader(pool, options, self.progress)
+
+
+def check_files(
+    paths: Sequence[Path], choices: Choices, config: Config, baseline: Sequence[Entry] = ()
+) -> Review:
+    from checkers.registry import all_rules
+
+    from qbaudit.pipeline import Pipeline
+
+    with choices.open() as (pool, reader):
+        pipeline = Pipeline(pool, reader, config.settings, choices.progress)
+        inputs = pipeline.load(paths, choices.key)
+        audit = config.apply(pipeline.audit(inputs))
+    return replace(
+        review_audit(audit, baseline, whole=choices.pages is None and inputs.whole),
+        gate=Gate(config.fail_on, config.min_coverage),
+        rules={rule.name: RulePage(rule.summary, rule.page) for rule in all_rules()},
+        version=__version__,
+    )
+
+
+def ingest_files(
+    paths: Sequence[Path], bank: Path, choices: Choices, settings: Settings
+) -> tuple[BankUpdate, tuple[Unread, ...]]:
+    """What changed in the bank, and what could not be read."""
+    from bank.store import update_bank
+
+    from qbaudit.pipeline import Pipeline
+
+    if bank.exists() and not bank.is_dir():
+        raise InputError(str(bank), "a bank is a folder, and this is a file")
+    with choices.open() as (pool, reader):
+        pipeline = Pipeline(pool, reader, settings, choices.progress)
+        inputs = pipeline.load(paths, choices.key, but_not=bank)
+        documents = tuple(pipeline.confirm(inputs.documents))
+    return update_bank(bank, documents), inputs.unread
+
+
+def read_file(path: Path, choices: Choices, drawings: Path | None = None) -> Transcript:
+    with choices.open() as (_, reader):
+        undrawn = reader.draw(path, drawings) if drawings else ()
+        (transcript,) = reader.transcripts([path])
+    if isinstance(transcript, InputError):
+        raise transcript
+    return replace(transcript, unread=transcript.unread + undrawn)
+
+
+def to_markdown(transcript: Transcript) -> str:
+    """One printed line to a paragraph under a comment that names the page; text as it stands."""
+    pieces, page = [], None
+    for line in transcript.lines:
+        if line.span.page != page:
+            page = line.span.page
+            pieces.append(f"<!-- page {page} -->\n\n")
+        pieces.append(line.text + ("\n" if page is None else "\n\n"))
+    return "".join(pieces).rstrip("\n") + "\n"

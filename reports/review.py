@@ -1,0 +1,230 @@
+"""An audit with people's decisions laid over it. This is what every format is written from."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from bank.findings import Abstention, Audit, Finding, ProblemResult, Recomputed, Severity, Verdict
+from bank.source import Unread
+from reports.baseline import Decision, Entry, match_entries, portable_path, same_source
+
+ID_DIGITS = 12
+
+
+class Status(StrEnum):
+    NEW = "new"  # in no baseline; only these fail a run
+    OPEN = "open"
+    ACCEPTED = "accepted"
+    DISMISSED = "dismissed"
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """A finding and what has been decided about it."""
+
+    id: str  # the same in every run for as long as the problem's number and the line's text are
+    finding: Finding
+    entry: Entry  # as a baseline would hold it now
+    status: Status = Status.NEW
+    in_bank: bool = False  # dismissed in the bank itself
+    decided_correction: str = ""
+    refutation: Recomputed | None = None  # the formula core's answer, where it bears on this
+
+    @property
+    def note(self) -> str:
+        return self.entry.note
+
+
+@dataclass(frozen=True, slots=True)
+class Reviewed:
+    result: ProblemResult  # without its dismissed findings, so they do not decide its verdict
+    items: tuple[Item, ...]
+
+    @property
+    def reason(self) -> str | None:
+        """Why an unchecked problem is so."""
+        return self.result.gap if self.result.verdict is Verdict.UNCHECKED else None
+
+    @property
+    def abstention(self) -> str | None:
+        recomputed = self.result.recomputed
+        return recomputed.reason if isinstance(recomputed, Abstention) else None
+
+
+@dataclass(frozen=True, slots=True)
+class Gate:
+    """What fails a run."""
+
+    fail_on: Severity = Severity.ERROR
+    min_coverage: float = 0.0  # per cent
+
+    def fails(self, item: Item) -> bool:
+        return item.status is Status.NEW and item.finding.severity in (Severity.ERROR, self.fail_on)
+
+
+@dataclass(frozen=True, slots=True)
+class RulePage:
+    summary: str
+    page: str
+
+
+@dataclass(frozen=True, slots=True)
+class Review:
+    problems: tuple[Reviewed, ...]
+    unread: tuple[Unread, ...] = ()
+    readers: tuple[str, ...] = ()
+    stale: tuple[Entry, ...] = ()  # baseline entries whose finding is gone
+    elsewhere: tuple[Entry, ...] = ()  # baseline entries on what this run did not cover
+    gate: Gate = Gate()
+    rules: Mapping[str, RulePage] = field(default_factory=dict)
+    version: str = ""
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for problem in self.problems for item in problem.items]
+
+    @property
+    def standing(self) -> list[Item]:
+        return [item for item in self.items if item.status is not Status.DISMISSED]
+
+    @property
+    def sources(self) -> list[str]:
+        return list(dict.fromkeys(problem.result.source for problem in self.problems))
+
+    @property
+    def verdicts(self) -> Counter[Verdict]:
+        return Counter(problem.result.verdict for problem in self.problems)
+
+    @property
+    def reasons(self) -> Counter[str]:
+        return Counter(problem.reason for problem in self.problems if problem.reason)
+
+    @property
+    def steps(self) -> tuple[int, int]:
+        """How many steps were checked, and how many there are."""
+        results = [problem.result for problem in self.problems]
+        return sum(r.steps_checked for r in results), sum(r.steps_total for r in results)
+
+    @property
+    def coverage(self) -> float:
+        """The per cent of problems that have a verdict other than unchecked."""
+        checked = len(self.problems) - self.verdicts[Verdict.UNCHECKED]
+        return 100 * checked / len(self.problems) if self.problems else 0.0
+
+    @property
+    def shortfall(self) -> str | None:
+        if self.coverage >= self.gate.min_coverage:
+            return None
+        least = self.gate.min_coverage
+        return f"coverage is {percent(self.coverage)}, below the minimum of {least:g}%"
+
+    @property
+    def exit_status(self) -> int:
+        if self.shortfall or any(map(self.gate.fails, self.items)):
+            return 1
+        return 3 if self.unread else 0
+
+    def baseline(self) -> list[Entry]:
+        """Every present finding with its decision, and the entries that this run cannot judge."""
+        present = [
+            replace(item.entry, correction=item.decided_correction)
+            if item.status is Status.ACCEPTED
+            else item.entry
+            for item in self.items
+            if not item.in_bank
+        ]
+        return [*self.elsewhere, *present]
+
+    def with_all_known(self) -> Review:
+        """The review as it stands once ``baseline()`` has been saved."""
+
+        def known(item: Item) -> Item:
+            return replace(item, status=Status.OPEN) if item.status is Status.NEW else item
+
+        problems = tuple(replace(p, items=tuple(map(known, p.items))) for p in self.problems)
+        return replace(self, problems=problems, stale=())
+
+
+def percent(share: float) -> str:
+    """Rounded down, so that 99.9 is never shown as all."""
+    return f"{int(share)}%"
+
+
+def review_audit(audit: Audit, baseline: Sequence[Entry] = (), whole: bool = True) -> Review:
+    """``whole`` is false when only some pages of a source, or some files of a bank, were read."""
+    entries = [Entry.of(finding) for finding in audit.findings]
+    matched = match_entries(entries, baseline)
+    decided = (baseline[matched[i]] if i in matched else None for i in range(len(entries)))
+    each = zip(_ids(entries), entries, decided, strict=True)
+    problems = []
+    for result in audit.results:
+        items = tuple(_item(result, finding, *next(each)) for finding in result.findings)
+        standing = tuple(item.finding for item in items if item.status is not Status.DISMISSED)
+        problems.append(Reviewed(replace(result, findings=standing), items))
+    spent = set(matched.values())
+    unmatched = [entry for index, entry in enumerate(baseline) if index not in spent]
+    stale, elsewhere = _sort_unmatched(unmatched, audit, whole)
+    return Review(tuple(problems), audit.unread, audit.readers, stale, elsewhere)
+
+
+def _ids(entries: Sequence[Entry]) -> Iterator[str]:
+    seen: Counter[str] = Counter()
+    for e in entries:
+        name = ascii((e.source, e.section, e.problem, e.rule, e.printed, e.text))
+        seen[name] += 1
+        yield hashlib.sha256(f"{name}{seen[name]}".encode()).hexdigest()[:ID_DIGITS]
+
+
+def _item(
+    result: ProblemResult, finding: Finding, id: str, entry: Entry, decided: Entry | None
+) -> Item:
+    item = Item(id, finding, entry, refutation=_refutation(result, finding))
+    for dismissal in result.problem.dismissed:
+        if dismissal.rule == finding.rule and dismissal.printed in (None, finding.printed):
+            entry = replace(entry, decision=Decision.DISMISSED, note=dismissal.reason)
+            return replace(item, entry=entry, status=Status.DISMISSED, in_bank=True)
+    if decided is None:
+        return item
+    entry = replace(entry, decision=decided.decision, note=decided.note)
+    status = Status(decided.decision)
+    return replace(item, entry=entry, status=status, decided_correction=decided.correction)
+
+
+def _refutation(result: ProblemResult, finding: Finding) -> Recomputed | None:
+    """The recomputed answer, if it refutes the published one and this finding is about that."""
+    answer, published = result.recomputed, result.problem.answer
+    if not isinstance(answer, Recomputed) or answer.agrees is not False:
+        return None
+    places = [excerpt.line.span for excerpt in (finding.at, *finding.carried_into)]
+    about_it = published is not None and any(
+        (place.page, place.line, place.box) == (span.page, span.line, span.box)
+        for span in [published.printed.span]
+        for place in places
+    )
+    return answer if about_it or len(result.findings) == 1 else None
+
+
+def _sort_unmatched(
+    entries: Sequence[Entry], audit: Audit, whole: bool
+) -> tuple[tuple[Entry, ...], tuple[Entry, ...]]:
+    """Into stale entries, and those whose problem this run may simply not have seen."""
+    if not entries:
+        return (), ()
+    labels: dict[str, set[str]] = {}
+    for result in audit.results:
+        labels.setdefault(result.source, set()).add(result.problem.label)
+    damaged = {unread.source for unread in audit.unread}
+    paths = {source: portable_path(source) for source in labels}
+
+    def covered(entry: Entry) -> bool:
+        return any(
+            (whole and source not in damaged) or entry.problem in labels[source]
+            for source, path in paths.items()
+            if same_source(path, entry.source)
+        )
+
+    return tuple(filter(covered, entries)), tuple(e for e in entries if not covered(e))
