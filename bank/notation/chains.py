@@ -1,0 +1,161 @@
+"""Follows chains of equalities through a passage, over lines and through prose."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from bank.notation.brackets import match_brackets
+from bank.notation.clauses import Clause, split_clauses, split_rows
+from bank.notation.lexer import tokenize
+from bank.notation.numerals import read_number
+from bank.notation.passage import Passage
+from bank.notation.sides import Side, split_run
+from bank.notation.tokens import Kind, Tokens, TooComplexError, token_at
+from bank.notation.tree import UNREADABLE, Literal, Opaque, Symbol
+from bank.notation.unit_phrases import read_unit
+from bank.notation.words import Vocabulary, find_vocabulary, is_prose
+from bank.source import Line
+
+EQUALITIES = ("=", "≈", "or")
+
+
+@dataclass(frozen=True, slots=True)
+class Chain:
+    """``a = b = c``. It has two sides or more."""
+
+    sides: tuple[Side, ...]
+    aside: bool = False  # a remark in brackets
+
+
+@dataclass(frozen=True, slots=True)
+class Maths:
+    """All the maths of a passage."""
+
+    passage: Passage
+    chains: tuple[Chain, ...]
+    literals: tuple[Literal, ...]  # every number with its unit, in prose too
+    fragments: frozenset[int]  # indexes of lines that are scraps of maths, in no equation
+
+
+@dataclass(slots=True, eq=False)
+class _Draft:
+    sides: list[Side]
+    separator: str = "\n"
+    aside: bool = False
+
+
+@dataclass(slots=True)
+class _ChainBuilder:
+    vocabulary: Vocabulary
+    drafts: list[_Draft] = field(default_factory=list)
+    open_ends: list[_Draft] = field(default_factory=list)  # what a leading "=" may continue
+
+    def add_row(self, row: Tokens) -> None:
+        ends: list[_Draft] = []
+        for clause in split_clauses(row):
+            found = self.add_clause(clause, ends or self.open_ends)
+            ends += [draft for draft in found if not clause.aside and draft not in ends]
+        equations = [draft for draft in ends if len(draft.sides) > 1]
+        self.open_ends = equations or ends[-1:]
+
+    def add_clause(self, clause: Clause, before: list[_Draft]) -> list[_Draft]:
+        touched: list[_Draft] = []
+        current: _Draft | None = None
+        runs = list(_runs(clause.tokens))
+        for index, (relation, tokens) in enumerate(runs):
+            if index == 0 and not tokens:
+                continue
+            sides = split_run(tokens, self.vocabulary, before_relation=index + 1 < len(runs))
+            if not sides:
+                current = None
+                continue
+            if relation in EQUALITIES:
+                first = replace(sides.pop(0), relation=relation)
+                if index == 1 and current is None:
+                    current, first = self.continued(before, first, clause)
+                current = current or self.start(_headless(first), clause)
+                current.sides.append(first)
+                touched.append(current)
+            if sides:
+                current = self.start(sides[-1], clause)
+                touched.append(current)
+        return touched
+
+    def start(self, side: Side, clause: Clause) -> _Draft:
+        self.drafts.append(_Draft([side], clause.separator, clause.aside))
+        return self.drafts[-1]
+
+    def continued(
+        self, before: list[_Draft], side: Side, clause: Clause
+    ) -> tuple[_Draft | None, Side]:
+        """A note set off to the right of a row is not what the next row continues."""
+        if not before or clause.aside:
+            return None, side
+        main = next((d for d in reversed(before) if d.separator != "\t"), before[0])
+        if clause.separator != "\n":
+            main = before[-1]
+        rivals = tuple(draft.sides[-1] for draft in before if draft is not main)
+        return main, replace(side, rivals=rivals)
+
+
+def _headless(side: Side) -> Side:
+    return Side(Symbol("", start=side.start, end=side.start), side.start, side.start)
+
+
+def _runs(tokens: Tokens) -> Iterator[tuple[str, Tokens]]:
+    """Each run of tokens with the relation before it."""
+    relation, start = "", 0
+    for index, token in enumerate(tokens):
+        if token.kind is Kind.RELATION:
+            yield relation, tokens[start:index]
+            relation, start = token.text, index + 1
+    yield relation, tokens[start:]
+
+
+def read_maths(lines: Sequence[Line]) -> Maths:
+    passage = Passage.of(lines)
+    tokens = match_brackets(tokenize(passage.text))
+    vocabulary = find_vocabulary(tokens)
+    builder = _ChainBuilder(vocabulary)
+    fragments = set()
+    for row in split_rows(tokens):
+        builder.add_row(row)
+        if _is_fragment(row):
+            fragments.add(passage.line_index(row[0].start))
+    chains = tuple(Chain(tuple(d.sides), d.aside) for d in builder.drafts if len(d.sides) > 1)
+    fragments.update(
+        passage.line_index(side.start)
+        for chain in chains
+        for side in chain.sides
+        if side.expr == Opaque(UNREADABLE)
+    )
+    return Maths(passage, chains, tuple(_literals(tokens, vocabulary)), frozenset(fragments))
+
+
+def _is_fragment(row: Tokens) -> bool:
+    """What is left of a numerator or denominator when a page is flattened to text."""
+    return not any(token.kind is Kind.RELATION or is_prose(token) for token in row) and any(
+        token.kind in (Kind.NUMBER, Kind.WORD) for token in row
+    )
+
+
+def _literals(tokens: Tokens, vocabulary: Vocabulary) -> Iterator[Literal]:
+    at = 0
+    while at < len(tokens):
+        token = tokens[at]
+        if token.kind is not Kind.NUMBER:
+            if token.kind not in (Kind.SUBSCRIPT, Kind.SUPERSCRIPT):
+                for part in token.parts:
+                    yield from _literals(part, vocabulary)
+            at += 1
+            continue
+        operand_before = token_at(tokens, at - 2).kind in (Kind.NUMBER, Kind.GROUP)
+        negative = token_at(tokens, at - 1).is_operator("-") and not operand_before
+        try:
+            number, at = read_number(tokens, at)
+        except TooComplexError:
+            at += 1
+            continue
+        unit, at = read_unit(tokens, at, vocabulary) or (None, at)
+        yield Literal(number, unit, negative, tokens[at - 1].end)

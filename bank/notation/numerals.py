@@ -1,0 +1,69 @@
+"""Printed numbers: separators, powers of ten, and degrees with minutes."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from bank.notation.tokens import Kind, Token, Tokens, TooComplexError, flat_text, token_at
+from bank.notation.tree import Number
+
+MAX_DIGITS = 40
+MAX_POWER = 200
+
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{2})*(,[0-9]{3})+(\.[0-9]+)?")
+_POWER = re.compile(r"[-+]?[0-9]{1,3}")
+
+
+def read_number(tokens: Tokens, at: int) -> tuple[Number, int]:
+    """The number at ``tokens[at]``, with any ``× 10^n`` after it, and the index that follows."""
+    token = tokens[at]
+    if (power := _power_of_ten(tokens, at)) is not None:
+        end = tokens[at + 1].end
+        return Number("1", 10.0**power, 0, power, token.end, start=token.start, end=end), at + 2
+    digits, _, exponent = token.text.lower().partition("e")
+    power, stop = int(exponent or 0), at + 1
+    if is_times(token_at(tokens, stop)) and (extra := _power_of_ten(tokens, at + 2)) is not None:
+        power, stop = power + extra, at + 4
+    return _number(_plain_digits(digits), power, token, tokens[stop - 1].end), stop
+
+
+def is_times(token: Token) -> bool:
+    return token.is_operator("×·") or (token.kind is Kind.WORD and token.text in ("x", "X"))
+
+
+def read_minutes(degrees: Number, tokens: Tokens, at: int) -> tuple[Number, int]:
+    """Adds the minutes and seconds that follow a degree sign, as in 30°15′20″."""
+    for marks, size in ((("'",), 1 / 60), (('"', "″"), 1 / 3600)):
+        token, mark = token_at(tokens, at), token_at(tokens, at + 1)
+        if token.kind is not Kind.NUMBER or mark.text not in marks:
+            break
+        part, _ = read_number(tokens, at)
+        value, place = degrees.value + part.value * size, part.last_place * size
+        degrees = replace(degrees, value=value, last_place=place, end=mark.end)
+        degrees, at = replace(degrees, digits=f"{value:.4f}", digits_end=mark.end), at + 2
+    return degrees, at
+
+
+def _power_of_ten(tokens: Tokens, at: int) -> int | None:
+    base, script = token_at(tokens, at), token_at(tokens, at + 1)
+    if base.text != "10" or script.kind is not Kind.SUPERSCRIPT:
+        return None
+    text = flat_text((script,))
+    return int(text) if _POWER.fullmatch(text) and abs(int(text)) <= MAX_POWER else None
+
+
+def _plain_digits(text: str) -> str:
+    text = re.sub(r"\\[,; ]|[ {}]", "", text)
+    if _THOUSANDS.fullmatch(text):
+        return text.replace(",", "")
+    return text.replace(".", "").replace(",", ".") if "," in text else text
+
+
+def _number(digits: str, power: int, token: Token, end: int) -> Number:
+    if len(digits) > MAX_DIGITS or abs(power) > MAX_POWER:
+        raise TooComplexError
+    place = 10.0 ** (power - len(digits.partition(".")[2]))
+    value = float(f"{digits}e{power}")
+    digits_end = token.end - len("".join(token.text.lower().partition("e")[1:]))
+    return Number(digits, value, place, power, digits_end, start=token.start, end=end)

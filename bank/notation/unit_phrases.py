@@ -1,0 +1,174 @@
+"""Reads the unit after an amount, and decides whether ``m`` there is a metre or a mass."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from bank.notation.plain import tokens_to_text
+from bank.notation.tokens import Kind, Style, Token, Tokens, flat_text, token_at
+from bank.notation.words import Vocabulary, function_name, is_prose
+from bank.units import Factors, Unit, unit_factors
+
+# Right after a number these are units more often than symbols; for others it is the reverse.
+_LIKELY_UNITS = frozenset("m N K J W V A Ω Pa Nm km cm kg kN kW kJ Hz ft in lb".split())
+_NEVER_SYMBOLS = frozenset("mm ° °C °F °K °R %".split())
+_EXPONENT = re.compile(r"[-+]?[0-9](?:\.5)?")
+_SIZE_WORDS = {"sq": 2, "square": 2, "cu": 3, "cubic": 3}
+_MAX_WORDS = 8
+
+
+@dataclass(frozen=True, slots=True)
+class _Phrase:
+    factors: Factors
+    words: Tokens
+    stop: int
+
+
+def read_unit(tokens: Tokens, at: int, vocabulary: Vocabulary) -> tuple[Unit, int] | None:
+    """The unit that starts at ``tokens[at]`` and the index after it, if a unit starts there."""
+    if _is_hyphenated(tokens, at):
+        at += 1
+    phrase = _phrase(tokens, at)
+    if phrase is None:
+        return None
+    sure = _is_unit(phrase, tokens, at, vocabulary)
+    if sure is None:
+        return None
+    return Unit(phrase.factors, tokens_to_text(tokens[at : phrase.stop]), sure), phrase.stop
+
+
+def read_whole_unit(tokens: Tokens) -> Unit | None:
+    phrase = _phrase(tokens, 0)
+    if phrase is None or phrase.stop < len(tokens):
+        return None
+    return Unit(phrase.factors, tokens_to_text(tokens))
+
+
+def _is_hyphenated(tokens: Tokens, at: int) -> bool:
+    """As in "a 20-kg block"."""
+    hyphen, word = token_at(tokens, at), token_at(tokens, at + 1)
+    if not hyphen.is_operator("-") or hyphen.spaced or word.spaced or word.style is Style.ITALIC:
+        return False
+    return len(word.text) > 1 or is_prose(token_at(tokens, at + 2))
+
+
+def _is_unit(phrase: _Phrase, tokens: Tokens, at: int, vocabulary: Vocabulary) -> bool | None:
+    """True if surely a unit, False if it could as well be a symbol, None if it is a symbol."""
+    first = phrase.words[0]
+    text = first.text
+    if first.style is Style.UPRIGHT or any(
+        word.text in _NEVER_SYMBOLS or len(word.text) > 2 for word in phrase.words
+    ):
+        return True
+    if _goes_on_with_symbol(tokens, phrase.stop):
+        return None
+    if tokens[at].kind is not Kind.WORD and first.style is Style.ITALIC:
+        return True if flat_text(phrase.words[:2]) == "ms" else None
+    is_symbol = set(text) <= vocabulary.letters
+    if first.style is Style.PROSE and (first.spaced or first.edge or len(phrase.words) > 1):
+        return True
+    if text not in _LIKELY_UNITS:
+        typed_as_unit = first.spaced or (first.style is Style.PROSE and len(text) > 1)
+        return True if typed_as_unit and not is_symbol else None
+    if not is_symbol or (first.spaced and len(phrase.words) > 1):
+        return True
+    return False if first.spaced or first.style is Style.PROSE else None
+
+
+def _goes_on_with_symbol(tokens: Tokens, at: int) -> bool:
+    """As after the m of "½ m v²"."""
+    word = token_at(tokens, at)
+    return (
+        word.kind is Kind.WORD
+        and word.style is Style.ITALIC
+        and not word.edge
+        and word.text not in ("x", "X")
+        and not is_prose(word)
+        and not function_name(word)
+        and at + 1 < len(tokens)
+    )
+
+
+def _phrase(tokens: Tokens, at: int) -> _Phrase | None:
+    factors: Factors = ()
+    words: Tokens = ()
+    sign = 1  # everything after a slash is below the line: J/kg·K
+    while len(words) < _MAX_WORDS:
+        joiner = token_at(tokens, at)
+        divides = joiner.is_operator("/") or joiner.text == "per"
+        joined = divides or (bool(words) and joiner.is_operator("·-"))
+        item = _item(tokens, at + joined)
+        if item is None or (words and not _continues(words[-1], item, joiner, joined)):
+            break
+        sign = -1 if divides else sign
+        factors += tuple((name, exponent * sign) for name, exponent in item.factors)
+        words, at = words + item.words, item.stop
+    return _Phrase(factors, words, at) if words else None
+
+
+def _continues(last: Token, item: _Phrase, joiner: Token, joined: bool) -> bool:
+    word = item.words[0]
+    if word.style is Style.ITALIC and last.style is not Style.ITALIC and len(word.text) == 1:
+        return word.text == "Ω"
+    if joined:
+        return not (joiner.text == "-" and joiner.spaced and len(word.text) == 1)
+    return not word.edge and (len(word.text) <= 2 or word.text == "sec") and word.text != "in"
+
+
+def _item(tokens: Tokens, at: int) -> _Phrase | None:
+    token = token_at(tokens, at)
+    if token.text in _SIZE_WORDS:
+        dotted = token_at(tokens, at + 1).text in (".", "·")
+        sized = _word(tokens, at + 1 + dotted)
+        return sized and _raised(sized, _SIZE_WORDS[token.text], sized.stop)
+    if token.kind is Kind.WORD:
+        item = _word(tokens, at)
+    elif token.kind in (Kind.GROUP, Kind.FRACTION):
+        item = _bracketed(token, at + 1)
+    else:
+        return None
+    return item and _with_exponent(item, tokens)
+
+
+def _word(tokens: Tokens, at: int) -> _Phrase | None:
+    token, following = token_at(tokens, at), token_at(tokens, at + 1)
+    factors = unit_factors(token.text) if token.kind is Kind.WORD else None
+    if factors is None or following.kind is Kind.SUBSCRIPT:
+        return None
+    is_preposition = token.text == "in" and following.kind in (Kind.WORD, Kind.NUMBER)
+    is_secant = token.text == "sec" and following.kind in (Kind.NUMBER, Kind.GROUP)
+    if (is_preposition and following.text not in ("x", "lb")) or is_secant:
+        return None
+    return _Phrase(factors, (token,), at + 1)
+
+
+def _bracketed(token: Token, stop: int) -> _Phrase | None:
+    factors: Factors = ()
+    words: Tokens = ()
+    for part, sign in zip(token.parts, (1, -1), strict=False):
+        if token.kind is Kind.FRACTION and sign == 1 and flat_text(part) == "1":
+            continue
+        inner = _phrase(part, 0)
+        if inner is None or inner.stop < len(part):
+            return None
+        factors += tuple((name, exponent * sign) for name, exponent in inner.factors)
+        words += inner.words
+    if token.kind is Kind.GROUP and len(words) == 1 and len(words[0].text) == 1:
+        return None  # "(A)" names an option
+    return _Phrase(factors, words, stop)
+
+
+def _with_exponent(item: _Phrase, tokens: Tokens) -> _Phrase:
+    token = token_at(tokens, item.stop)
+    if token.kind is Kind.SUPERSCRIPT and _EXPONENT.fullmatch(text := flat_text((token,))):
+        return _raised(item, float(text), item.stop + 1)
+    # "mm2" is mm² typed flat.
+    if token.text in ("2", "3", "4") and not token.spaced and item.words[-1].text[-1] in "mstn":
+        return _raised(item, float(token.text), item.stop + 1)
+    return item
+
+
+def _raised(item: _Phrase, power: float, stop: int) -> _Phrase:
+    factors = tuple((name, exponent * power) for name, exponent in item.factors)
+    return _Phrase(factors, item.words, stop)

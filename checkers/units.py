@@ -1,0 +1,112 @@
+"""The size and dimension of a unit, from Pint."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Any
+
+from bank.units import Factors, Unit
+
+if TYPE_CHECKING:
+    import pint
+
+Dimension = tuple[float, ...]  # exponents of the base dimensions, in the order below
+_BASES = ("[length]", "[mass]", "[time]", "[current]", "[temperature]", "[substance]")
+DIMENSIONLESS: Dimension = (0,) * len(_BASES)
+LENGTH: Dimension = (1, 0, 0, 0, 0, 0)
+
+_DEFINITIONS = (
+    "thousand = 1e3",
+    "lakh = 1e5",
+    "million = 1e6",
+    "crore = 1e7",
+    "billion = 1e9",
+)
+_TURNS = frozenset({"revolution", "revolutions_per_minute", "revolutions_per_second"})
+_ANGLES = _TURNS | {"radian", "degree"}
+# Books write "lb" for a mass, and older ones "kg" for a force.
+_TWINS = {"force_pound": "pound", "kilogram": "force_kilogram", "tonne": "force_metric_ton"}
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """``x`` of this unit is ``x * scale + offset`` in SI, with angles in radians."""
+
+    scale: float
+    dimension: Dimension
+    offset: float = 0  # for °C and °F standing alone; a difference takes none
+    turns: float = 0  # the exponent of revolutions in it
+    angular: bool = False
+
+
+@cache
+def registry() -> pint.UnitRegistry[Any]:
+    import pint  # a third of a second, which a run with no units need not pay
+
+    units: pint.UnitRegistry[Any] = pint.UnitRegistry()
+    for definition in _DEFINITIONS:
+        units.define(definition)
+    return units
+
+
+@cache
+def _measure_name(name: str) -> Measure:
+    quantity = registry().Quantity
+    zero, one = (quantity(x, name).to_base_units() for x in (0.0, 1.0))
+    dimension = tuple(float(one.dimensionality[base].real) for base in _BASES)
+    return Measure(one.magnitude - zero.magnitude, dimension, zero.magnitude)
+
+
+@cache
+def _measure_factors(factors: Factors) -> Measure:
+    scale, dimension = 1.0, DIMENSIONLESS
+    for name, exponent in factors:
+        part = _measure_name(name)
+        scale *= math.pow(part.scale, exponent)
+        dimension = multiply(dimension, power(part.dimension, exponent))
+    alone = len(factors) == 1 and factors[0][1] == 1
+    return Measure(
+        scale,
+        dimension,
+        offset=_measure_name(factors[0][0]).offset if alone else 0,
+        turns=sum(exponent for name, exponent in factors if name in _TURNS),
+        angular=any(name in _ANGLES for name, _ in factors),
+    )
+
+
+def measure(unit: Unit) -> Measure:
+    return _measure_factors(unit.factors)
+
+
+@cache
+def measures(unit: Unit) -> tuple[Measure, ...]:
+    """The usual meaning of a unit, then the one with force and mass exchanged if it has one."""
+    twin = tuple((_TWINS.get(name, name), exponent) for name, exponent in unit.factors)
+    return tuple(_measure_factors(factors) for factors in dict.fromkeys((unit.factors, twin)))
+
+
+def multiply(a: Dimension, b: Dimension) -> Dimension:
+    if b is DIMENSIONLESS:
+        return a
+    return b if a is DIMENSIONLESS else tuple(x + y for x, y in zip(a, b, strict=True))
+
+
+def power(dimension: Dimension, exponent: float) -> Dimension:
+    if dimension is DIMENSIONLESS:
+        return dimension
+    return tuple(round(x * exponent, 6) for x in dimension)
+
+
+def describe(dimension: Dimension) -> str:
+    """A dimension in SI base units: "m^2·kg/s^2"."""
+    parts = list(zip(("m", "kg", "s", "A", "K", "mol"), dimension, strict=True))
+
+    def product(sign: int) -> str:
+        return "·".join(
+            name if x * sign == 1 else f"{name}^{x * sign:g}" for name, x in parts if x * sign > 0
+        )
+
+    above, below = product(1), product(-1)
+    return f"{above or 1}/{below}" if below else above or "a pure number"
