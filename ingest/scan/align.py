@@ -1,0 +1,146 @@
+"""Tie a recogniser's characters back to the ink, and notice where the two disagree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+
+from ingest.scan.marks import Mark, is_body, join
+from ingest.scan.runs import Run
+from ingest.scan.strips import Guess, Strip
+from ingest.scan.typeface import UNREAD, shape_of
+
+_BEAM = 5.0  # pairings this much costlier than the best so far are dropped
+_MOST_PIECES = 4  # of one broken character
+_MOST_TOUCHING = 14
+_UNEXPLAINED = 2.5  # the cost of ink without a character, or a character without ink
+_SIGN_READINGS = {"−": "-~", "=": "=≈", "+": "+", "×": "×xX"}
+
+
+@dataclass(frozen=True, slots=True)
+class Letter:
+    text: str
+    ink: Mark
+    cell: int  # the first of the run's cells that it was drawn from
+    confidence: float
+    space_before: bool = False
+    rivals: tuple[tuple[str, float], ...] = ()
+    whole: bool = True  # False when cut out of touching ink, so that its edges are a guess
+
+
+Step = tuple[int, int, float]  # characters taken, cells taken, cost
+
+
+def guesses_to_letters(guesses: Sequence[Guess], run: Run, strip: Strip) -> list[Letter]:
+    letters: list[Letter] = []
+    spaced = False
+    for (g0, c0), (g1, c1) in pairwise(_cheapest_path(guesses, run, strip)):
+        taken, cells = guesses[g0:g1], run.cells[c0:c1]
+        if not cells:
+            spaced |= taken[0].space_before
+        elif not taken:
+            ink = cells[0]
+            letters.append(Letter(ink.sign or UNREAD, ink, c0, 0.95 if ink.sign else 0.0))
+        else:
+            letters += _share_out(taken, join(cells), c0, spaced, run.size)
+            spaced = False
+    return letters
+
+
+def _cheapest_path(guesses: Sequence[Guess], run: Run, strip: Strip) -> list[tuple[int, int]]:
+    """Counts of (characters, cells) used up, from none to all, by a beam search over cells."""
+    best: list[dict[int, tuple[float, tuple[int, int]]]] = [{} for _ in range(len(run.cells) + 1)]
+    best[0][0] = (0.0, (0, 0))
+    for c, reached in enumerate(best):
+        if not reached:
+            continue
+        limit = min(cost for cost, _ in reached.values()) + _BEAM
+        last = c == len(run.cells)
+        for g in range(min(reached), len(guesses) + 1):
+            if g not in reached or (reached[g][0] > limit and not last):
+                continue
+            for more_g, more_c, cost in _steps(guesses, g, run, c, strip):
+                total = reached[g][0] + cost
+                known = best[c + more_c].get(g + more_g)
+                if known is None or total < known[0]:
+                    best[c + more_c][g + more_g] = (total, (g, c))
+    path = [(len(guesses), len(run.cells))]
+    while path[-1] != (0, 0):
+        g, c = path[-1]
+        path.append(best[c][g][1])
+    return path[::-1]
+
+
+def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> Iterator[Step]:
+    em = strip.em_width
+    if g < len(guesses):
+        yield 1, 0, _UNEXPLAINED
+    if c == len(run.cells):
+        return
+    cell = run.cells[c]
+    left, right = strip.spans[c]
+    slight = cell.sign or cell.height < 0.25 * run.size
+    yield 0, 1, 0.8 if slight else _UNEXPLAINED
+    if g == len(guesses) or not left - em < guesses[g].x < right + em:
+        return
+    guess = guesses[g]
+    yield 1, 1, _misfit(guess, left, right, cell.height / run.size, em) + _clash(guess, cell)
+    top, bottom, end = cell.top, cell.bottom, right
+    for n in range(1, min(_MOST_PIECES, len(run.cells) - c)):
+        piece = run.cells[c + n]
+        if piece.left - run.cells[c + n - 1].right > 0.14 * run.size and guess.text not in '"∴∵%':
+            break
+        top, bottom = min(top, piece.top), max(bottom, piece.bottom)
+        end = max(end, strip.spans[c + n][1])
+        yield 1, n + 1, 0.6 * n + _misfit(guess, left, end, (bottom - top) / run.size, em)
+    expected = shape_of(guess.text).width
+    strays = _distance(guess.x, left, right) / em
+    for n in range(1, min(_MOST_TOUCHING, len(guesses) - g)):
+        other = guesses[g + n]
+        if other.x > right + 0.5 * em or cell.sign:
+            break
+        expected += shape_of(other.text).width + 0.03
+        strays += _distance(other.x, left, right) / em + 0.3 * other.space_before
+        yield n + 1, 1, 0.4 + 4 * strays + _wrong_width((right - left) / em, expected)
+
+
+def _distance(x: float, left: float, right: float) -> float:
+    return max(0.0, left - x, x - right)
+
+
+def _wrong_width(width: float, expected: float) -> float:
+    # A script is two thirds of the size, and bold or sans-serif type a little wider.
+    return 6 * max(0.0, width - 1.2 * expected - 0.05, 0.65 * expected - width - 0.05)
+
+
+def _misfit(guess: Guess, left: float, right: float, height: float, em: float) -> float:
+    shape = shape_of(guess.text)
+    wrong_height = max(0.0, height - 1.4 * shape.height - 0.12, 0.55 * shape.height - height)
+    astray = max(0.0, _distance(guess.x, left, right) / em - 0.1)
+    return 4 * astray + 8 * wrong_height + _wrong_width((right - left) / em, shape.width)
+
+
+def _clash(guess: Guess, cell: Mark) -> float:
+    return 0.7 if cell.sign and guess.text not in _SIGN_READINGS[cell.sign] else 0.0
+
+
+def _share_out(
+    guesses: Sequence[Guess], ink: Mark, cell: int, spaced: bool, size: float
+) -> Iterator[Letter]:
+    """Give each character its part of the ink, cutting where touching letters are thinnest."""
+    widths = [shape_of(guess.text).width + 0.03 for guess in guesses]
+    cuts = [0]
+    if len(guesses) > 1:
+        columns = ink.mask.sum(axis=0).tolist()
+        for share in list(accumulate(widths))[:-1]:
+            aim, slack = share / sum(widths) * ink.width, 0.09 * size
+            near = range(max(cuts[-1] + 1, round(aim - slack)), min(ink.width, round(aim + slack)))
+            cuts.append(min(near, key=lambda x: columns[x] + abs(x - aim) / 2, default=cuts[-1]))
+    fits = _wrong_width(ink.width / size, sum(widths)) < 0.9 or not is_body(ink, size)
+    for guess, (left, right) in zip(guesses, pairwise([*cuts, ink.width]), strict=True):
+        piece = ink if len(guesses) == 1 else ink.part(columns=slice(left, right)) or ink
+        confidence = guess.confidence if fits else min(guess.confidence, 0.5)
+        space = guess.space_before or spaced
+        yield Letter(guess.text, piece, cell, confidence, space, guess.rivals, len(guesses) == 1)
+        spaced = False

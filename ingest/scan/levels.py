@@ -1,0 +1,192 @@
+"""The baseline and size of each letter: on the line, raised or lowered."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from statistics import median
+
+from ingest.scan.align import Letter
+from ingest.scan.marks import Mark
+from ingest.scan.runs import Run
+from ingest.scan.typeface import (
+    AXIS,
+    CAP_HEIGHT,
+    OPERATORS,
+    SAME_IN_BOTH_CASES,
+    STOPS,
+    X_HEIGHT,
+    shape_of,
+)
+
+_SCRIPT_SIZE = 0.7
+_LARGEST_SCRIPT = 0.8  # as reported; layout tells a script by its smaller size
+_BRACKETS = "()[]{}"
+
+
+@dataclass(frozen=True, slots=True)
+class Face:
+    """The page's body type, in pixels."""
+
+    em: float
+    x_height: float = X_HEIGHT  # in ems
+
+
+@dataclass(frozen=True, slots=True)
+class Level:
+    """A baseline, as it would be at the run's left end, and the size of the type on it."""
+
+    baseline: float
+    size: float
+
+
+def measure_face(letters: Iterable[Letter], em: float) -> Face:
+    sure = [letter for letter in letters if letter.confidence > 0.9]
+    tall = [x.ink.height for x in sure if x.text in "0123456789bdhkABDEFHLMNRT"]
+    short = [x.ink.height for x in sure if x.text in "aemnr"]
+    if len(tall) >= 5:
+        em = _commonest(tall) / CAP_HEIGHT
+    x_height = _commonest(short) / em if len(short) >= 5 else X_HEIGHT
+    return Face(em, x_height if 0.4 < x_height < 0.56 else X_HEIGHT)
+
+
+def _commonest(heights: Sequence[int]) -> float:
+    groups = ([h for h in heights if abs(h - height) <= 0.07 * height] for height in set(heights))
+    group = max(groups, key=lambda group: (len(group), max(group)))
+    return sum(group) / len(group)
+
+
+def letters_to_levels(letters: Sequence[Letter], run: Run, face: Face) -> tuple[Level, list[Level]]:
+    """The run's own level, and each letter's. Letters on the line share the run's exactly."""
+    own = [_own_level(letter, run, face) for letter in letters]
+    main = _main_level(letters, own, run, face)
+    levels: list[Level | None] = [
+        level and _line_or_script(letter, level, main, face)
+        for letter, level in zip(letters, own, strict=True)
+    ]
+    settled = [
+        level or _nearest_level(letter, _neighbours(levels, n), main, run, face)
+        for n, (letter, level) in enumerate(zip(letters, levels, strict=True))
+    ]
+    return main, _smooth(letters, settled, main)
+
+
+def foot_of(ink: Mark, run: Run) -> float:
+    """The ink's bottom edge, with the run's slope taken out."""
+    return ink.bottom - run.slope * (ink.x - run.cells[0].left)
+
+
+def _own_level(letter: Letter, run: Run, face: Face) -> Level | None:
+    """What the letter's ink alone says, if it is a letter whose ink says anything."""
+    shape = shape_of(letter.text, face.x_height)
+    if not shape.steady or letter.ink.height < 0.2 * run.size:
+        return None
+    size = letter.ink.height / shape.height
+    if letter.text in SAME_IN_BOTH_CASES:
+        # Whichever case it was read in, a letter of x-height or less is the small one.
+        small = letter.ink.height / face.x_height
+        size = small if small < 1.17 * max(run.size, face.em) else letter.ink.height / CAP_HEIGHT
+    return Level(foot_of(letter.ink, run) + shape.bottom * size, size)
+
+
+def _main_level(
+    letters: Sequence[Letter], own: Sequence[Level | None], run: Run, face: Face
+) -> Level:
+    """The level with the largest type and the most of it. A run seldom opens with a script."""
+    pairs = [(letter, level) for letter, level in zip(letters, own, strict=True) if level]
+    votes = [level for letter, level in pairs if letter.text not in _BRACKETS]
+    votes = votes or [level for _, level in pairs]
+    if not votes:
+        return _level_of_signs(letters, run, face)
+    full = max(face.em, median(vote.size for vote in votes))
+    axes = [foot_of(x.ink, run) - x.ink.height / 2 for x in letters if x.text in "=≈"]
+
+    def family(level: Level) -> list[Level]:
+        return [vote for vote in votes if abs(vote.baseline - level.baseline) < 0.06 * full]
+
+    def merit(level: Level) -> float:
+        members = family(level)
+        size = median(member.size for member in members)
+        signs = sum(abs(y + AXIS * size - level.baseline) < 0.09 * full for y in axes)
+        opens = 1.5 if votes[0] in members else 1.0
+        return float((len(members) + signs) ** 0.5 * min(size / full, 1.0) ** 4 * opens)
+
+    distinct = {round(vote.baseline): vote for vote in votes}
+    members = family(max(distinct.values(), key=merit))
+    size = median(member.size for member in members)
+    # Heights are whole pixels and typefaces differ, so a near size is the page's own.
+    slack = 0.07 if len(members) > 8 else 0.14
+    size = face.em if abs(size / face.em - 1) < slack else size
+    return Level(median(member.baseline for member in members), size)
+
+
+def _level_of_signs(letters: Sequence[Letter], run: Run, face: Face) -> Level:
+    letter = max(letters, key=lambda x: (x.text in OPERATORS, x.ink.height))
+    shape = shape_of(letter.text, face.x_height)
+    middle = foot_of(letter.ink, run) - letter.ink.height / 2
+    return Level(middle + (shape.top + shape.bottom) / 2 * face.em, face.em)
+
+
+def _line_or_script(letter: Letter, own: Level, main: Level, face: Face) -> Level:
+    rise, scale = (main.baseline - own.baseline) / main.size, own.size / main.size
+    shape = shape_of(letter.text, face.x_height)
+    head_drop = shape.top * (1 - scale) - rise  # how far its top is below where it would be
+    raised = rise > 0.2 and (head_drop < 0.02 or rise > 0.3)
+    lowered = head_drop > 0.14 and (rise < -0.06 and scale < 0.85 or rise < -0.17)
+    if letter.text in _BRACKETS:
+        raised, lowered = raised and scale < 0.9, lowered and scale < 0.85
+    if lowered and not letter.whole and letter.text in "ijlt":
+        lowered = scale < 0.75
+    if not raised and not lowered:
+        return main
+    return Level(own.baseline, min(own.size, _LARGEST_SCRIPT * main.size))
+
+
+def _neighbours(levels: Sequence[Level | None], n: int) -> list[Level]:
+    before = next((level for level in reversed(levels[:n]) if level), None)
+    after = next((level for level in levels[n + 1 :] if level), None)
+    return [level for level in (before, after) if level]
+
+
+def _nearest_level(
+    letter: Letter, neighbours: Sequence[Level], main: Level, run: Run, face: Face
+) -> Level:
+    """Signs and stops take the level, of those around them, on which they would look as they do."""
+    shape = shape_of(letter.text, face.x_height)
+    middle = foot_of(letter.ink, run) - letter.ink.height / 2
+    options = [main, *neighbours]
+    if letter.text in "'′\"″°*·":
+        return main
+    if letter.text in "fQJφ+−-" and not any(level is not main for level in neighbours):
+        rises = (0.4, -0.2) if letter.text.isalpha() else (0.4,)
+        if letter.ink.height < 0.75 * main.size or letter.text == "f":
+            options += [
+                Level(main.baseline - r * main.size, _SCRIPT_SIZE * main.size) for r in rises
+            ]
+
+    def misfit(level: Level) -> float:
+        error = abs(level.baseline - (shape.top + shape.bottom) / 2 * level.size - middle)
+        benefit = 0.12 if letter.text in STOPS else 0.08
+        return error - (benefit * main.size if level is main else 0)
+
+    return min(options, key=misfit)
+
+
+def _smooth(letters: Sequence[Letter], levels: Sequence[Level], main: Level) -> list[Level]:
+    """Put the letters of one script on one level."""
+    groups: list[list[int]] = []
+    for n, level in enumerate(levels):
+        last = levels[groups[-1][0]] if groups else main
+        scripts = level is not main and last is not main
+        if scripts and abs(level.baseline - last.baseline) < 0.11 * main.size:
+            groups[-1].append(n)
+        else:
+            groups.append([n])
+    smoothed: list[Level] = []
+    for group in groups:
+        members = [levels[n] for n in group]
+        level = members[0]
+        if len(group) > 1:
+            level = Level(median(m.baseline for m in members), median(m.size for m in members))
+        smoothed += [level] * len(group)
+    return smoothed

@@ -1,0 +1,161 @@
+"""The two-dimensional skeleton of formulas: fraction bars, roots and tall brackets."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ingest.scan.marks import (
+    Mark,
+    MarkIndex,
+    Rect,
+    bounds,
+    ink_to_marks,
+    is_body,
+    is_flat,
+    join,
+)
+from ingest.scan.signs import cross_sign, split_radical, tall_bracket
+
+HUG = 0.62  # ems: the most that parts a bar from its numerator or denominator
+_LONGEST_DASH = 1.15
+
+
+@dataclass(frozen=True, slots=True)
+class Skeleton:
+    bars: list[Rect]  # of fractions and roots, and underlines
+    tall: list[Mark]  # root signs and tall brackets, each with its ``sign``
+    rest: list[Mark]  # what is left to read, in one dimension
+
+
+def find_skeleton(marks: Sequence[Mark], em: float) -> Skeleton:
+    bars: list[Rect] = []
+    tall: list[Mark] = []
+    rest: list[Mark] = []
+    for mark in marks:
+        if radical := split_radical(mark, em):
+            sign, bar, hanging = radical
+            tall.append(sign)
+            bars.append(bar)
+            if hanging:
+                rest += ink_to_marks(hanging.mask, (0.1 * em) ** 2, hanging.left, hanging.top)
+        else:
+            rest += _free_bar(mark, em)
+    rest = _pair_equals(_mend_bars(rest, em), em)
+    index = MarkIndex(rest)
+    plain = []
+    for mark in rest:
+        if mark.sign:
+            plain.append(mark)
+        elif is_flat(mark, em):
+            if mark.width > _LONGEST_DASH * em or _is_fraction_bar(mark, index, em):
+                bars.append(mark)
+            else:
+                plain.append(replace(mark, sign="−"))
+        elif (bracket := tall_bracket(mark, em)) and not _is_large_letter(mark, index, em):
+            tall.append(replace(mark, sign=bracket))
+        else:
+            cross = cross_sign(mark, em)
+            plain.append(replace(mark, sign=cross) if cross else mark)
+    return Skeleton(bars, tall, plain)
+
+
+def _is_large_letter(mark: Mark, index: MarkIndex, em: float) -> bool:
+    """An l, an I or a bracket in a heading: its neighbour is about as tall, and no bracket."""
+    near = index.touching(mark.left - 0.5 * em, mark.top, mark.right + 0.5 * em, mark.bottom)
+    return any(
+        0.7 * mark.height < other.height < 1.2 * mark.height and other.width > 0.45 * other.height
+        for other in near
+    )
+
+
+def _free_bar(mark: Mark, em: float) -> list[Mark]:
+    """Part a bar or underline from the type that touches it."""
+    if mark.width < 0.9 * em or mark.height < 0.3 * em or is_flat(mark, em):
+        return [mark]
+    mask = mark.mask
+    row = int(mask.sum(axis=1).argmax())
+    reach = max(2, round(0.07 * em))
+    first, last = max(0, row - reach), row + reach + 1
+    inked = mask[first:last].any(axis=0)
+    above = mask[max(0, first - 2) : first].any(axis=0)
+    below = mask[last : last + 2].any(axis=0)
+    bare = inked & ~above & ~below
+    # Serifs that run together also make a long row, but letters stand all along it.
+    least_bare = 0.55 if mark.width > 1.5 * em else 0.7
+    if inked.mean() < 0.93 or bare.mean() < least_bare or mask[row].mean() < 0.8:
+        return [mark]
+    if mark.width < 1.5 * em and mark.height < 0.8 * em:
+        return [mark]  # a T, an arrow or a large plus
+    rows = np.flatnonzero(mask[first:last, bare].mean(axis=1) > 0.15) + first
+    bar = mark.part(slice(int(rows[0]), int(rows[-1]) + 1))
+    remainder = mask.copy()
+    remainder[rows[0] : rows[-1] + 1] = False
+    pieces = ink_to_marks(remainder, (0.1 * em) ** 2, mark.left, mark.top)
+    letters = [piece for piece in pieces if piece.height > 0.1 * em]
+    if bar is None or not any(piece.height > 0.28 * em for piece in letters):
+        return [mark]
+    return [bar, *letters]
+
+
+def _mend_bars(marks: Sequence[Mark], em: float) -> list[Mark]:
+    """Join the pieces of a thin stroke that the scanner broke."""
+    thin = sorted((m for m in marks if m.height <= 0.12 * em or is_flat(m, em)), key=_left)
+    strokes: list[list[Mark]] = []
+    for piece in thin:
+        for stroke in strokes:
+            last = stroke[-1]
+            if (
+                -1 <= piece.left - last.right <= 0.09 * em
+                and abs(piece.y - last.y) <= 0.04 * em
+                and (len(stroke) > 1 or is_flat(piece, em) or is_flat(last, em))
+            ):
+                stroke.append(piece)
+                break
+        else:
+            strokes.append([piece])
+    used = set(thin)
+    return [m for m in marks if m not in used] + [join(stroke) for stroke in strokes]
+
+
+def _left(mark: Rect) -> int:
+    return mark.left
+
+
+def _pair_equals(marks: Sequence[Mark], em: float) -> list[Mark]:
+    flats = sorted((m for m in marks if is_flat(m, em) and m.width < 1.3 * em), key=lambda m: m.top)
+    index = MarkIndex(flats)
+    paired: set[Mark] = set()
+    signs = []
+    for upper in flats:
+        if upper in paired:
+            continue
+        for lower in index.touching(upper.left, upper.bottom, upper.right, upper.y + 0.32 * em):
+            if lower not in paired and upper.overlap_x(lower) > 0.65 * max(
+                upper.width, lower.width
+            ):
+                paired |= {upper, lower}
+                signs.append(join([upper, lower], "="))
+                break
+    return [m for m in marks if m not in paired] + signs
+
+
+def _is_fraction_bar(bar: Mark, index: MarkIndex, em: float) -> bool:
+    """A minus may have type above and below too, but not centred on it and ending with it."""
+    if bar.width < 0.25 * em:
+        return False
+    windows = ((bar.top - HUG * em, bar.top), (bar.bottom, bar.bottom + HUG * em))
+    for top, bottom in windows:
+        near = [m for m in index.touching(bar.left, top, bar.right, bottom) if m is not bar]
+        term = [m for m in near if is_body(m, em) and bar.left <= m.x <= bar.right]
+        if not term:
+            return False
+        box = bounds(term)
+        if max(bar.left - box.left, box.right - bar.right, abs(box.x - bar.x)) > 0.17 * em:
+            return False
+        if not top - 0.25 * em < min(m.bottom if top < bar.top else m.top for m in term):
+            return False
+    beside = index.touching(bar.left - 0.08 * em, bar.y, bar.right + 0.08 * em, bar.y + 1)
+    return sum(is_body(m, em) and m.height < em for m in beside) < 2  # else a hyphen in a word

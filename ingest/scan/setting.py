@@ -1,0 +1,65 @@
+"""From a run's letters to finished type: each character named, sized and seated."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ingest.scan.align import Letter
+from ingest.scan.levels import Face, Level, letters_to_levels
+from ingest.scan.runs import Run
+from ingest.scan.spelling import (
+    drop_specks,
+    settle_by_context,
+    settle_by_fit,
+    settle_by_shape,
+    settle_unread,
+)
+
+_NO_SPACE = 0.1  # ems between the ink of two letters
+_SURE_SPACE = 0.3
+
+
+@dataclass(frozen=True, slots=True)
+class SetRun:
+    run: Run
+    letters: tuple[Letter, ...]
+    levels: tuple[Level, ...]  # one for each letter
+    main: Level
+
+
+def set_run(run: Run, letters: Sequence[Letter], face: Face) -> SetRun | None:
+    """None where the run was only dirt."""
+    letters = [drop_specks(letter, run.size) for letter in letters]
+    main, levels = letters_to_levels(letters, run, face)
+    named = [x and settle_by_fit(x, main, run, face) for x in settle_unread(letters, levels, run)]
+    kept = [letter for letter in named if letter]
+    if not kept:
+        return None
+    if any(new is not old for new, old in zip(named, letters, strict=True)):
+        main, levels = letters_to_levels(kept, run, face)
+    kept = [
+        settle_by_shape(x, level, main, run, face) for x, level in zip(kept, levels, strict=True)
+    ]
+    levels = [main if x.text == "°" else level for x, level in zip(kept, levels, strict=True)]
+    kept = settle_by_context(_space_out(kept, main), levels)
+    return SetRun(run, tuple(kept), tuple(levels), main)
+
+
+def _space_out(letters: Sequence[Letter], main: Level) -> list[Letter]:
+    """Trust the recogniser's word breaks only where the gap could go either way."""
+    spaced = [replace(letters[0], space_before=True)]
+    edge = letters[0].ink.right
+    for before, letter in zip(letters, letters[1:], strict=False):
+        gap = (letter.ink.left - edge) / main.size
+        # A figure one, or a stop, stands in the middle of a body much wider than its ink.
+        gap -= sum(0.06 for x in (before, letter) if x.text in "1.,")
+        in_number = before.text in "0123456789." and letter.text in "0123456789."
+        space = gap > _SURE_SPACE or (letter.space_before and gap > _NO_SPACE)
+        if not in_number and gap > 0.22:
+            space = True
+        spaced.append(
+            letter if space == letter.space_before else replace(letter, space_before=space)
+        )
+        edge = max(edge, letter.ink.right)
+    return spaced

@@ -1,0 +1,160 @@
+"""Settle look-alikes by the ink's size and place, and by the letters next to it.
+
+Nothing here knows what a number ought to be: a misprint must stay a misprint.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ingest.scan.align import Letter
+from ingest.scan.levels import Face, Level, foot_of
+from ingest.scan.marks import ink_to_marks, is_body, is_dot, join
+from ingest.scan.runs import Run
+from ingest.scan.typeface import CAP_HEIGHT, SAME_IN_BOTH_CASES, UNREAD, shape_of
+
+_INFERRED = 0.7  # the confidence in a character that only the ink's shape vouches for
+_SHORTEST_MINUS = 0.42  # ems
+
+
+def drop_specks(letter: Letter, size: float) -> Letter:
+    """Measure a letter without the dirt that happened to lie above or below it."""
+    ink = letter.ink
+    if not (letter.text.isascii() and letter.text.isalnum()) or letter.text in "ij":
+        return letter
+    if ink.mask.any(axis=1).all():
+        return letter
+    pieces = ink_to_marks(ink.mask, 1, ink.left, ink.top)
+    solid = [piece for piece in pieces if piece.height > 0.17 * size]
+    return replace(letter, ink=join(solid)) if solid else letter
+
+
+def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: Face) -> Letter:
+    ink, text = letter.ink, letter.text
+    rise = (level.baseline - foot_of(ink, run)) / level.size
+    height = ink.height / level.size
+    if ink.sign == "−":
+        long = ink.width > _SHORTEST_MINUS * level.size
+        return _surely(letter, "−" if long else "-") if text != "·" or long else letter
+    if ink.sign in ("=", "+") and text not in "≈≡":
+        return _surely(letter, ink.sign)
+    if text in "xX×":
+        floats = rise > 0.02 or height > face.x_height + 0.05
+        if ink.sign == "×" and (floats or text == "×"):
+            return _surely(letter, "×")
+    if text in "oO0°" and _is_ring_above(letter, main, run):
+        return _surely(letter, "°")
+    if text in SAME_IN_BOTH_CASES and level is main:
+        tall = height > (face.x_height + CAP_HEIGHT) / 2
+        return _one_of(letter, text.upper() if tall else text.lower(), text.upper() + text.lower())
+    if text in ".,·" and letter.whole:
+        return _settle_stop(letter, rise, height)
+    return letter
+
+
+def _surely(letter: Letter, text: str) -> Letter:
+    return replace(letter, text=text, confidence=max(letter.confidence, 0.95))
+
+
+def _one_of(letter: Letter, text: str, alike: str) -> Letter:
+    """The choice among look-alikes is made, so the odds of them all count for it."""
+    odds = sum(odds for rival, odds in letter.rivals if rival in alike)
+    return replace(letter, text=text, confidence=min(1.0, max(letter.confidence, odds)))
+
+
+def _is_ring_above(letter: Letter, main: Level, run: Run) -> bool:
+    ink = letter.ink
+    rise = (main.baseline - foot_of(ink, run)) / main.size
+    return rise > 0.22 and ink.height < 0.42 * main.size and ink.width > 0.82 * ink.height
+
+
+def _settle_stop(letter: Letter, rise: float, height: float) -> Letter:
+    if rise > 0.12 and height < 0.2:
+        return _one_of(letter, "·", ".,·")
+    if rise < -0.09 and height > 0.17:
+        return _one_of(letter, ",", ".,·")
+    if rise > -0.05 and letter.ink.height < 1.4 * letter.ink.width:
+        return _one_of(letter, ".", ".,·")
+    return letter
+
+
+def settle_by_fit(letter: Letter, main: Level, run: Run, face: Face) -> Letter:
+    """Take a rival that fits the line where the first choice does not: y for 9, p for P."""
+    if not letter.whole or not shape_of(letter.text).steady:
+        return letter
+    foot = (main.baseline - foot_of(letter.ink, run)) / main.size
+    head = foot + letter.ink.height / main.size
+
+    def misfit(text: str) -> float:
+        shape = shape_of(text, face.x_height)
+        return max(abs(shape.top - head), abs(shape.bottom - foot))
+
+    if misfit(letter.text) < 0.14:
+        return letter
+    rivals = dict(letter.rivals)
+    if letter.text in "pPyY":
+        rivals[letter.text.swapcase()] = letter.confidence
+    fitting = [text for text in rivals if shape_of(text).steady and misfit(text) < 0.07]
+    if not fitting:
+        return letter
+    text = max(fitting, key=rivals.__getitem__)
+    # A raised or lowered letter fits no rival's place except by chance.
+    script = letter.ink.height < 0.85 * shape_of(letter.text, face.x_height).height * main.size
+    if script and abs(foot) > 0.06:
+        return letter
+    return replace(letter, text=text, confidence=max(rivals[text], _INFERRED))
+
+
+def settle_unread(
+    letters: Sequence[Letter], levels: Sequence[Level], run: Run
+) -> list[Letter | None]:
+    """Name the small ink that the recogniser passed over, or drop it (None) as dirt."""
+    settled: list[Letter | None] = list(letters)
+    for n, (letter, level) in enumerate(zip(letters, levels, strict=True)):
+        ink = letter.ink
+        if letter.text != UNREAD or (is_body(ink, level.size) and ink.width > 0.17 * level.size):
+            continue
+        before = letters[n - 1] if n else None
+        after = letters[n + 1] if n + 1 < len(letters) else None
+        line = levels[n - 1] if before and after and levels[n - 1] is levels[n + 1] else level
+        rise = (line.baseline - foot_of(ink, run)) / line.size
+        clear = all(other is None or ink.overlap_x(other.ink) <= 1 for other in (before, after))
+        text = _name_small_ink(letter, rise, line.size) if clear else ""
+        if text or not is_body(ink, level.size):
+            settled[n] = replace(letter, text=text, confidence=_INFERRED) if text else None
+    return settled
+
+
+def _name_small_ink(letter: Letter, rise: float, size: float) -> str:
+    ink = letter.ink
+    if ink.area < (0.075 * size) ** 2:
+        return ""
+    if is_dot(ink, size) and abs(rise) < 0.06:
+        return "."
+    if -0.25 < rise < -0.07 and 0.15 * size < ink.height < 0.35 * size:
+        return ","
+    if rise > 0.3 and ink.height > 0.18 * size:
+        return "'"
+    return ""
+
+
+def settle_by_context(letters: Sequence[Letter], levels: Sequence[Level]) -> list[Letter]:
+    """An O or l among digits is a digit, and a 0 or 1 among letters is a letter."""
+    settled = list(letters)
+    for n, letter in enumerate(letters):
+        if letter.text not in "0Oo1lI|":
+            continue
+        joined = n and levels[n - 1] is levels[n] and not letter.space_before
+        before = settled[n - 1].text if joined else ""
+        joined = n + 1 < len(letters) and levels[n + 1] is levels[n]
+        after = letters[n + 1].text if joined and not letters[n + 1].space_before else ""
+        if before.isdigit() and (after.isdigit() or after == "."):
+            text = {"O": "0", "l": "1", "I": "1"}.get(letter.text) if after != "." else None
+        elif before.isalpha() and after.isalpha():
+            text = {"1": "l" if after.islower() else "I", "|": "l"}.get(letter.text)
+        else:
+            text = None
+        if text:
+            settled[n] = replace(letter, text=text, confidence=min(letter.confidence, _INFERRED))
+    return settled

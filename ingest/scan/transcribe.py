@@ -1,0 +1,99 @@
+"""Read every run quickly, then look again, larger, at the stretches that are in doubt."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from ingest.scan.align import Letter, guesses_to_letters
+from ingest.scan.clean import Pixels
+from ingest.scan.marks import is_dot
+from ingest.scan.runs import Run
+from ingest.scan.strips import Recogniser, Setting, run_to_strip
+from ingest.scan.typeface import UNREAD
+
+_SURE = 0.9
+_WORD_GAP = 0.2  # ems
+_CONTEXT = 2  # cells on each side of a doubt, then on to the end of the word
+
+
+def read_runs(
+    runs: Sequence[Run], darkness: Pixels, recogniser: Recogniser, setting: Setting
+) -> list[list[Letter]]:
+    strips = [run_to_strip(run, darkness, setting) for run in runs]
+    readings = zip(recogniser.read(strips), runs, strips, strict=True)
+    return [guesses_to_letters(guesses, run, strip) for guesses, run, strip in readings]
+
+
+def look_again(
+    runs: Sequence[Run],
+    readings: Sequence[list[Letter]],
+    darkness: Pixels,
+    recogniser: Recogniser,
+) -> list[list[Letter]]:
+    """The readings, with each doubtful stretch replaced where another look is surer of it."""
+    result = list(readings)
+    for setting in recogniser.settings[1:]:
+        places = [
+            (n, start, end)
+            for n, run in enumerate(runs)
+            for start, end in _doubtful_stretches(run, result[n])
+        ]
+        parts = [runs[n].part(start, end) for n, start, end in places]
+        again = read_runs(parts, darkness, recogniser, setting)
+        for (n, start, end), letters in zip(places, again, strict=True):
+            result[n] = _splice(result[n], letters, start, end, runs[n].size)
+    return result
+
+
+def _is_doubtful(letter: Letter, size: float) -> bool:
+    return letter.confidence < _SURE and not (letter.text == UNREAD and is_dot(letter.ink, size))
+
+
+def _doubtful_stretches(run: Run, letters: Sequence[Letter]) -> Iterator[tuple[int, int]]:
+    """Ranges of cells: whole words around each doubt."""
+    firsts = {letter.cell for letter in letters}
+    gaps = [b.left - a.right for a, b in pairwise(run.cells)]
+    breaks = [
+        0,
+        *(n for n, gap in enumerate(gaps, 1) if gap > _WORD_GAP * run.size and n in firsts),
+    ]
+    breaks.append(len(run.cells))
+    stretches: list[tuple[int, int]] = []
+    for letter in letters:
+        if not _is_doubtful(letter, run.size):
+            continue
+        start = max(n for n in breaks if n <= max(0, letter.cell - _CONTEXT))
+        end = min(n for n in breaks if n >= min(len(run.cells), letter.cell + 1 + _CONTEXT))
+        if stretches and start <= stretches[-1][1]:
+            start = stretches.pop()[0]
+        stretches.append((start, end))
+    yield from stretches
+
+
+def _splice(
+    letters: list[Letter], again: Sequence[Letter], start: int, end: int, size: float
+) -> list[Letter]:
+    """Word by word, keep the reading that accounts better for the ink."""
+    old = [letter for letter in letters if start <= letter.cell < end]
+    new = [replace(letter, cell=letter.cell + start) for letter in again]
+    shared = sorted(
+        {letter.cell for letter in old} & {letter.cell for letter in new} | {start, end}
+    )
+    chosen: list[Letter] = []
+    for first, last in pairwise(shared):
+        before, after = ([x for x in part if first <= x.cell < last] for part in (old, new))
+        better = after if after and _doubt(after, size) < _doubt(before, size) else before
+        if better and before and after:
+            spaced = after[0].space_before or before[0].space_before
+            better = [replace(better[0], space_before=spaced), *better[1:]]
+        chosen += better
+    return [x for x in letters if x.cell < start] + chosen + [x for x in letters if x.cell >= end]
+
+
+def _doubt(letters: Sequence[Letter], size: float) -> float:
+    return sum(
+        0.3 if letter.text == UNREAD and is_dot(letter.ink, size) else 1 - letter.confidence
+        for letter in letters
+    )
