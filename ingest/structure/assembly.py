@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 from bank.answers import parse_answer
 from bank.model import Problem, SharedData
+from bank.parts import mark_parts, part_opened
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
 from ingest.structure.options import split_options
 from ingest.structure.pairing import Draft
-from ingest.structure.parts import has_parts, mark_parts, part_opened
 from ingest.structure.published import find_answer_in_solution, find_answer_line, names_option
 from ingest.structure.rows import Row, present
 
@@ -42,7 +42,7 @@ def draft_to_problem(draft: Draft, section: str) -> Problem:
     )
     choices = None
     if not draft.among_solutions or pieces.solution is not None:
-        choices = split_options(pieces.statement, keyed, has_parts(pieces.solution or ()))
+        choices = split_options(pieces.statement, keyed, _has_parts(pieces.solution or ()))
     if choices:
         pieces.statement = choices.stem
         _place_trailing(pieces, choices.after)
@@ -57,13 +57,19 @@ def draft_to_problem(draft: Draft, section: str) -> Problem:
         label=draft.label,
         span=draft.span,
         section=section,
-        statement=mark_parts(pieces.statement),
+        statement=mark_parts([row.line for row in pieces.statement]),
         options=options,
         answer=parse_answer(answer.line, [o.letter for o in options]) if answer else None,
-        solution=None if pieces.solution is None else mark_parts(pieces.solution),
+        solution=None
+        if pieces.solution is None
+        else mark_parts([row.line for row in pieces.solution]),
         shared=shared,
         figures=tuple(row.line.span for row in everything if cues.is_figure(row)),
     )
+
+
+def _has_parts(rows: Sequence[Row]) -> bool:
+    return {"a", "b"} <= {part_opened(row.line) for row in rows}
 
 
 def _text_of(rows: Sequence[Row]) -> list[Row]:
@@ -188,7 +194,7 @@ def _end_of_statement(rows: Sequence[Row], asking: int, work: int) -> int:
         if cues.opens_with_given(row) or row.text.lstrip().startswith("$$"):
             break
         wrapped = not row.after_blank and not cues.ends_sentence(above) and not _is_equation(row)
-        listed = part_opened(row) is not None and not cues.has_equation(row)
+        listed = part_opened(row.line) is not None and not cues.has_equation(row)
         if not (
             wrapped
             or listed

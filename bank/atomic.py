@@ -1,0 +1,40 @@
+"""Writing a file so that it is either the old one or the new one, never half of each."""
+
+from __future__ import annotations
+
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+DRAFTS = ".qbaudit-*.part"
+
+
+def replace_file(path: Path, content: bytes) -> None:
+    """Keeps the permissions of a file that is there."""
+    draft = path.with_name(DRAFTS.replace("*", secrets.token_hex(8)))
+    try:
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+    _sync_folder(path.parent)
+
+
+def _sync_folder(folder: Path) -> None:
+    """Keep renames in order across a power cut, where the system lets a folder be opened."""
+    try:
+        descriptor = os.open(folder, os.O_RDONLY)
+    except OSError:
+        return
+    try:
+        os.fsync(descriptor)
+    except OSError:
+        return  # some network file systems refuse; the rename itself has succeeded
+    finally:
+        os.close(descriptor)
