@@ -1,0 +1,152 @@
+"""Runs of font codes to the glyphs that a reader of the page sees."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from math import atan2, degrees, hypot
+from statistics import median
+
+from bank.source import Box
+from ingest.layout.atoms import has_centre_in
+from ingest.page import Glyph
+from ingest.textlayer.fonts import Face, Letter
+from ingest.textlayer.geometry import area
+from ingest.textlayer.marks import Marks, Path, Run
+
+_LEVEL = 0.05  # the steepest slope of a line of text
+_SLANTED = 0.12
+_WHITE = 0.97
+_PALE = 0.62
+_SAME_PLACE = 0.09  # font sizes between the two strikes of a doubled glyph
+
+# Top and bottom of the ink in ems, for glyphs that were not drawn to be measured.
+_USUAL_HEIGHT = (0.7, 0.0)
+_HEIGHTS = {
+    character: heights
+    for characters, heights in {
+        "acemnorsuvwxz": (0.47, 0.0),
+        "gpqy": (0.47, -0.21),
+        "()[]{}|jQ": (0.7, -0.19),
+        ".,_": (0.12, -0.05),
+        "-–—−=+×<>:;·": (0.47, 0.05),
+    }.items()
+    for character in characters
+}
+
+
+def turn_needed(runs: Sequence[Run]) -> int:
+    """Degrees clockwise that set most of the text upright."""
+    votes: Counter[int] = Counter()
+    for run in runs:
+        angle = -degrees(atan2(run.across[1], run.across[0]))
+        if abs(angle - 90 * round(angle / 90)) < 3:
+            votes[90 * round(angle / 90) % 360] += len(run.codes)
+    return votes.most_common(1)[0][0] if votes else 0
+
+
+def marks_to_glyphs(marks: Marks) -> list[Glyph]:
+    runs = [run for run in marks.runs if run.codes and not run.invisible and _is_upright(run)]
+    if not runs:
+        return []
+    used: defaultdict[Face, set[int]] = defaultdict(set)
+    for run in runs:
+        used[run.face].update(run.codes)
+    letters = {face: face.letters(codes) for face, codes in used.items()}
+    sizes = [hypot(*run.up) * em for run in runs if (em := run.face.em) for _ in run.codes]
+    body = median(sizes) if sizes else 10.0
+    covers = [path for path in marks.paths if _is_cover(path)]
+    glyphs: list[Glyph] = []
+    space_at: tuple[float, float] | None = None
+    for run in runs:
+        if _is_watermark(run, body) or _is_white_on_white(run, marks):
+            continue
+        above = [cover.box for cover in covers if cover.order > run.order]
+        for glyph in _run_to_glyphs(run, letters[run.face], body):
+            if glyph.text == " ":
+                space_at = (glyph.box.x1, glyph.baseline)
+                continue
+            if space_at and hypot(space_at[0] - glyph.box.x0, space_at[1] - glyph.baseline) < body:
+                glyph = replace(glyph, space_before=True)
+            space_at = None
+            if not (above and any(has_centre_in(glyph.box, box) for box in above)):
+                glyphs.append(glyph)
+    return _merge_overstrikes(glyphs)
+
+
+def _is_upright(run: Run) -> bool:
+    return abs(run.across[1]) < _LEVEL * run.across[0] and run.up[1] < 0
+
+
+def _is_cover(path: Path) -> bool:
+    """A white patch, as publishers lay over a misprint before setting the correction on it."""
+    return path.fill == 1 and not path.curved and len(path.edges) <= 4 and area(path.box) > 4
+
+
+def _is_watermark(run: Run, body: float) -> bool:
+    size = hypot(*run.up) * (run.face.em or 0)
+    return _PALE < run.lightness < _WHITE and size > 1.7 * body
+
+
+def _is_white_on_white(run: Run, marks: Marks) -> bool:
+    if run.lightness < _WHITE or run.outlined:
+        return False
+    x, y = run.origins[0]
+    spot = Box(x, y - 2, x + 2, y)
+    grounds = [path.box for path in marks.paths if path.fill is not None and path.fill < _WHITE]
+    grounds += [picture.box for picture in marks.pictures]
+    return not any(has_centre_in(spot, ground) for ground in grounds)
+
+
+def _run_to_glyphs(run: Run, letters: Mapping[int, Letter], body: float) -> Iterator[Glyph]:
+    face, clip = run.face, run.clip
+    em = face.em or face.rough_em
+    unit, tall = run.across[0], -run.up[1] * em
+    wide = unit * em
+    # A bracket stretched upwards keeps the width of its type.
+    size = body if face.em is None else tall if tall < 1.25 * wide else wide
+    slanted = run.up[0] / -run.up[1] > _SLANTED
+    for code, (x, y) in zip(run.codes, run.origins, strict=True):
+        letter = letters[code]
+        text, ink = letter.text, letter.ink
+        x0, x1 = x, x + face.advances[code] * unit
+        top, bottom = (ink.top, ink.bottom) if ink else _HEIGHTS.get(text, _USUAL_HEIGHT)
+        if ink and (x1 - x0 < 0.1 * wide or text == "√" or unicodedata.combining(text[0])):
+            x0, x1 = x + ink.left * wide, x + ink.right * wide
+        top, bottom = y - top * tall, y - bottom * tall
+        if not (
+            clip.x0 <= (x0 + x1) / 2 <= clip.x1 and clip.top <= (top + bottom) / 2 <= clip.bottom
+        ):
+            continue
+        bold, italic = letter.bold or run.outlined, letter.italic or slanted
+        step = (x1 - x0) / len(text)  # a ligature shares out its width
+        for character in text:
+            box = Box(x0, top, x0 + step, bottom)
+            yield Glyph(character, box, y, size, False, bold, italic, letter.confidence)
+            x0 += step
+
+
+def _merge_overstrikes(glyphs: Sequence[Glyph]) -> list[Glyph]:
+    """A glyph struck twice is one bold glyph, and a stroke through "=" makes "≠"."""
+    kept: list[Glyph] = []
+    places: dict[tuple[str, int, int], int] = {}
+    for glyph in glyphs:
+        text, column, row = glyph.text, int(glyph.box.x0 // 2), round(glyph.baseline / 4)
+        slack = _SAME_PLACE * glyph.size
+        for near in (column, column - 1, column + 1):
+            index = places.get((text, near, row))
+            if index is not None:
+                first = kept[index]
+                apart = hypot(first.box.x0 - glyph.box.x0, first.baseline - glyph.baseline)
+                if apart < slack:
+                    kept[index] = replace(first, bold=first.bold or apart > 0.005 * glyph.size)
+                    break
+        else:
+            if kept and {text, kept[-1].text} == {"=", "\u0338"}:
+                kept[-1] = replace(glyph if text == "=" else kept[-1], text="≠")
+                continue
+            places[text, column, row] = len(kept)
+            kept.append(glyph)
+    return kept

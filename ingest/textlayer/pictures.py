@@ -1,0 +1,43 @@
+"""Tell an image of writing, such as a pasted equation, from a drawing or a photograph."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ingest.textlayer.marks import Picture
+from ingest.textlayer.specimen import draw_image
+
+_PIXELS_PER_EM = 18
+_LONGEST_SIDE = 1400  # pixels
+_TALLEST_LINE = 5.0  # font sizes, with nested fractions
+_FEWEST_MARKS = 4  # side by side, in a line of writing
+
+
+def shows_writing(picture: Picture, size: float) -> bool:
+    """Dark marks on a light ground, most of them in shallow lines of many separate marks."""
+    if picture.stream is None or "Subtype" not in picture.stream:  # a gradient or an inline image
+        return False
+    box = picture.box
+    scale = min(_PIXELS_PER_EM / size, _LONGEST_SIDE / max(box.width, box.height))
+    width, height = max(round(box.width * scale), 1), max(round(box.height * scale), 1)
+    grey = draw_image(picture.stream, width, height)[:, :, 1]
+    paper = int(np.median(grey[::4, ::4]))
+    ink = grey < paper - 60
+    if paper < 170 or not 0 < ink.mean() < 0.3:
+        return False
+    # The lines of a table or a frame would tie all the writing together.
+    ink = ink & (ink.mean(axis=0) < 0.8) & (ink.mean(axis=1) < 0.8)[:, None]
+    written = sum(
+        int(ink[top:bottom].sum())
+        for top, bottom in _stretches(ink.any(axis=1))
+        if bottom - top < _TALLEST_LINE * size * scale
+        and len(_stretches(ink[top:bottom].any(axis=0))) >= _FEWEST_MARKS
+    )
+    return bool(written > 0.7 * ink.sum())
+
+
+def _stretches(flags: NDArray[np.bool_] | np.bool_) -> list[tuple[int, int]]:
+    """Where each run of true values starts and ends."""
+    changes = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return list(zip(changes[::2], changes[1::2], strict=True))
