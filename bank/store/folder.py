@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import json
 import os
 import re
@@ -129,18 +128,6 @@ def locked(bank: Path) -> Iterator[None]:
     except Timeout as error:
         cause = f"another run has been writing to this bank for {LOCK_WAIT_SECONDS} seconds"
         raise InputError(str(bank), cause) from error
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Building millions of small objects is twice as quick when nothing scans them for cycles."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 def _is_yaml(path: Path) -> bool:

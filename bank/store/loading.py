@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from bank.collector import collector_paused
 from bank.errors import InputError
 from bank.model import Document
 from bank.store.building import build_document
-from bank.store.folder import bank_files, collector_paused, open_file
+from bank.store.folder import bank_files, open_file
 
 
 def load_bank(path: Path) -> tuple[Document, ...]:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from bank.atomic import DRAFTS, replace_file
+from bank.collector import collector_paused
 from bank.decoding import read_decoded
 from bank.errors import InputError
 from bank.model import Document, Problem
@@ -77,7 +78,7 @@ def update_bank(path: Path, documents: Iterable[Document]) -> BankUpdate:
     """Create or update the bank. Each document's file changes whole or not at all."""
     try:
         _refuse_other_folders(path)
-        with folder.locked(path), folder.collector_paused():
+        with folder.locked(path), collector_paused():
             _prepare(path)
             files = _Files(path)
             try:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bank.collector import collector_paused
 from bank.model import Document
 from bank.source import Transcript
 from ingest.structure.assembly import draft_to_problem
@@ -14,9 +15,13 @@ __all__ = ["find_problems"]
 
 def find_problems(transcript: Transcript, key: Transcript | None = None) -> Document:
     """The problems of ``transcript``. ``key`` is an answer key printed in a file of its own."""
-    rows = lines_to_rows(transcript.lines + (key.lines if key else ()))
-    sections = blocks_to_sections(rows_to_blocks(rows))
-    problems = tuple(
-        draft_to_problem(draft, section.title) for section in sections for draft in section.drafts
-    )
+    with collector_paused():
+        blocks = rows_to_blocks(lines_to_rows(transcript.lines))
+        if key:
+            blocks += rows_to_blocks(lines_to_rows(key.lines), is_key=True)
+        problems = tuple(
+            draft_to_problem(draft, section.title)
+            for section in blocks_to_sections(blocks)
+            for draft in section.drafts
+        )
     return Document(transcript.source, problems, transcript.unread, transcript.readers)

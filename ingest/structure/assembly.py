@@ -35,7 +35,7 @@ def draft_to_problem(draft: Draft, section: str) -> Problem:
     pieces = _split_at_marks(_text_of(draft.question))
     if draft.solution is not None:
         _add_solution(pieces, _text_of(draft.solution))
-    answer = pieces.answer or draft.key
+    answer = draft.key or pieces.answer
     named = answer or find_answer_in_solution(pieces.solution or (), has_options=False)
     keyed = named is not None and (
         names_option(named) or bool(re.fullmatch(r"\([1-5]\)", named.words))
@@ -151,7 +151,7 @@ def _split_by_evidence(pieces: _Pieces, among_solutions: bool) -> None:
     work = next((i for i, row in enumerate(rows) if cues.is_working(row)), None)
     if work is None and not among_solutions:
         return
-    reach = len(cues.first_words(rows, _OPENING_WORDS)) if among_solutions else len(rows)
+    reach = _opening_paragraph(rows) if among_solutions else len(rows)
     limit = reach if work is None else min(reach, work + 1)
     asking = next((i for i in range(limit) if cues.asks(rows[i])), None)
     if asking is None and not among_solutions:
@@ -163,16 +163,22 @@ def _split_by_evidence(pieces: _Pieces, among_solutions: bool) -> None:
         ):
             return  # a conversion among the data
         asking = None
-    if asking is None or (among_solutions and work is None):
+    if asking is None or work is None:
         pieces.statement, pieces.solution = (
             [],
             rows if rows or not pieces.answer else pieces.solution,
         )
     elif asking == work:
         _split_row(pieces, asking)
-    elif work is not None:
+    else:
         end = _end_of_statement(rows, asking, work)
         pieces.statement, pieces.solution = rows[:end], rows[end:]
+
+
+def _opening_paragraph(rows: Sequence[Row]) -> int:
+    """How many rows a restated question could take up."""
+    opening = cues.first_words(rows, _OPENING_WORDS)
+    return next((i for i, row in enumerate(opening) if i and row.after_blank), len(opening))
 
 
 def _split_row(pieces: _Pieces, index: int) -> None:

@@ -27,6 +27,13 @@ class Banner:
     end: int | None = None  # where text that is not the banner's resumes
     numbers: tuple[int, ...] = ()  # the questions that share the data
 
+    @property
+    def numbered(self) -> bool:
+        """ "Chapter 3" or "Part B", as against "Exercises"."""
+        return bool(
+            _CHAPTER.fullmatch(self.title) or re.match("part|section|group", self.title, re.I)
+        )
+
 
 _MAX_TITLE_WORDS = 12
 _ORDINAL = r"(?:\d{1,3}|(?-i:[IVX]{1,5}|[A-H])|one|two|three|four|five|six|seven|eight|nine|ten)"

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from bank.source import Span
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind, find_banner, is_filler, is_section_title
-from ingest.structure.candidates import Candidate, find_candidates, is_continuation
+from ingest.structure.candidates import KEY, Candidate, find_candidates, is_continuation
+from ingest.structure.keys import KeyTable, find_key_tables
+from ingest.structure.recovery import with_lost_headings
 from ingest.structure.rows import Row, present
 from ingest.structure.sequence import choose_headings, follows
+from ingest.structure.subquestions import lettered_apart, read_exam_paper
+from ingest.structure.unnumbered import unnumbered_headings
 
 _LONE_SOLUTION = re.compile(r"solution\s*:?", re.IGNORECASE)
 
@@ -27,34 +31,70 @@ class Block:
     label: str = ""
 
 
-def rows_to_blocks(rows: list[Row]) -> list[Block]:
-    candidates = list(find_candidates(rows))
-    banners = _find_banners(rows, candidates)
-    headings = choose_headings(rows, candidates, banners)
-    banners = _between_problems(rows, banners, headings)
+def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
+    """``is_key``: the rows are those of an answer key in a file of its own."""
+    banners = {index: banner for index, row in enumerate(rows) if (banner := find_banner(row))}
+    tables = {table.first: table for table in find_key_tables(rows, banners, is_key)}
+    in_tables = {index for table in tables.values() for index in range(table.first, table.stop)}
+    candidates = [c for c in find_candidates(rows) if c.row not in in_tables]
+    banners = _besides_headings(rows, banners, candidates)
+    banners |= {first: Banner(Kind.KEY) for first in tables}
+    headings, banners = _headings(rows, candidates, banners, is_key)
     cuts: dict[int, list[Candidate]] = {}
     for heading in headings:
         cuts.setdefault(heading.row, []).append(heading)
-    blocks = [Block()]
+    blocks = [Block(banner=Banner(Kind.KEY) if is_key else None)]
     for index, row in enumerate(rows):
-        if index in cuts or index in banners:
-            for opened, piece in _cut_row(row, banners.get(index), cuts.get(index, ())):
-                if opened:
-                    _drop_filler(blocks[-1])
-                    blocks.append(opened)
-                blocks[-1].rows += present(piece)
-        elif not is_continuation(row):
+        if index in tables:
+            _drop_filler(blocks[-1])
+            blocks += _key_blocks(tables[index])
+        elif index in in_tables or is_continuation(row):
+            continue
+        elif index in cuts or index in banners:
+            _add_pieces(blocks, _cut_row(row, banners.get(index), cuts.get(index, ())))
+        else:
             blocks[-1].rows.append(row)
     return blocks
 
 
-def _find_banners(rows: Sequence[Row], candidates: Sequence[Candidate]) -> dict[int, Banner]:
+def _headings(
+    rows: list[Row], candidates: Sequence[Candidate], banners: dict[int, Banner], is_key: bool
+) -> tuple[list[Candidate], dict[int, Banner]]:
+    headings = choose_headings(rows, candidates, banners)
+    if not is_key:
+        headings = unnumbered_headings(rows, headings) or headings
+    if paper := read_exam_paper(rows, headings, banners):
+        return paper
+    headings = lettered_apart(rows, with_lost_headings(rows, headings))
+    return headings, _between_problems(rows, banners, headings)
+
+
+def _add_pieces(blocks: list[Block], pieces: Iterable[tuple[Block | None, Row | None]]) -> None:
+    for opened, piece in pieces:
+        if opened:
+            _drop_filler(blocks[-1])
+            blocks.append(opened)
+        blocks[-1].rows += present(piece)
+
+
+def _key_blocks(table: KeyTable) -> Iterator[Block]:
+    yield Block(banner=Banner(Kind.KEY))
+    for entry in table.entries:
+        heading = Candidate(table.first, 0, 0, KEY, entry.number, entry.label)
+        yield Block(heading, None, entry.value.line.span, [entry.value], entry.label)
+    yield Block()
+
+
+def _besides_headings(
+    rows: Sequence[Row], found: Mapping[int, Banner], candidates: Sequence[Candidate]
+) -> dict[int, Banner]:
+    """The banners that are not headings, and a lone "Solution" that opens a section of them."""
     opening = {c.row: c for c in candidates if c.start == 0 and not c.doubtful}
-    banners = {}
-    for index, row in enumerate(rows):
-        banner = find_banner(row)
-        if banner and (index not in opening or banner.kind is Kind.SHARED):
-            banners[index] = banner
+    banners = {
+        index: banner
+        for index, banner in found.items()
+        if index not in opening or banner.kind is Kind.SHARED
+    }
     lone = [index for index, row in enumerate(rows) if _LONE_SOLUTION.fullmatch(row.words)]
     for index in lone:
         below = opening.get(index + 1)
@@ -136,7 +176,7 @@ def _cut_row(
 
 
 def _drop_filler(block: Block) -> None:
-    while block.rows and (cues.is_rule(block.rows[-1]) or _is_stray_title(block)):
+    while block.rows and _is_stray_title(block):
         block.rows.pop()
 
 

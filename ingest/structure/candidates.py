@@ -11,6 +11,7 @@ from ingest.structure.cues import ANSWER_MARK, ends_sentence
 from ingest.structure.rows import Row
 
 SOLUTION = "solution"
+KEY = "key"  # the family of an answer key's entries
 LONE = "lone"  # the family of a number that stands alone in brackets or a circle
 
 
@@ -28,7 +29,7 @@ class Candidate:
 
     @property
     def answers(self) -> bool:
-        return self.family == SOLUTION
+        return self.family in (SOLUTION, KEY)
 
 
 _FAMILIES = {
@@ -86,7 +87,7 @@ def _named(index: int, row: Row, previous: Row | None) -> Candidate | None:
         return None
     rest = row.plain[found.end() :]
     word = found[0].strip(" ([")
-    if re.match(r"\s*[=×+/^_]", rest) or (found[SOLUTION] and _is_a_value(found, rest)):
+    if re.match(r"\s*[=×+/^_]|[A-Z]\s*$", rest) or (found[SOLUTION] and _is_a_value(found, rest)):
         return None
     if re.match(r"[PQ]\d", word) and not found["close"] and not re.match(r"\s*$|\s+[A-Z(\[]", rest):
         return None  # a symbol
@@ -139,12 +140,14 @@ def _inside(index: int, row: Row, start: int) -> Iterator[Candidate]:
             continue
         set_off = before.endswith(("  ", "\t")) or hint[0][:3].isupper() and hint[0][1] != "."
         if set_off and not _REFERENCE_GOES_ON.match(row.plain, found_inside.end()):
-            yield _from_named(index, found_inside, found_inside.start(), doubtful=True)
+            alone = hint[0][:3].isupper() and not row.plain[found_inside.end() :].strip()
+            sure = alone and before.endswith(("  ", "\t"))
+            yield _from_named(index, found_inside, found_inside.start(), doubtful=not sure)
 
 
 def _from_named(index: int, found: re.Match[str], start: int, doubtful: bool) -> Candidate:
     family = next(name for name in _FAMILIES if found[name])
-    number, label = _number_and_label(found["number"])
+    number, label = number_and_label(found["number"])
     letter = (found["bracketed"] or found["attached"] or "").lower()
     end = found.end()
     if found["bracketed"]:
@@ -159,7 +162,7 @@ def _bare(index: int, row: Row) -> Candidate | None:
     found = _BARE.match(row.plain)
     if not found or row.text.lstrip().startswith("$$"):
         return None
-    number, label = _number_and_label(found["number"])
+    number, label = number_and_label(found["number"])
     rest, close = row.plain[found.end() :], found["close"].strip()
     if len(number) > 1:
         if (
@@ -181,10 +184,12 @@ def _bare(index: int, row: Row) -> Candidate | None:
         return None
     if re.match(r"\s*[=×+/^]", rest):
         return None
-    return Candidate(index, 0, found.end(), family, number, label, letter=found["attached"] or "")
+    part = re.match(r"\s*\(?([a-h])\)", rest)
+    letter = found["attached"] or (part[1] if part else "")
+    return Candidate(index, 0, found.end(), family, number, label, letter=letter)
 
 
-def _number_and_label(printed: str) -> tuple[tuple[int, ...], str]:
+def number_and_label(printed: str) -> tuple[tuple[int, ...], str]:
     prefix = printed[0] if printed[0].isalpha() and printed[0] not in "lIO" else ""
     digits = printed[len(prefix) :].translate(_MISREAD_DIGITS).replace(" ", "")
     number = tuple(int(part) for part in re.findall(r"\d+", digits))

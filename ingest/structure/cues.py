@@ -49,7 +49,6 @@ ANSWER_MARK = re.compile(
     re.IGNORECASE,
 )
 _FIGURE = re.compile(r"\s*(?:!\[[^\]]*\]\([^)]*\)|<img\b[^>]*>)\s*")
-_RULE = re.compile(r"[\s|:]*(?:[-*_=][\s|:]*){3,}")
 _MAX_CLAUSE = 400  # characters before an equals sign that are searched for a number
 
 
@@ -111,11 +110,6 @@ def solution_mark(row: Row) -> tuple[int, int] | None:
 
 def is_figure(row: Row) -> bool:
     return bool(_FIGURE.fullmatch(row.text))
-
-
-def is_rule(row: Row) -> bool:
-    """A horizontal rule, or the line under a table's heading."""
-    return bool(_RULE.fullmatch(row.text))
 
 
 def ends_sentence(row: Row) -> bool:

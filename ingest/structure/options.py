@@ -57,6 +57,12 @@ def split_options(rows: Sequence[Row], keyed: bool, solved_by_parts: bool) -> Ch
     return None
 
 
+def end_of_options(rows: Sequence[Row]) -> int | None:
+    """The row after the first full list of lettered options."""
+    lists = (m for m in _lists(rows) if len(m) >= _USUAL_COUNT and m[0].letter == "A")
+    return min((markers[-1].row + 1 for markers in lists), default=None)
+
+
 def _markers(rows: Sequence[Row]) -> Iterator[_Marker]:
     for index, row in enumerate(rows):
         for found in _MARKER.finditer(row.plain):

@@ -30,6 +30,7 @@ _ANSWER_TAG = re.compile(
     r"[\s.(\[]*(?:\\text\w*\{)?\s*\b(?:Ans(?:wer)?\b[.\s)\]}]*|[◄◀]\s*)$|\s*[◄◀]\s*$"
 )
 _MAX_ANSWER_WORDS = 14
+_VERDICT_REACH = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,6 +80,11 @@ def find_answer_in_solution(rows: Sequence[Row], has_options: bool) -> Row | Non
         if value and parse_answer(value.line).kind is AnswerKind.NUMBER:
             return value
     return None
+
+
+def states_verdict(row: Row) -> bool:
+    """ "Option (B) is correct", near the start of the line."""
+    return bool(_VERDICT.search(row.plain, 0, _VERDICT_REACH))
 
 
 def names_option(value: Row) -> bool:

@@ -17,6 +17,7 @@ _MARKUP = re.compile(
 )
 _TABLE_ROW = re.compile(r"\s*(?:- )?\|.*\|\s*$")
 _LOOK_ALIKES = dict(zip("АВСЕасеіΑΒ–—−‐‑\u200b\ufeff\f", "ABCEaceiAB-----   ", strict=True))
+_RULE = re.compile(r"[\s|:]*(?:[-*][\s|:]*){3,}")  # across the page, or under a table's heading
 _DOLLAR = re.compile(r"(?<!\\)\$+")
 _LEFT_OVER_START = re.compile(r"(?:\s|\*\*(?![^*]+\*\*)|\*\*(?=\s)|</\w+>|\|(?=\s))*")
 _LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<)*")  # matched on the reversed text
@@ -62,7 +63,7 @@ def lines_to_rows(lines: Iterable[Line]) -> list[Row]:
     after_blank = True
     for line in lines:
         blank = not line.text.strip()
-        if not blank:
+        if not blank and not _RULE.fullmatch(line.text):
             rows.append(Row(line, mask(line.text), after_blank))
         after_blank = blank
     return rows

@@ -220,7 +220,7 @@ def _best_chain(rows: Sequence[Row], items: Sequence[_Item]) -> list[_Item]:
             ways.append((before.score - _style_cost(rows, items[before.item], item), before))
         if before := by_family.get(candidate.family):
             earlier = items[before.item].candidate
-            if candidate.letter and earlier.number == candidate.number:
+            if earlier.number == candidate.number and candidate.letter > earlier.letter:
                 ways.append((before.score, before))
             elif item.marked and (item.listed_after is None or items[item.listed_after].marked):
                 ways.append((before.score - _JUMP_COST, before))
@@ -278,7 +278,8 @@ def _without_lists(chain: Sequence[_Item]) -> list[Candidate]:
     for item in chain:
         last = runs[-1][-1].candidate if runs else None
         same = last is not None and last.family == item.candidate.family
-        if last and same and follows(last.number, item.candidate.number, _MAX_GAP + 1):
+        number = item.candidate.number
+        if last and same and (last.number == number or follows(last.number, number, _MAX_GAP + 1)):
             runs[-1].append(item)
         else:
             runs.append([item])

@@ -1,0 +1,110 @@
+"""Headings that OCR damaged past recognition, found again by the gap that they leave.
+
+Two solutions run together would be checked as one, against the wrong key, so this matters more
+than the lost problem itself.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
+from itertools import pairwise
+
+from ingest.structure import cues
+from ingest.structure.candidates import Candidate
+from ingest.structure.options import end_of_options
+from ingest.structure.published import states_verdict
+from ingest.structure.rows import Row
+from ingest.structure.sequence import follows
+
+_MAX_LOST = 3
+_MIN_LIKENESS = 0.72
+_MAX_ROWS = 400
+_CONFUSED = str.maketrans("OoDlI|!SsBZz,", "000111155822.")
+
+
+def with_lost_headings(rows: Sequence[Row], headings: Sequence[Candidate]) -> list[Candidate]:
+    found = list(headings[:1])
+    for before, after in pairwise(_misread_numbers_mended(rows, headings)):
+        same = before.family == after.family and after.row - before.row < _MAX_ROWS
+        if same and follows(before.number, after.number, _MAX_LOST + 1):
+            found += _lost_between(rows, before, after)
+        found.append(after)
+    return found
+
+
+def _misread_numbers_mended(rows: Sequence[Row], headings: Sequence[Candidate]) -> list[Candidate]:
+    """On a scan, the one heading between 5.17 and 5.19 is 5.18 whatever was read."""
+    mended = list(headings)
+    for index in range(1, len(headings) - 1):
+        before, here, after = mended[index - 1], headings[index], headings[index + 1]
+        scanned = rows[here.row].line.confidence is not None
+        if scanned and before.family == here.family == after.family:
+            expected = _next(before)
+            if follows(expected.number, after.number) and before.number[:-1] == after.number[:-1]:
+                mended[index] = replace(here, number=expected.number, label=expected.label)
+    return mended
+
+
+def _next(heading: Candidate) -> Candidate:
+    last = heading.number[-1] + 1
+    label = re.sub(r"\d+$", lambda old: str(last).zfill(len(old[0])), heading.label)
+    return replace(heading, number=(*heading.number[:-1], last), label=label, letter="")
+
+
+def _lost_between(rows: Sequence[Row], before: Candidate, after: Candidate) -> list[Candidate]:
+    lost: list[Candidate] = []
+    if before.number[:-1] != after.number[:-1]:
+        return lost
+    printed = rows[before.row].plain[before.start : before.end].strip()
+    word = re.match(r"[^\d]*", printed)
+    for _ in range(after.number[-1] - before.number[-1] - 1):
+        wanted = _next(lost[-1] if lost else before)
+        spelling = (word[0] if word else "") + wanted.label
+        place = _look_alike(rows, spelling, wanted.row + 1, after.row) if before.named else None
+        if place is None and follows(wanted.number, after.number):
+            place = _second_opening(rows, wanted, after.row)
+        if place is None:
+            break
+        lost.append(replace(wanted, row=place[0], start=0, end=place[1]))
+    return lost
+
+
+def _look_alike(
+    rows: Sequence[Row], spelling: str, first: int, stop: int
+) -> tuple[int, int] | None:
+    """The row that opens most like the missing heading, and where that opening ends."""
+    wanted = _folded(spelling)
+    best, place = _MIN_LIKENESS, None
+    for index in range(first, stop):
+        for word in list(re.finditer(r"\S+", rows[index].plain[:40]))[:3]:
+            opening = _folded(rows[index].plain[: word.end()])
+            likeness = SequenceMatcher(None, wanted, opening).ratio()
+            if likeness > best and "=" not in opening:
+                best, place = likeness, (index, word.end())
+    return place
+
+
+def _folded(text: str) -> str:
+    return "".join(text.translate(_CONFUSED).upper().split())
+
+
+def _second_opening(rows: Sequence[Row], heading: Candidate, stop: int) -> tuple[int, int] | None:
+    """Where a second solution gives its key, or a second question follows the first's options."""
+    first = heading.row
+    own = rows[first:stop]
+    if not own:
+        return None
+    keys = [
+        i for i, row in enumerate(own) if states_verdict(row) or re.match(r"\W*Ans\b", row.plain)
+    ]
+    opening = own[0].cut(heading.end) or (own[1] if len(own) > 1 else own[0])
+    if states_verdict(opening) or cues.ANSWER_MARK.match(opening.plain):
+        later = [i for i in keys if i > 1]
+        return (first + later[0], 0) if len(later) == 1 else None
+    end = end_of_options(own)
+    if end is not None and not keys and end_of_options(own[end:]) is not None:
+        return first + end, 0
+    return None
