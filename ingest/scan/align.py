@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from ingest.scan.marks import Mark, is_body, join
 from ingest.scan.runs import Run
 from ingest.scan.strips import Guess, Strip
-from ingest.scan.typeface import UNREAD, shape_of
+from ingest.scan.typeface import HAIRLINE, UNREAD, shape_of
 
 _BEAM = 5.0  # pairings this much costlier than the best so far are dropped
 _MOST_PIECES = 4  # of one broken character
@@ -75,25 +75,32 @@ def _cheapest_path(guesses: Sequence[Guess], run: Run, strip: Strip) -> list[tup
 def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> Iterator[Step]:
     em = strip.em_width
     if g < len(guesses):
-        yield 1, 0, _UNEXPLAINED
+        yield 1, 0, _UNEXPLAINED * guesses[g].presence ** 2
     if c == len(run.cells):
         return
     cell = run.cells[c]
     left, right = strip.spans[c]
     slight = cell.sign or cell.height < 0.25 * run.size
-    yield 0, 1, 0.8 if slight else _UNEXPLAINED
+    yield 0, 1, 1.0 if slight else _UNEXPLAINED
     if g == len(guesses) or not left - em < guesses[g].x < right + em:
         return
     guess = guesses[g]
-    yield 1, 1, _misfit(guess, left, right, cell.height / run.size, em) + _clash(guess, cell)
-    top, bottom, end = cell.top, cell.bottom, right
+    faint = _faintness(guess)
+    yield (
+        1,
+        1,
+        faint + _misfit(guess, left, right, cell.height / run.size, em) + _clash(guess, cell),
+    )
+    top, bottom, end, breaks = cell.top, cell.bottom, right, 0.0
     for n in range(1, min(_MOST_PIECES, len(run.cells) - c)):
         piece = run.cells[c + n]
-        if piece.left - run.cells[c + n - 1].right > 0.14 * run.size and guess.text not in '"∴∵%':
+        gap = (piece.left - max(other.right for other in run.cells[c : c + n])) / run.size
+        if gap > 0.14 and guess.text not in '"∴∵%':
             break
+        breaks += 0.2 if gap < HAIRLINE else 1.0
         top, bottom = min(top, piece.top), max(bottom, piece.bottom)
         end = max(end, strip.spans[c + n][1])
-        yield 1, n + 1, 0.6 * n + _misfit(guess, left, end, (bottom - top) / run.size, em)
+        yield 1, n + 1, faint + breaks + _misfit(guess, left, end, (bottom - top) / run.size, em)
     expected = shape_of(guess.text).width
     strays = _distance(guess.x, left, right) / em
     for n in range(1, min(_MOST_TOUCHING, len(guesses) - g)):
@@ -102,7 +109,12 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
             break
         expected += shape_of(other.text).width + 0.03
         strays += _distance(other.x, left, right) / em + 0.3 * other.space_before
-        yield n + 1, 1, 0.4 + 4 * strays + _wrong_width((right - left) / em, expected)
+        faint += _faintness(other)
+        yield n + 1, 1, faint + 0.4 + 4 * strays + _wrong_width((right - left) / em, expected)
+
+
+def _faintness(guess: Guess) -> float:
+    return 2 * max(0.0, 0.55 - guess.presence)
 
 
 def _distance(x: float, left: float, right: float) -> float:
@@ -140,7 +152,7 @@ def _share_out(
     fits = _wrong_width(ink.width / size, sum(widths)) < 0.9 or not is_body(ink, size)
     for guess, (left, right) in zip(guesses, pairwise([*cuts, ink.width]), strict=True):
         piece = ink if len(guesses) == 1 else ink.part(columns=slice(left, right)) or ink
-        confidence = guess.confidence if fits else min(guess.confidence, 0.5)
+        confidence = min(guess.confidence, 0.5 + guess.presence / 1.5, 1.0 if fits else 0.5)
         space = guess.space_before or spaced
         yield Letter(guess.text, piece, cell, confidence, space, guess.rivals, len(guesses) == 1)
         spaced = False

@@ -19,7 +19,7 @@ from ingest.scan.typeface import (
     shape_of,
 )
 
-_SCRIPT_SIZE = 0.7
+SCRIPT_SIZE = 0.7
 _LARGEST_SCRIPT = 0.8  # as reported; layout tells a script by its smaller size
 _BRACKETS = "()[]{}"
 
@@ -85,7 +85,8 @@ def _own_level(letter: Letter, run: Run, face: Face) -> Level | None:
     if letter.text in SAME_IN_BOTH_CASES:
         # Whichever case it was read in, a letter of x-height or less is the small one.
         small = letter.ink.height / face.x_height
-        size = small if small < 1.17 * max(run.size, face.em) else letter.ink.height / CAP_HEIGHT
+        usual = run.size if run.size > 1.6 * face.em else face.em
+        size = small if small < 1.17 * usual else letter.ink.height / CAP_HEIGHT
     return Level(foot_of(letter.ink, run) + shape.bottom * size, size)
 
 
@@ -137,6 +138,8 @@ def _line_or_script(letter: Letter, own: Level, main: Level, face: Face) -> Leve
         raised, lowered = raised and scale < 0.9, lowered and scale < 0.85
     if lowered and not letter.whole and letter.text in "ijlt":
         lowered = scale < 0.75
+    if raised and letter.text in "gpqy":
+        raised = rise > 0.35  # a little high only because its tail has faded
     if not raised and not lowered:
         return main
     return Level(own.baseline, min(own.size, _LARGEST_SCRIPT * main.size))
@@ -161,7 +164,7 @@ def _nearest_level(
         rises = (0.4, -0.2) if letter.text.isalpha() else (0.4,)
         if letter.ink.height < 0.75 * main.size or letter.text == "f":
             options += [
-                Level(main.baseline - r * main.size, _SCRIPT_SIZE * main.size) for r in rises
+                Level(main.baseline - r * main.size, SCRIPT_SIZE * main.size) for r in rises
             ]
 
     def misfit(level: Level) -> float:

@@ -128,4 +128,4 @@ def is_flat(mark: Mark, em: float) -> bool:
 
 def is_body(mark: Rect, em: float) -> bool:
     """Tall enough to be a letter or digit, if only of a subscript."""
-    return mark.height >= 0.25 * em
+    return mark.height >= 0.27 * em or (mark.height >= 0.2 * em and mark.width >= 0.2 * em)

@@ -19,7 +19,7 @@ from ingest.scan.marks import (
 )
 from ingest.scan.signs import cross_sign, split_radical, tall_bracket
 
-HUG = 0.62  # ems: the most that parts a bar from its numerator or denominator
+_HUG = 0.68  # ems: the most that parts a bar from its numerator or denominator
 _LONGEST_DASH = 1.15
 
 
@@ -87,6 +87,8 @@ def _free_bar(mark: Mark, em: float) -> list[Mark]:
     least_bare = 0.55 if mark.width > 1.5 * em else 0.7
     if inked.mean() < 0.93 or bare.mean() < least_bare or mask[row].mean() < 0.8:
         return [mark]
+    if mark.width < 3 * em and (mask[:first].any(axis=0) | mask[last:].any(axis=0)).mean() > 0.75:
+        return [mark]
     if mark.width < 1.5 * em and mark.height < 0.8 * em:
         return [mark]  # a T, an arrow or a large plus
     rows = np.flatnonzero(mask[first:last, bare].mean(axis=1) > 0.15) + first
@@ -142,20 +144,49 @@ def _pair_equals(marks: Sequence[Mark], em: float) -> list[Mark]:
     return [m for m in marks if m not in paired] + signs
 
 
+def term_against(bar: Rect, index: MarkIndex, em: float, above: bool) -> list[Mark]:
+    """The row of marks that lies against one side of a bar, scripts and all."""
+    top, bottom = (bar.top - 2 * em, bar.top) if above else (bar.bottom, bar.bottom + 2 * em)
+    near = [
+        mark
+        for mark in index.touching(bar.left, top, bar.right, bottom)
+        if bar.left <= mark.x <= bar.right and (mark.y < bar.top if above else mark.y > bar.bottom)
+    ]
+    nearest = max((m for m in near if is_body(m, em)), key=bar.overlap_y, default=None)
+    if nearest is None or -bar.overlap_y(nearest) > _HUG * em:
+        return []
+    row = [nearest]
+    for _ in range(2):  # from a subscript to its letter, and on to an exponent
+        extent = bounds([mark for mark in row if is_body(mark, em)])
+        row = [mark for mark in near if extent.overlap_y(mark) > 0]
+    return row
+
+
 def _is_fraction_bar(bar: Mark, index: MarkIndex, em: float) -> bool:
     """A minus may have type above and below too, but not centred on it and ending with it."""
-    if bar.width < 0.25 * em:
+    if bar.width < 0.22 * em:
         return False
-    windows = ((bar.top - HUG * em, bar.top), (bar.bottom, bar.bottom + HUG * em))
-    for top, bottom in windows:
-        near = [m for m in index.touching(bar.left, top, bar.right, bottom) if m is not bar]
-        term = [m for m in near if is_body(m, em) and bar.left <= m.x <= bar.right]
+    for above in (True, False):
+        term = term_against(bar, index, em, above)
         if not term:
             return False
         box = bounds(term)
         if max(bar.left - box.left, box.right - bar.right, abs(box.x - bar.x)) > 0.17 * em:
             return False
-        if not top - 0.25 * em < min(m.bottom if top < bar.top else m.top for m in term):
+        if _runs_on(box, bar, index, em):
             return False
     beside = index.touching(bar.left - 0.08 * em, bar.y, bar.right + 0.08 * em, bar.y + 1)
     return sum(is_body(m, em) and m.height < em for m in beside) < 2  # else a hyphen in a word
+
+
+def _runs_on(term: Rect, bar: Rect, index: MarkIndex, em: float) -> bool:
+    """Whether the term is part of a word in another line, or lies beyond another bar."""
+    reach = 0.12 * em
+    beside = index.touching(term.left - reach, term.y, term.right + reach, term.y + 1)
+    if any(
+        not bar.left <= m.x <= bar.right and m.overlap_y(bar) < -0.2 * em and is_body(m, em)
+        for m in beside
+    ):
+        return True
+    between = index.touching(bar.x, min(term.y, bar.y), bar.x + 1, max(term.y, bar.y))
+    return any(m.width > bar.width + 0.2 * em and is_flat(m, em) for m in between)

@@ -5,19 +5,17 @@ from __future__ import annotations
 import string
 from collections.abc import Iterator, Sequence
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 
-from bank.errors import QbauditError
 from ingest.scan.clean import Pixels
 from ingest.scan.strips import Guess, Setting, Strip
 
-_MODEL = "models/PP-OCRv6_rec_small.onnx"
 _FRAME = 8  # pixels of a strip to one output of the network
 _BATCH_WIDTH = 640  # short strips are set side by side, and lend each other context
+_FAINTEST = 0.08
 _FAINTEST_RIVAL = 0.002
 
 _ALPHABET = (
@@ -63,12 +61,16 @@ _LOOK_ALIKES = {
     "→": "⟶",
     "⇒": "⟹",
 }
-_CLASSES = ("", " ", *_ALPHABET)
-_BLANK, _SPACE = 0, 1
+_CLASSES = ("", " ", *_ALPHABET)  # the first is the blank between characters
+_SPACE = 1
 
 
 class Network:
-    settings: tuple[Setting, ...] = (Setting(32, 27, 9), Setting(48, 42, 16), Setting(48, 34, 17))
+    settings: tuple[Setting, ...] = (
+        Setting(32, 27, 16),
+        Setting(48, 44, 22, levels_scripts=True),
+        Setting(48, 36, 20),
+    )
 
     def read(self, strips: Sequence[Strip]) -> list[list[Guess]]:
         return [guesses for batch in _batches(strips) for guesses in _read_batch(batch)]
@@ -98,77 +100,42 @@ def _read_batch(strips: Sequence[Strip]) -> Iterator[list[Guess]]:
 
 
 def _decode(frames: Pixels) -> list[Guess]:
-    """A character is a stretch of frames with the same likeliest class."""
-    best = frames.argmax(axis=1)
-    starts = np.flatnonzero(np.diff(best, prepend=-1)).tolist()
+    """A character is a stretch of frames with the same likeliest class.
+
+    Faint characters are kept too, and the ink decides whether they are there.
+    """
+    odds = frames[:, _SPACE + 1 :]
+    presence = odds.sum(axis=1)
+    likeliest = np.where(presence > _FAINTEST, odds.argmax(axis=1), -1).tolist()
+    spaces = frames[:, _SPACE].tolist()
     guesses = []
-    spaced = False
-    for start, end in zip(starts, [*starts[1:], len(best)], strict=True):
-        chosen = int(best[start])
-        if chosen in (_BLANK, _SPACE):
-            spaced |= chosen == _SPACE
-            continue
-        peak = frames[start + int(frames[start:end, chosen].argmax())]
-        # Whether there is a character at all is for the ink to say; the doubt here is which.
-        odds = peak[_SPACE + 1 :] / peak[_SPACE + 1 :].sum()
-        rivals = tuple(
-            (_ALPHABET[i], float(odds[i])) for i in np.flatnonzero(odds > _FAINTEST_RIVAL)
-        )
-        x = (start + end) / 2 * _FRAME
-        guesses.append(Guess(_CLASSES[chosen], x, float(odds.max()), spaced, rivals))
-        spaced = False
+    start = previous_end = 0
+    for chosen, group in groupby(likeliest):
+        end = start + len(list(group))
+        if chosen >= 0:
+            at = start + int(presence[start:end].argmax())
+            peak = odds[at] / presence[at]
+            rivals = tuple(
+                (_ALPHABET[i], float(peak[i])) for i in np.flatnonzero(peak > _FAINTEST_RIVAL)
+            )
+            spaced = max(spaces[previous_end : at + 1]) > 0.4
+            x = (at + 0.5) * _FRAME
+            guesses.append(
+                Guess(
+                    _ALPHABET[chosen], x, float(peak[chosen]), spaced, float(presence[at]), rivals
+                )
+            )
+            previous_end = at + 1
+        start = end
     return guesses
 
 
 @cache
 def _load() -> tuple[Any, Pixels]:
     """The session, and the matrix that folds its outputs into our classes."""
-    import onnx
-    import onnxruntime
+    from ingest.scan.weights import load_session
 
-    package = find_spec("rapidocr")  # importing it would load a detector and a downloader
-    path = Path(package.origin).parent / _MODEL if package and package.origin else None
-    if path is None or not path.is_file():
-        raise QbauditError(f"rapidocr's {_MODEL} is missing; reinstall qbaudit's dependencies")
-    model = onnx.load(path)
-    listed = next(entry.value for entry in model.metadata_props if entry.key == "character")
-    names = ["", *listed.splitlines(), " "]
     ours = {name: n for n, name in enumerate(_CLASSES)}
     ours |= {other: ours[name] for name, others in _LOOK_ALIKES.items() for other in others}
-    kept = [n for n, name in enumerate(names) if name in ours]
-    _keep_classes(model, kept, len(names))
-    _free_height(model)
-    options = onnxruntime.SessionOptions()
-    options.intra_op_num_threads = options.inter_op_num_threads = 1
-    options.log_severity_level = 3
-    session = onnxruntime.InferenceSession(
-        model.SerializeToString(), options, providers=["CPUExecutionProvider"]
-    )
-    return session, np.eye(len(_CLASSES), dtype=np.float32)[[ours[names[n]] for n in kept]]
-
-
-def _keep_classes(model: Any, kept: Sequence[int], total: int) -> None:
-    """Cut the last layer down to the alphabet: no Chinese for an equals sign, and less to do."""
-    from onnx import numpy_helper
-
-    for tensor in model.graph.initializer:
-        if tensor.dims and tensor.dims[-1] == total:
-            trimmed = numpy_helper.to_array(tensor)[..., kept]
-            tensor.CopyFrom(numpy_helper.from_array(trimmed, tensor.name))
-    model.graph.output[0].type.tensor_type.shape.dim[2].dim_value = len(kept)
-    del model.graph.value_info[:]
-
-
-def _free_height(model: Any) -> None:
-    """Let strips be lower than 48 pixels. Only the pooling that ends the backbone forbids it."""
-    from onnx import helper
-
-    nodes = model.graph.node
-    at, pool = next((n, node) for n, node in enumerate(nodes) if node.op_type == "AveragePool")
-    for attribute in pool.attribute:
-        if attribute.name in ("kernel_shape", "strides"):
-            attribute.ints[0] = 1
-    mean = helper.make_node("ReduceMean", [pool.input[0]], ["one_row"], axes=[2], keepdims=1)
-    pool.input[0] = "one_row"
-    nodes.insert(at, mean)
-    model.graph.input[0].type.tensor_type.shape.dim[2].dim_param = "height"
+    session, names = load_session(ours)
+    return session, np.eye(len(_CLASSES), dtype=np.float32)[[ours[name] for name in names]]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,15 +11,18 @@ from PIL import Image
 from bank.errors import QbauditError
 from bank.source import Box
 from ingest.page import Glyph, PageContent, Rule
+from ingest.scan.handwriting import find_handwriting, gather_regions
 from ingest.scan.levels import Face, measure_face
 from ingest.scan.marks import Mark, Rect
 from ingest.scan.network import Network
 from ingest.scan.setting import SetRun, set_run
+from ingest.scan.specimens import Specimens
 from ingest.scan.strips import Recogniser
-from ingest.scan.survey import survey_image
+from ingest.scan.survey import Survey, survey_image
 from ingest.scan.tesseract import Tesseract
 from ingest.scan.transcribe import look_again, read_runs
 from ingest.scan.typeface import AXIS
+from ingest.scan.weight import find_bold
 
 _BY_SHAPE = 0.95  # the confidence in a root sign or tall bracket
 
@@ -38,28 +41,69 @@ def read_image(
     """What stands on page ``number``. ``lang`` is Tesseract's name for the language."""
     recogniser = _recogniser(engine, lang)
     survey = survey_image(image)
-    sheet, runs = survey.sheet, survey.runs
-    readings = read_runs(runs, sheet.darkness, recogniser, recogniser.settings[0])
-    readings = look_again(runs, readings, sheet.darkness, recogniser)
-    face = measure_face((letter for letters in readings for letter in letters), sheet.em)
-    set_runs = [set_run(run, letters, face) for run, letters in zip(runs, readings, strict=True)]
+    sheet = survey.sheet
+    face, printed, written = _read_survey(survey, recogniser)
+    illegible = gather_regions(written, [run.run.box for run in printed], face.em)
+
+    def is_print(rect: Rect) -> bool:
+        return not any(region.holds(rect, margin=face.em / 2) for region in illegible)
 
     to_page = sheet.to_image[:2] * (72 / dpi)
     scale = _Scale(float(np.hypot(*to_page[:, 0])))
     a, b, c, d, e, f = (to_page / [scale.points, scale.points, 1]).ravel().tolist()
-    glyphs = [glyph for run in set_runs if run for glyph in _run_to_glyphs(run, scale)]
-    glyphs += [_tall_to_glyph(mark, face, scale) for mark in survey.skeleton.tall]
+    glyphs = [
+        glyph
+        for run, bold in zip(printed, find_bold(printed), strict=True)
+        for glyph in _run_to_glyphs(run, bold, scale)
+    ]
+    glyphs += [_tall_to_glyph(mark, face, scale) for mark in survey.skeleton.tall if is_print(mark)]
+    rules = [*filter(is_print, survey.skeleton.bars), *survey.rules]
     height, width = sheet.darkness.shape
     return PageContent(
         number,
         width * scale.points,
         height * scale.points,
         tuple(glyphs),
-        tuple(Rule(scale.box(rule)) for rule in (*survey.skeleton.bars, *survey.rules)),
-        tuple(scale.box(figure) for figure in survey.figures),
-        (),
+        tuple(Rule(scale.box(rule)) for rule in rules),
+        tuple(scale.box(figure) for figure in survey.figures if is_print(figure)),
+        tuple(scale.box(region) for region in illegible),
         (a, b, c, d, e, f),
     )
+
+
+def _read_survey(survey: Survey, recogniser: Recogniser) -> tuple[Face, list[SetRun], list[Rect]]:
+    """The page's typeface, its print, and where its handwriting is."""
+    darkness = survey.sheet.darkness
+    readings = read_runs(survey.runs, darkness, recogniser, recogniser.settings[0])
+    specimens = Specimens(readings)
+    readings = [specimens.review(x, run.size) for run, x in zip(survey.runs, readings, strict=True)]
+    face = measure_face((letter for letters in readings for letter in letters), survey.sheet.em)
+    drafts = [
+        (draft, letters)
+        for run, letters in zip(survey.runs, readings, strict=True)
+        if (draft := set_run(run, letters, face)) and not _is_drawing(draft, survey.figures, face)
+    ]
+    by_hand = find_handwriting([draft for draft, _ in drafts], face)
+    written = [draft.run.box for (draft, _), hand in zip(drafts, by_hand, strict=True) if hand]
+    drafts = [pair for pair, hand in zip(drafts, by_hand, strict=True) if not hand]
+    again = look_again(
+        [d.run for d, _ in drafts], [x for _, x in drafts], darkness, recogniser, specimens
+    )
+    printed = [
+        draft if new is old else set_run(draft.run, new, face)
+        for (draft, old), new in zip(drafts, again, strict=True)
+    ]
+    return face, [run for run in printed if run], written
+
+
+def _is_drawing(run: SetRun, figures: Sequence[Rect], face: Face) -> bool:
+    """Hatching, dashes and arrowheads lie about a figure, and read as nothing much."""
+    legible = sum(letter.confidence > 0.8 and letter.text.isalnum() for letter in run.letters)
+    if legible > len(run.letters) / 3:
+        return False
+    box = run.run.box
+    is_sign = any(letter.ink.sign == "=" for letter in run.letters)
+    return not is_sign and any(figure.holds(box, margin=face.em / 2) for figure in figures)
 
 
 def _recogniser(engine: str, lang: str) -> Recogniser:
@@ -70,15 +114,16 @@ def _recogniser(engine: str, lang: str) -> Recogniser:
     return Network()
 
 
-def _run_to_glyphs(run: SetRun, scale: _Scale) -> Iterator[Glyph]:
+def _run_to_glyphs(run: SetRun, bold: Sequence[bool], scale: _Scale) -> Iterator[Glyph]:
     to_middle = run.run.slope * run.run.box.width / 2
-    for letter, level in zip(run.letters, run.levels, strict=True):
+    for letter, level, is_bold in zip(run.letters, run.levels, bold, strict=True):
         yield Glyph(
             letter.text,
             scale.box(letter.ink),
             (level.baseline + to_middle) * scale.points,
             level.size * scale.points,
             space_before=letter.space_before,
+            bold=is_bold,
             confidence=round(letter.confidence, 3),
         )
 

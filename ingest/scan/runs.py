@@ -10,7 +10,7 @@ from statistics import median
 import numpy as np
 
 from ingest.scan.marks import Mark, MarkIndex, Rect, bounds, is_body, is_dot, join
-from ingest.scan.maths import HUG, Skeleton
+from ingest.scan.maths import Skeleton, term_against
 from ingest.scan.typeface import AXIS, CAP_HEIGHT
 
 _REACH = 1.9  # ems between two letters with an operator between them
@@ -76,12 +76,11 @@ def skeleton_to_runs(skeleton: Skeleton, rules: Sequence[Rect], em: float) -> li
 def _hugged_bars(marks: Sequence[Mark], bars: Sequence[Rect], em: float) -> dict[Mark, Rect]:
     """For each mark in a fraction or under a root, the narrowest bar that it lies against."""
     index = MarkIndex(marks)
-    hugged = {}
+    hugged: dict[Mark, Rect] = {}
     for bar in sorted(bars, key=lambda bar: -bar.width):
-        near = index.touching(bar.left, bar.top - HUG * em, bar.right, bar.bottom + HUG * em)
-        near = [m for m in near if bar.left <= m.x <= bar.right]
-        if any(m.y > bar.y for m in near) and any(m.y < bar.y for m in near):
-            hugged |= dict.fromkeys(near, bar)
+        over, under = (term_against(bar, index, em, above) for above in (True, False))
+        if over and under:
+            hugged |= dict.fromkeys([*over, *under], bar)
     return hugged
 
 
@@ -144,6 +143,12 @@ def _attach(
             owners[min(hosts, key=costs.__getitem__)].extras.append(mark)
         else:
             loose.append(mark)
+    for mark in loose[:]:  # the far end of a row of dots
+        for chain in chains if is_dot(mark, em) else ():
+            if any(abs(m.y - mark.y) < 2 and m.overlap_x(mark) > -0.4 * em for m in chain.extras):
+                chain.extras.append(mark)
+                loose.remove(mark)
+                break
     return loose
 
 
@@ -188,10 +193,10 @@ def _is_one_character(a: Mark, b: Mark, em: float) -> bool:
         return a.overlap_x(b) >= small.width and not tucked
     if small.sign == "−" and small.y < large.y:
         return large.top - small.bottom < 0.2 * em  # a bar on a letter, not an exponent's minus
-    return not _is_stacked(a, b, em)
+    return not is_stacked(a, b, em)
 
 
-def _is_stacked(a: Mark, b: Mark, em: float) -> bool:
+def is_stacked(a: Mark, b: Mark, em: float) -> bool:
     return (
         a.overlap_x(b) > 0
         and a.overlap_y(b) < 0.05 * em
@@ -204,7 +209,7 @@ def _unstack(cells: list[Mark], em: float) -> list[Mark]:
     start = 0
     while start < len(cells) - 1:
         a, b = cells[start : start + 2]
-        if not _is_stacked(a, b, em):
+        if not is_stacked(a, b, em):
             start += 1
             continue
         divide = (min(a.bottom, b.bottom) + max(a.top, b.top)) / 2

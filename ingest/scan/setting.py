@@ -13,6 +13,7 @@ from ingest.scan.spelling import (
     settle_by_context,
     settle_by_fit,
     settle_by_shape,
+    settle_by_size,
     settle_unread,
 )
 
@@ -30,7 +31,7 @@ class SetRun:
 
 def set_run(run: Run, letters: Sequence[Letter], face: Face) -> SetRun | None:
     """None where the run was only dirt."""
-    letters = [drop_specks(letter, run.size) for letter in letters]
+    letters = [settle_by_size(drop_specks(letter, run.size), run, face) for letter in letters]
     main, levels = letters_to_levels(letters, run, face)
     named = [x and settle_by_fit(x, main, run, face) for x in settle_unread(letters, levels, run)]
     kept = [letter for letter in named if letter]

@@ -8,11 +8,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ingest.scan.align import Letter
-from ingest.scan.levels import Face, Level, foot_of
-from ingest.scan.marks import ink_to_marks, is_body, is_dot, join
+from ingest.scan.levels import SCRIPT_SIZE, Face, Level, foot_of
+from ingest.scan.marks import Mark, ink_to_marks, is_body, is_dot, join
 from ingest.scan.runs import Run
-from ingest.scan.typeface import CAP_HEIGHT, SAME_IN_BOTH_CASES, UNREAD, shape_of
+from ingest.scan.typeface import CAP_HEIGHT, HAIRLINE, SAME_IN_BOTH_CASES, UNREAD, shape_of
 
 _INFERRED = 0.7  # the confidence in a character that only the ink's shape vouches for
 _SHORTEST_MINUS = 0.42  # ems
@@ -45,11 +47,31 @@ def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: F
             return _surely(letter, "×")
     if text in "oO0°" and _is_ring_above(letter, main, run):
         return _surely(letter, "°")
-    if text in SAME_IN_BOTH_CASES and level is main:
-        tall = height > (face.x_height + CAP_HEIGHT) / 2
+    if text in "pP" and level is not main and letter.whole:
+        return _one_of(letter, "P" if _bowl_depth(ink) < 0.63 else "p", "pP")
+    if text in SAME_IN_BOTH_CASES and letter.whole:
+        size = main.size if level is main else SCRIPT_SIZE * main.size
+        tall = ink.height / size > (face.x_height + CAP_HEIGHT) / 2
         return _one_of(letter, text.upper() if tall else text.lower(), text.upper() + text.lower())
     if text in ".,·" and letter.whole:
         return _settle_stop(letter, rise, height)
+    return letter
+
+
+def _bowl_depth(ink: Mark) -> float:
+    """How far down a P or p its bowl reaches, as a share of its height."""
+    rows = np.flatnonzero(ink.mask[:, round(0.6 * ink.width) :].any(axis=1))
+    return float(rows[-1] + 1) / ink.height if rows.size else 0.0
+
+
+def settle_by_size(letter: Letter, run: Run, face: Face) -> Letter:
+    """A T no taller than the page's small letters, beside a full-size equals sign, is a tau."""
+    short = abs(letter.ink.height / face.em - face.x_height) < 0.06
+    if letter.text != "T" or not short:
+        return letter
+    level_signs = (c for c in run.cells if c.sign == "=" and c.width > 0.48 * face.em)
+    if any(abs(sign.y - letter.ink.y) < 0.1 * face.em for sign in level_signs):
+        return _one_of(letter, "τ", "Tτ")
     return letter
 
 
@@ -95,6 +117,8 @@ def settle_by_fit(letter: Letter, main: Level, run: Run, face: Face) -> Letter:
     rivals = dict(letter.rivals)
     if letter.text in "pPyY":
         rivals[letter.text.swapcase()] = letter.confidence
+    if letter.text == "T":
+        rivals["τ"] = letter.confidence
     fitting = [text for text in rivals if shape_of(text).steady and misfit(text) < 0.07]
     if not fitting:
         return letter
@@ -119,7 +143,10 @@ def settle_unread(
         after = letters[n + 1] if n + 1 < len(letters) else None
         line = levels[n - 1] if before and after and levels[n - 1] is levels[n + 1] else level
         rise = (line.baseline - foot_of(ink, run)) / line.size
-        clear = all(other is None or ink.overlap_x(other.ink) <= 1 for other in (before, after))
+        clear = all(
+            other is None or ink.overlap_x(other.ink) < -HAIRLINE * line.size
+            for other in (before, after)
+        )
         text = _name_small_ink(letter, rise, line.size) if clear else ""
         if text or not is_body(ink, level.size):
             settled[n] = replace(letter, text=text, confidence=_INFERRED) if text else None

@@ -10,8 +10,9 @@ import cv2
 import numpy as np
 
 from ingest.scan.clean import Pixels
-from ingest.scan.marks import Mark
-from ingest.scan.runs import Run
+from ingest.scan.marks import Mark, is_body
+from ingest.scan.runs import Run, is_stacked
+from ingest.scan.typeface import HAIRLINE
 
 _ABOVE, _BELOW = 0.9, 0.32  # ems of the strip on each side of the baseline
 _MARGIN = 0.3
@@ -25,7 +26,8 @@ class Setting:
 
     height: int
     em_width: float
-    least_pitch: float = 0.0  # between the centres of two cells
+    least_pitch: float = 0.0  # between the centres of two cells that look alike
+    levels_scripts: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,7 @@ class Guess:
     x: float
     confidence: float
     space_before: bool = False
+    presence: float = 1.0  # how likely it is that there is a character here at all
     rivals: tuple[tuple[str, float], ...] = ()  # what else it could be, and how likely
 
 
@@ -55,8 +58,10 @@ class Recogniser(Protocol):
 def run_to_strip(run: Run, darkness: Pixels, setting: Setting) -> Strip:
     """Only the run's own ink is drawn, so that bars and the lines around it cannot confuse."""
     lefts = list(_places(run, setting))
-    drops = [round(run.baseline_at(cell.x)) for cell in run.cells]
-    pairs = list(zip(run.cells, drops, strict=True))
+    indent = round(_MARGIN * run.size) + 1 - min(lefts)
+    lefts = [left + indent for left in lefts]
+    drops = _baselines(run) if setting.levels_scripts else [run.baseline_at(c.x) for c in run.cells]
+    pairs = list(zip(run.cells, map(round, drops), strict=True))
     above = max(round(_ABOVE * run.size), *(drop - cell.top + 2 for cell, drop in pairs))
     below = max(round(_BELOW * run.size), *(cell.bottom - drop + 2 for cell, drop in pairs))
     rights = [left + cell.width for left, cell in zip(lefts, run.cells, strict=True)]
@@ -74,20 +79,44 @@ def run_to_strip(run: Run, darkness: Pixels, setting: Setting) -> Strip:
     return Strip(image, spans, run.size * scale)
 
 
+def _baselines(run: Run) -> list[float]:
+    """A baseline for each cell that brings a subscript up, so that it cannot pass for a comma."""
+    baselines = []
+    for cell in run.cells:
+        baseline = run.baseline_at(cell.x)
+        head, foot = (baseline - cell.top) / run.size, (baseline - cell.bottom) / run.size
+        hangs = head < 0.37 and foot < -0.06 and is_body(cell, run.size)
+        lowered = hangs and (cell.width > 0.17 * run.size or cell.height > 0.34 * run.size)
+        baselines.append(baseline + min(-foot, 0.25) * run.size if lowered else baseline)
+    return baselines
+
+
 def _places(run: Run, setting: Setting) -> Iterator[int]:
     """The left edge of each cell: wide gaps closed up, and stacked scripts drawn apart."""
-    left = round(_MARGIN * run.size) + 1
+    left = 0
     least_pitch = setting.least_pitch * run.size / setting.em_width
     previous = None
     for cell in run.cells:
         if previous is not None:
             gap = min(cell.left - previous.right, _WIDEST_GAP * run.size)
-            if gap < 0 and cell.overlap_y(previous) < 0.1 * run.size:
+            if is_stacked(previous, cell, run.size) or cell.x < previous.x:
                 gap = 0.05 * run.size
-            gap = max(gap, least_pitch - (cell.width + previous.width) / 2, -previous.width / 2)
+            elif _could_repeat(previous, cell, run.size):
+                gap = max(gap, least_pitch - (cell.width + previous.width) / 2)
             left += previous.width + round(gap)
         yield left
         previous = cell
+
+
+def _could_repeat(a: Mark, b: Mark, size: float) -> bool:
+    """Twin characters need room between them, or the recogniser sees only one."""
+    alike = max(abs(a.width - b.width), abs(a.top - b.top), abs(a.bottom - b.bottom)) < 0.06 * size
+    return (
+        alike
+        and b.left - a.right >= HAIRLINE * size / 2
+        and a.height > 0.3 * size
+        and (a.width > 0.5 * a.height or a.height > 0.58 * size)
+    )
 
 
 def cell_to_patch(cell: Mark, darkness: Pixels) -> Pixels:

@@ -10,6 +10,7 @@ from ingest.scan.align import Letter, guesses_to_letters
 from ingest.scan.clean import Pixels
 from ingest.scan.marks import is_dot
 from ingest.scan.runs import Run
+from ingest.scan.specimens import Specimens
 from ingest.scan.strips import Recogniser, Setting, run_to_strip
 from ingest.scan.typeface import UNREAD
 
@@ -31,6 +32,7 @@ def look_again(
     readings: Sequence[list[Letter]],
     darkness: Pixels,
     recogniser: Recogniser,
+    specimens: Specimens,
 ) -> list[list[Letter]]:
     """The readings, with each doubtful stretch replaced where another look is surer of it."""
     result = list(readings)
@@ -43,6 +45,7 @@ def look_again(
         parts = [runs[n].part(start, end) for n, start, end in places]
         again = read_runs(parts, darkness, recogniser, setting)
         for (n, start, end), letters in zip(places, again, strict=True):
+            letters = specimens.review(letters, runs[n].size)
             result[n] = _splice(result[n], letters, start, end, runs[n].size)
     return result
 

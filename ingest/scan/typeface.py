@@ -9,6 +9,7 @@ from functools import cache
 CAP_HEIGHT = 0.68
 X_HEIGHT = 0.46
 AXIS = 0.26  # the height of a minus sign, and of a fraction's bar
+HAIRLINE = 0.055  # a narrower gap is more likely a break in one letter than a space between two
 _DESCENT = -0.21
 
 UNREAD = "\N{REPLACEMENT CHARACTER}"  # stands for ink that no character accounts for

@@ -1,0 +1,96 @@
+"""The page as its own type specimen: a letter should look like the others of its name."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import median
+
+import cv2
+import numpy as np
+
+from ingest.scan.align import Letter
+from ingest.scan.clean import Pixels
+from ingest.scan.marks import Mark
+
+_MISSHAPEN = 0.6  # the confidence in a letter that its ink does not bear out
+_WIDTH_SLACK = 0.14  # ems; less than the narrowest letter
+_STROKES = "1lI"
+_THUMBNAIL = (20, 24)  # width and height
+_MOST_SPECIMENS = 40
+
+
+class Specimens:
+    def __init__(self, readings: Sequence[Sequence[Letter]]) -> None:
+        aspects: defaultdict[str, list[float]] = defaultdict(list)
+        strokes: defaultdict[str, list[Pixels]] = defaultdict(list)
+        for letters in readings:
+            for n, letter in enumerate(letters):
+                if not (letter.whole and letter.confidence > 0.95 and letter.text.isalnum()):
+                    continue
+                aspects[letter.text].append(letter.ink.width / letter.ink.height)
+                wanted = letter.text in _STROKES and len(strokes[letter.text]) < _MOST_SPECIMENS
+                if wanted and _is_vouched_for(letters, n):
+                    strokes[letter.text].append(_thumbnail(letter.ink))
+        self._aspects = {text: median(seen) for text, seen in aspects.items() if len(seen) >= 3}
+        self._strokes = {text: np.array(seen) for text, seen in strokes.items() if len(seen) >= 2}
+
+    def review(self, letters: Sequence[Letter], size: float) -> list[Letter]:
+        """The letters, with less confidence in those too wide or narrow for what they are called,
+        and each bare upright stroke named after the specimen it matches."""
+        return [
+            self._name_stroke(letter)
+            if letter.text in _STROKES and not _is_vouched_for(letters, n)
+            else self._measure(letter, size)
+            for n, letter in enumerate(letters)
+        ]
+
+    def _measure(self, letter: Letter, size: float) -> Letter:
+        ink, aspect = letter.ink, self._aspects.get(letter.text)
+        if letter.text in ".,":
+            misshapen = ink.width > 0.19 * size and ink.height > 0.22 * size
+        elif aspect is None or letter.text in "fijlt":  # italics make these much wider
+            misshapen = False
+        else:
+            misshapen = abs(ink.width - aspect * ink.height) > _WIDTH_SLACK * size
+        if misshapen and letter.whole:
+            return replace(letter, confidence=min(letter.confidence, _MISSHAPEN))
+        return letter
+
+    def _name_stroke(self, letter: Letter) -> Letter:
+        if not letter.whole or not self._strokes:
+            return letter
+        thumbnail = _thumbnail(letter.ink)
+        unlikeness = {
+            text: float(np.sort(np.square(seen - thumbnail).sum(axis=1))[:2].mean())
+            for text, seen in self._strokes.items()
+        }
+        best = min(unlikeness, key=unlikeness.__getitem__)
+        if letter.text not in unlikeness or unlikeness[best] > 0.6 * unlikeness[letter.text]:
+            return letter
+        if unlikeness[best] > 0.08 * float(np.square(thumbnail).sum()):
+            return letter  # like neither: italic, perhaps
+        return replace(letter, text=best, confidence=0.9)
+
+
+def _is_vouched_for(letters: Sequence[Letter], n: int) -> bool:
+    """Whether its neighbours settle it: a 1 before a digit or point, an l inside a word."""
+    letter = letters[n]
+    before = letters[n - 1].text if n and not letter.space_before else ""
+    after = letters[n + 1].text if n + 1 < len(letters) and not letters[n + 1].space_before else ""
+    if letter.text == "1":
+        return after.isdigit() and after != "1" and not before.isalpha()
+    return letter.text == "l" and before.isalpha() and after.islower()
+
+
+def _thumbnail(ink: Mark) -> Pixels:
+    """The ink at one height, about its centre of gravity, softened to forgive a pixel."""
+    width, height = _THUMBNAIL
+    scale = height / ink.height
+    pixels = ink.mask.astype(np.float32)
+    centre = float(pixels.sum(axis=0) @ np.arange(ink.width)) / ink.area
+    matrix = np.array([[scale, 0, width / 2 - scale * centre], [0, scale, 0]])
+    return np.asarray(
+        cv2.GaussianBlur(cv2.warpAffine(pixels, matrix, _THUMBNAIL), (3, 3), 0)
+    ).ravel()

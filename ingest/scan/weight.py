@@ -1,0 +1,46 @@
+"""Bold type, told by strokes thicker than the rest of the page's."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+from statistics import median
+
+import numpy as np
+
+from ingest.scan.marks import Mark
+from ingest.scan.setting import SetRun
+
+_BOLD = 1.27  # times the usual stroke
+
+
+def find_bold(runs: Sequence[SetRun]) -> list[list[bool]]:
+    """For each letter of each run, whether its word is bold."""
+    strokes = [
+        [
+            _stroke(letter.ink) / level.size
+            if letter.text.isalnum() and level is run.main
+            else None
+            for letter, level in zip(run.letters, run.levels, strict=True)
+        ]
+        for run in runs
+    ]
+    usual = median([stroke for run in strokes for stroke in run if stroke] or [1.0])
+    return [_bold_words(run, own, usual) for run, own in zip(runs, strokes, strict=True)]
+
+
+def _bold_words(run: SetRun, strokes: Sequence[float | None], usual: float) -> list[bool]:
+    starts = [n for n, letter in enumerate(run.letters) if letter.space_before]
+    flags = []
+    for start, end in pairwise([*starts, len(strokes)]):
+        measured = [stroke for stroke in strokes[start:end] if stroke]
+        # Small type is drawn with sturdier strokes, and one letter is too little to go by.
+        bold = len(measured) > 1 and median(measured) > _BOLD * usual
+        flags += [bold] * (end - start)
+    return flags
+
+
+def _stroke(ink: Mark) -> float:
+    """The mean width of the ink's strokes along a row."""
+    starts = np.count_nonzero(ink.mask[:, 1:] > ink.mask[:, :-1]) + np.count_nonzero(ink.mask[:, 0])
+    return float(ink.area / max(1, int(starts)))
