@@ -80,7 +80,9 @@ def _letters_named(text: str, letters: Collection[str]) -> tuple[str, ...]:
         found = re.findall(r"[A-Ha-h¢©]", text.replace("and", ""))
     elif (first := _LETTER_WITH_TEXT.fullmatch(text)) and not re.search(r"\([b-h]\)", text[3:]):
         # Without options, "(a) 12 kN" answers part (a).
-        found = [first[first.lastindex or 1]] if letters or text[:3].isupper() else []
+        found = (
+            [first[first.lastindex or 1]] if letters or not text.startswith(("(a)", "a)")) else []
+        )
     else:
         return ()
     return tuple(dict.fromkeys("C" if letter in "¢©" else letter.upper() for letter in found))

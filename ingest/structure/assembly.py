@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from bank.answers import parse_answer
 from bank.model import Problem, SharedData
@@ -73,7 +74,12 @@ def _has_parts(rows: Sequence[Row]) -> bool:
 
 
 def _text_of(rows: Sequence[Row]) -> list[Row]:
-    return [row for row in rows if not cues.is_figure(row)]
+    """Without figures and their captions."""
+    return [
+        row
+        for above, row in pairwise([None, *rows])
+        if row and not cues.is_figure(row) and not (above and cues.is_caption(row, above))
+    ]
 
 
 def _split_at_marks(rows: list[Row]) -> _Pieces:
@@ -148,31 +154,35 @@ def _place_trailing(pieces: _Pieces, rows: Sequence[Row]) -> None:
 def _split_by_evidence(pieces: _Pieces, among_solutions: bool) -> None:
     """With no mark between them, the statement ends after its question, where working begins."""
     rows = pieces.statement
-    work = next((i for i, row in enumerate(rows) if cues.is_working(row)), None)
-    if work is None and not among_solutions:
+    work = _start_of_working(rows)
+    if work is None:
+        if among_solutions and (rows or not pieces.answer):
+            pieces.statement, pieces.solution = [], rows
         return
-    reach = _opening_paragraph(rows) if among_solutions else len(rows)
-    limit = reach if work is None else min(reach, work + 1)
-    asking = next((i for i in range(limit) if cues.asks(rows[i])), None)
-    if asking is None and not among_solutions:
-        asking = next((i for i in range(len(rows) - 1, -1, -1) if cues.asks(rows[i])), None)
-        if (
-            asking is not None
-            and not any(map(cues.is_working, rows[asking:]))
-            and sum(map(cues.is_working, rows)) == 1
-        ):
-            return  # a conversion among the data
-        asking = None
-    if asking is None or work is None:
-        pieces.statement, pieces.solution = (
-            [],
-            rows if rows or not pieces.answer else pieces.solution,
-        )
-    elif asking == work:
-        _split_row(pieces, asking)
+    reach = min(work + 1, _opening_paragraph(rows) if among_solutions else len(rows))
+    asking = [index for index in range(reach) if cues.asks(rows[index])]
+    if not asking:
+        if among_solutions or not _asks_after(rows, work):
+            pieces.statement, pieces.solution = [], rows
+    elif asking[0] == work:
+        _split_row(pieces, work)
     else:
-        end = _end_of_statement(rows, asking, work)
+        end = _end_of_statement(rows, asking[0], work)
         pieces.statement, pieces.solution = rows[:end], rows[end:]
+
+
+def _start_of_working(rows: Sequence[Row]) -> int | None:
+    calculating = next((i for i, row in enumerate(rows) if cues.is_calculation(row)), None)
+    if calculating is not None:
+        return calculating
+    chains = (i for i, row in enumerate(rows) if cues.is_working(row) and row.text.count("=") > 1)
+    return next((index for index in chains if _is_equation(rows[index])), None)
+
+
+def _asks_after(rows: Sequence[Row], work: int) -> bool:
+    """One calculation and then the question: the calculation is among the data."""
+    later = rows[work + 1 :]
+    return any(map(cues.asks, later)) and not any(map(cues.is_working, later))
 
 
 def _opening_paragraph(rows: Sequence[Row]) -> int:

@@ -9,13 +9,13 @@ from dataclasses import dataclass, field
 from bank.source import Span
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind, find_banner, is_filler, is_section_title
-from ingest.structure.candidates import KEY, Candidate, find_candidates, is_continuation
+from ingest.structure.candidates import KEY, UNNUMBERED, Candidate, find_candidates, is_continuation
 from ingest.structure.keys import KeyTable, find_key_tables
 from ingest.structure.recovery import with_lost_headings
 from ingest.structure.rows import Row, present
 from ingest.structure.sequence import choose_headings, follows
 from ingest.structure.subquestions import lettered_apart, read_exam_paper
-from ingest.structure.unnumbered import unnumbered_headings
+from ingest.structure.unnumbered import with_unnumbered
 
 _LONE_SOLUTION = re.compile(r"solution\s*:?", re.IGNORECASE)
 
@@ -33,6 +33,7 @@ class Block:
 
 def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
     """``is_key``: the rows are those of an answer key in a file of its own."""
+    rows = [row for row in rows if not is_continuation(row)]
     banners = {index: banner for index, row in enumerate(rows) if (banner := find_banner(row))}
     tables = {table.first: table for table in find_key_tables(rows, banners, is_key)}
     in_tables = {index for table in tables.values() for index in range(table.first, table.stop)}
@@ -48,12 +49,12 @@ def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
         if index in tables:
             _drop_filler(blocks[-1])
             blocks += _key_blocks(tables[index])
-        elif index in in_tables or is_continuation(row):
+        elif index in in_tables:
             continue
         elif index in cuts or index in banners:
             _add_pieces(blocks, _cut_row(row, banners.get(index), cuts.get(index, ())))
         else:
-            blocks[-1].rows.append(row)
+            _open_block(blocks).rows.append(row)
     return blocks
 
 
@@ -62,7 +63,7 @@ def _headings(
 ) -> tuple[list[Candidate], dict[int, Banner]]:
     headings = choose_headings(rows, candidates, banners)
     if not is_key:
-        headings = unnumbered_headings(rows, headings) or headings
+        headings = with_unnumbered(rows, headings)
     if paper := read_exam_paper(rows, headings, banners):
         return paper
     headings = lettered_apart(rows, with_lost_headings(rows, headings))
@@ -74,7 +75,14 @@ def _add_pieces(blocks: list[Block], pieces: Iterable[tuple[Block | None, Row | 
         if opened:
             _drop_filler(blocks[-1])
             blocks.append(opened)
-        blocks[-1].rows += present(piece)
+        _open_block(blocks).rows += present(piece)
+
+
+def _open_block(blocks: Sequence[Block]) -> Block:
+    """A chapter's title that was read from the next column does not end this column's problem."""
+    banner = blocks[-1].banner
+    beside = banner is not None and banner.kind is Kind.CHAPTER and banner.end is not None
+    return blocks[-2] if beside and blocks[-2].heading else blocks[-1]
 
 
 def _key_blocks(table: KeyTable) -> Iterator[Block]:
@@ -120,6 +128,7 @@ def _between_problems(
     """Without the banners that are only sub-headings of one problem, such as its "Part B"."""
     kept = {}
     position = 0
+    heading_rows = {heading.row for heading in headings}
     for index in range(len(rows)):
         while position < len(headings) and headings[position].row <= index:
             position += 1
@@ -127,7 +136,8 @@ def _between_problems(
         after = headings[position] if position < len(headings) else None
         banner = banners.get(index)
         if banner is None:
-            if before and before.named and before.row != index and is_section_title(rows[index]):
+            in_textbook = before is not None and (before.named or before.family == UNNUMBERED)
+            if in_textbook and index not in heading_rows and is_section_title(rows[index]):
                 kept[index] = Banner(Kind.ASIDE, rows[index].words)
         elif not _is_inside_problem(rows, index, banner, before, after):
             kept[index] = banner
@@ -141,7 +151,7 @@ def _is_inside_problem(
     before: Candidate | None,
     after: Candidate | None,
 ) -> bool:
-    if before is None or banner.kind is Kind.SHARED:
+    if before is None or banner.kind is Kind.SHARED or banner.title.startswith("Chapter"):
         return False
     if after and not follows(before.number, after.number) and after.row - index < 4:
         return False

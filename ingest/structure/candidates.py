@@ -12,6 +12,7 @@ from ingest.structure.rows import Row
 
 SOLUTION = "solution"
 KEY = "key"  # the family of an answer key's entries
+UNNUMBERED = "unnumbered"
 LONE = "lone"  # the family of a number that stands alone in brackets or a circle
 
 
@@ -26,6 +27,7 @@ class Candidate:
     named: bool = False
     doubtful: bool = False  # might as well be a reference, so it must fit the sequence
     letter: str = ""  # the "a" of "Q1(a)"
+    terse: bool = False  # its word is one letter, which a symbol could be too
 
     @property
     def answers(self) -> bool:
@@ -43,7 +45,10 @@ _FAMILIES = {
 }
 _WORDS = "|".join(f"(?P<{family}>{words})" for family, words in _FAMILIES.items())
 _DIGITS = r"(?:\d|(?-i:[lIO])(?=\d|[.-]\d)|(?<=[\d.])(?-i:[lO])(?![a-z]))"
-_NUMBER = rf"(?P<number>(?:(?-i:[A-Z])[.-]?(?=\d))??{_DIGITS}{{1,6}}(?:(?:\.|-| ?\. (?=\d+\s*$)){_DIGITS}{{1,5}}){{0,2}})"
+_PREFIX = r"(?:(?-i:[A-Z])[.-]?(?=\d))??"  # F2-1
+_LEVEL = rf"(?:[.-](?-i:[A-HJ-NP-Z]{{1,2}}(?=\d))?| ?\. (?=\d+\s*$)){_DIGITS}{{1,5}}"  # 3.12, 3.C2
+_SUFFIX = r"(?-i:(?<=[.-]\d)|(?<=[.-]\d\d)|(?<=[.-]\d{3}))(?-i:[CE])\b"  # 2-45E
+_NUMBER = rf"(?P<number>{_PREFIX}{_DIGITS}{{1,6}}(?:{_LEVEL}){{0,2}}(?:{_SUFFIX})?)"
 _LETTER = r"(?:[. ]{0,2}\((?P<bracketed>[a-h])\)|(?-i:(?P<attached>[a-h]))(?![a-z])\)?)?"
 _HEADING = rf"(?:{_WORDS})[\s.:#-]{{0,4}}(?:(?:no|number)\b[\s.:]{{0,3}})?{_NUMBER}(?!\d){_LETTER}"
 _NAMED = re.compile(rf"\s*[(\[]?{_HEADING}(?P<close>\s?[.:)\]]+(?!\d)-?|\s+-(?=\s))?", re.I)
@@ -52,16 +57,18 @@ _WORD_INSIDE = re.compile(
     r"(?:MCQ|S[O0]L|PROBLEM|EXAMPLE|QUESTION|Problem|Example|Question|Q\.)\s?\d"
 )
 _BARE = re.compile(
-    r"\s*(?P<open>[(\[])?(?P<number>\d{1,6}(?:[.-]\d{1,4}){0,2})(?P<attached>[a-h](?=[.)]))?"
-    r"(?P<close>\s?[.)\]:](?!\d)\)?|(?=\t)|(?=\s+[A-Z(])|\s*$)"
+    r"\s*(?P<open>[(\[])?(?P<number>\d{1,6}(?:[.-]\d{1,4}){0,2}"
+    rf"(?:{_SUFFIX})?)(?P<attached>[a-h](?=[.)]))?"
+    r"(?P<close>\s?[.)\]:](?!\d)\)?|(?= *\t)|(?=\s+[A-Z(])|\s*$)"
 )
 _NUMBER_AND_ANSWER = re.compile(r"(?<![\w.])(?P<number>[\dOl][\dlIL]?\d?)\s?[.,]-?\s*(?=Ans\b)")
 _CIRCLED = re.compile(r"\s*([①-⑳])\s*")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\w{1,4}\s*$")
 _REFERENCE_GOES_ON = re.compile(r"\s*(?:[,;=×+/^_]|-\s*Q|(?:and|to|&) (?:Q|\d)|[a-z]{2,}\b(?!\)))")
-_CONTINUED = re.compile(r"\W*cont(?:inued|d|'d|\.)", re.IGNORECASE)
+_CONTINUED = re.compile(r"\W*cont(?:inued|'?d)?\W*", re.IGNORECASE)
 _UNIT_FOLLOWS = re.compile(r"\s*(?:[kMG]?(?:N|Pa|W|J|Hz)|K|V|A|C|F)(?:$|[^\w\s]|\s+[^a-z])")
-_MISREAD_DIGITS = str.maketrans("lILO", "1110")
+_MISREAD_DIGITS = str.maketrans("lILOo", "11100")
+_LETTERED = 100_000
 
 
 def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
@@ -77,35 +84,39 @@ def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
 
 def is_continuation(row: Row) -> bool:
     """A heading printed again at the top of the next page: "Problem 4 (continued)"."""
+    if "ont" not in row.plain.lower():
+        return False
     found = _NAMED.match(row.plain) or _BARE.match(row.plain)
-    return bool(found and _CONTINUED.match(row.plain, found.end()) and len(row.words) < 40)
+    return bool(found and _CONTINUED.fullmatch(row.plain, found.end()))
 
 
 def _named(index: int, row: Row, previous: Row | None) -> Candidate | None:
     found = _NAMED.match(row.plain)
-    if not found:
+    if not found or _is_something_else(found):
         return None
-    rest = row.plain[found.end() :]
-    word = found[0].strip(" ([")
-    if re.match(r"\s*[=×+/^_]|[A-Z]\s*$", rest) or (found[SOLUTION] and _is_a_value(found, rest)):
-        return None
-    if re.match(r"[PQ]\d", word) and not found["close"] and not re.match(r"\s*$|\s+[A-Z(\[]", rest):
-        return None  # a symbol
+    rest, word = row.plain[found.end() :], found[0].strip(" ([")
     wrapped = previous is not None and _runs_on(previous, row) and not word[:3].isupper()
-    doubtful = (
-        word[0].islower()
-        or wrapped
-        or (bool(_REFERENCE_GOES_ON.match(rest)) and not (row.emphasised or found["close"]))
-    )
-    if re.match(r"\s*(?:-|to)\s*Q", rest):
-        return None  # a range of questions
-    return _from_named(index, found, 0, doubtful)
+    goes_on = bool(_REFERENCE_GOES_ON.match(rest)) and not (row.emphasised or found["close"])
+    return _from_named(index, found, 0, doubtful=word[0].islower() or wrapped or goes_on)
+
+
+def _is_something_else(found: re.Match[str]) -> bool:
+    """A symbol, a cell of a table, a value or a range of questions."""
+    text = found.string
+    rest, opening = text[found.end() :], text[: found.start("number")].lstrip(" \t([")
+    if re.match(r"\s*[=×+/^_]|[A-Z]\s*$", rest) or re.fullmatch(r"\w *\t.*", opening):
+        return True
+    if re.match(r"\.?\s*(?:-|to)\s*Q\.?\s*\d", text[found.end("number") :]):
+        return True
+    if opening in ("P", "Q"):
+        return not found["close"] and not re.match(r"\s*$|\s+[A-Z(\[]", rest)
+    return bool(found[SOLUTION]) and _is_a_value(found, rest)
 
 
 def _is_a_value(found: re.Match[str], rest: str) -> bool:
     """ "Ans. 12" and "Solution: 3.5 kN" give a value; "Ans 12: (b)" is the answer to 12."""
     between = found.string[found.end(SOLUTION) : found.start("number")]
-    if ":" in between:
+    if ":" in between or (rest.strip() and re.search(r"\t|  ", between)):
         return True
     if found[SOLUTION].lower().rstrip(".") in ("ans", "answer"):
         alone = not rest.strip() and found[SOLUTION].lower() == "answer"
@@ -152,7 +163,8 @@ def _from_named(index: int, found: re.Match[str], start: int, doubtful: bool) ->
     end = found.end()
     if found["bracketed"]:
         end = found.start("bracketed") - 1  # the letter stays, as it may be that of a part
-    return Candidate(index, start, end, family, number, label, True, doubtful, letter)
+    terse = len(found[family]) == 1
+    return Candidate(index, start, end, family, number, label, True, doubtful, letter, terse)
 
 
 def _bare(index: int, row: Row) -> Candidate | None:
@@ -176,7 +188,9 @@ def _bare(index: int, row: Row) -> Candidate | None:
         family = "(n)" if rest.strip() else LONE
     elif close:
         family = "n)" if close == ")" else "n."
-    elif (rest.startswith("\t") and rest.strip()) or row.emphasised:
+    elif re.match(r" *\t\W*[^\W\d]", rest) or (
+        row.emphasised and not rest.strip(" \t")[:1].isdigit()
+    ):
         family = "n."
     elif re.match(r"\s+(?:[A-Z][a-z]+|An?) [a-z]|\s+\(a\)", rest):
         family = "n"
@@ -190,7 +204,11 @@ def _bare(index: int, row: Row) -> Candidate | None:
 
 
 def number_and_label(printed: str) -> tuple[tuple[int, ...], str]:
+    """Lettered problems, 3.C1 and on, sort after the numbered ones of their chapter."""
     prefix = printed[0] if printed[0].isalpha() and printed[0] not in "lIO" else ""
     digits = printed[len(prefix) :].translate(_MISREAD_DIGITS).replace(" ", "")
-    number = tuple(int(part) for part in re.findall(r"\d+", digits))
+    number = tuple(
+        int(value) + _LETTERED * bool(letters)
+        for letters, value in re.findall(r"([A-Z]*)(\d+)", digits)
+    )
     return number, prefix + (str(number[0]) if digits.isdecimal() else digits)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from ingest.structure.rows import Row
 
@@ -15,6 +16,10 @@ _POWER_OF_TEN = re.compile(
 _CLAUSE_END = re.compile(r"[,;:.]\s|\$|\\q?quad|(?<![\\{\w])[A-Za-z]{4,}\s")
 _DIGIT = re.compile(r"\d")
 _FREE_NUMBER = re.compile(r"(?<![\w^.])(?<![_^]\{)(?<![_^]\{-)\d|(?<=\\times)\d|(?<=\dx)\d")
+_ARITHMETIC = re.compile(
+    r"[\d)π](?:\s|\\[, ])*(?:[-−+*/×xX÷·]|\\times|\\cdot|\\div)(?:\s|\\[, ])*(?:[({\d√π]|\\(?:pi|frac|sqrt))"
+    r"|\\[dt]?frac\{[^{}]{0,40}(?<![_^])(?:\d|π|\\pi)|\\sqrt\{\(?\d|√\(?\d|\)\s*\(|\d\s*\(\d|(?:sin|cos|tan|log|ln) ?\(?\d"
+)
 _CONTINUED = re.compile(r"[\s$&]*(?:=|≈|\\approx)")
 _ENDS_IN_SYMBOL = re.compile(r"\d\s*[A-Za-z/°%]*\s+[^\W\d]\w{0,3}\s*$")
 
@@ -26,7 +31,7 @@ _ASKING_VERBS = (
 )
 _ASK = re.compile(
     rf"(?:^|[.,;:)]\s|\t|\b(?:then|hence|also|and) )\s*(?:{_ASKING_VERBS})\b"
-    r"|(?<![=\s])\s?\?(?:\s|$)|_{3,}",
+    r"|(?<![=\s])\s?\?(?:\s|$)|_{3,}|[(\[]\s?\d{1,2} ?(?:marks?|points?|pts?|p|(?-i:M))\s?[)\]]\s*$",
     re.IGNORECASE,
 )
 _OPENS_ASKING = re.compile(rf"\s*(?:{_ASKING_VERBS}|is|does|will|can|check|if|when)\b", re.I)
@@ -49,6 +54,7 @@ ANSWER_MARK = re.compile(
     re.IGNORECASE,
 )
 _FIGURE = re.compile(r"\s*(?:!\[[^\]]*\]\([^)]*\)|<img\b[^>]*>)\s*")
+_CAPTION = re.compile(r"Fig(?:ure|\.)? ?[A-Z]?\d[\d.-]*(?:[:.]? [^=.?]{0,80})?\.?")
 _MAX_CLAUSE = 400  # characters before an equals sign that are searched for a number
 
 
@@ -64,11 +70,19 @@ def _is_working(text: str) -> bool:
         return False
     if _CONTINUED.match(text):
         return bool(_DIGIT.search(text))
-    for left, right in zip(sides, sides[1:], strict=False):
+    for left, right in pairwise(sides):
         clause = _CLAUSE_END.split(left[-_MAX_CLAUSE:])[-1]
         if _FREE_NUMBER.search(clause) and _DIGIT.search(right) and not _lists_data(clause):
             return True
     return False
+
+
+def is_calculation(row: Row) -> bool:
+    """Working with arithmetic in it. A statement may convert a unit, but does not calculate."""
+    if not is_working(row):
+        return False
+    text = _POWER_OF_TEN.sub(" ", row.text)
+    return bool(_CONTINUED.match(text)) or any(map(_ARITHMETIC.search, _RELATION.split(text)[:-1]))
 
 
 def _lists_data(clause: str) -> bool:
@@ -110,6 +124,10 @@ def solution_mark(row: Row) -> tuple[int, int] | None:
 
 def is_figure(row: Row) -> bool:
     return bool(_FIGURE.fullmatch(row.text))
+
+
+def is_caption(row: Row, above: Row) -> bool:
+    return is_figure(above) and bool(_CAPTION.fullmatch(row.words))
 
 
 def ends_sentence(row: Row) -> bool:

@@ -22,7 +22,7 @@ _ALPHABETS = ("ABCDEFGH", "123456")
 _USUAL_COUNT = 4
 _VALUE = re.compile(r"\W*(?:\d|\\frac|\\sqrt|zero|none|all |both)", re.IGNORECASE)
 _WANTS = re.compile(
-    r"\b(?:find|determine|calculate|compute|estimate|evaluate|explain|define|state|convert|express|write|solve)\b",
+    r"\b(?:find|determine|calculate|compute|estimate|evaluate|explain|define|state|convert|express|write|solve|design)\b",
     re.I,
 )
 _CHOOSES = re.compile(r"\b(?:which|choose|select|closest|nearest|most nearly|correct)\b", re.I)
@@ -180,4 +180,5 @@ def _are_options(choices: Choices, markers: Sequence[_Marker], keyed: bool, by_p
         return False
     if values:
         return not in_a_sentence or not re.search(r"(?:,|\band)\s*$", texts[-2])
-    return not in_a_sentence and (bool(_CHOOSES.search(stem)) or not _WANTS.search(stem))
+    chooses = bool(_CHOOSES.search(stem)) or (first.letter == "A" and not _WANTS.search(stem))
+    return chooses and not in_a_sentence

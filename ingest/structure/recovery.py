@@ -24,6 +24,8 @@ _MIN_LIKENESS = 0.72
 _MAX_ROWS = 400
 _CONFUSED = str.maketrans("OoDlI|!SsBZz,", "000111155822.")
 
+_Place = tuple[int, int, int]  # row, start and end
+
 
 def with_lost_headings(rows: Sequence[Row], headings: Sequence[Candidate]) -> list[Candidate]:
     found = list(headings[:1])
@@ -63,18 +65,28 @@ def _lost_between(rows: Sequence[Row], before: Candidate, after: Candidate) -> l
     for _ in range(after.number[-1] - before.number[-1] - 1):
         wanted = _next(lost[-1] if lost else before)
         spelling = (word[0] if word else "") + wanted.label
-        place = _look_alike(rows, spelling, wanted.row + 1, after.row) if before.named else None
+        place = _run_into_line(rows, spelling, wanted.row + 1, after.row)
+        if place is None and before.named:
+            place = _look_alike(rows, spelling, wanted.row + 1, after.row)
         if place is None and follows(wanted.number, after.number):
             place = _second_opening(rows, wanted, after.row)
         if place is None:
             break
-        lost.append(replace(wanted, row=place[0], start=0, end=place[1]))
+        lost.append(replace(wanted, row=place[0], start=place[1], end=place[2]))
     return lost
 
 
-def _look_alike(
-    rows: Sequence[Row], spelling: str, first: int, stop: int
-) -> tuple[int, int] | None:
+def _run_into_line(rows: Sequence[Row], spelling: str, first: int, stop: int) -> _Place | None:
+    """The heading as it should be spelled, but after the last words of the problem before."""
+    close = r"[.):]" if spelling[0].isdigit() else r"[.):]?"
+    pattern = re.compile(
+        rf"(?<=\s)(?<![=+×-]\s)(?<![a-z]\s){re.escape(spelling)}{close}(?=\s+[A-Z])"
+    )
+    found = ((index, pattern.search(rows[index].plain)) for index in range(first, stop))
+    return next(((index, *match.span()) for index, match in found if match), None)
+
+
+def _look_alike(rows: Sequence[Row], spelling: str, first: int, stop: int) -> _Place | None:
     """The row that opens most like the missing heading, and where that opening ends."""
     wanted = _folded(spelling)
     best, place = _MIN_LIKENESS, None
@@ -83,7 +95,7 @@ def _look_alike(
             opening = _folded(rows[index].plain[: word.end()])
             likeness = SequenceMatcher(None, wanted, opening).ratio()
             if likeness > best and "=" not in opening:
-                best, place = likeness, (index, word.end())
+                best, place = likeness, (index, 0, word.end())
     return place
 
 
@@ -91,7 +103,7 @@ def _folded(text: str) -> str:
     return "".join(text.translate(_CONFUSED).upper().split())
 
 
-def _second_opening(rows: Sequence[Row], heading: Candidate, stop: int) -> tuple[int, int] | None:
+def _second_opening(rows: Sequence[Row], heading: Candidate, stop: int) -> _Place | None:
     """Where a second solution gives its key, or a second question follows the first's options."""
     first = heading.row
     own = rows[first:stop]
@@ -103,8 +115,8 @@ def _second_opening(rows: Sequence[Row], heading: Candidate, stop: int) -> tuple
     opening = own[0].cut(heading.end) or (own[1] if len(own) > 1 else own[0])
     if states_verdict(opening) or cues.ANSWER_MARK.match(opening.plain):
         later = [i for i in keys if i > 1]
-        return (first + later[0], 0) if len(later) == 1 else None
+        return (first + later[0], 0, 0) if len(later) == 1 else None
     end = end_of_options(own)
     if end is not None and not keys and end_of_options(own[end:]) is not None:
-        return first + end, 0
+        return first + end, 0, 0
     return None

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind
 from ingest.structure.blocks import Block
-from ingest.structure.candidates import KEY, Candidate
+from ingest.structure.candidates import KEY, UNNUMBERED, Candidate
 from ingest.structure.options import end_of_options
 from ingest.structure.published import states_verdict
 
@@ -45,20 +45,27 @@ def blocks_to_runs(blocks: Sequence[Block]) -> list[Run]:
 
 
 def looks_like_solution(block: Block) -> bool:
+    if _opens_as_solution(block):
+        return True
+    opening = cues.first_words(block.rows, _STATEMENT_WORDS)
+    works = any(cues.is_working(row) or cues.opens_with_given(row) for row in opening)
+    return works and not _looks_like_question(block)
+
+
+def _opens_as_solution(block: Block) -> bool:
     if block.heading and block.heading.answers:
         return True
-    for row in cues.first_words(block.rows, _STATEMENT_WORDS):
-        if cues.ANSWER_MARK.match(row.plain) or cues.solution_mark(row) or states_verdict(row):
-            return row is block.rows[0]
-        if cues.asks(row):
-            return False
-        if cues.is_working(row) or cues.opens_with_given(row):
-            return row is block.rows[0] or not _looks_like_question(block)
-    return False
+    return any(
+        cues.ANSWER_MARK.match(row.plain)
+        or cues.SOLUTION_MARK.match(row.plain)
+        or cues.opens_with_given(row)
+        or states_verdict(row)
+        for row in block.rows[:1]
+    )
 
 
 def _looks_like_question(block: Block) -> bool:
-    if block.heading and block.heading.answers:
+    if _opens_as_solution(block):
         return False
     marked = (i for i, row in enumerate(block.rows) if cues.solution_mark(row))
     opening = cues.first_words(block.rows, _STATEMENT_WORDS)
@@ -120,6 +127,8 @@ def _starts_again(run: Run, last: Block, block: Block, banners: Sequence[Banner]
         return True
     if any(b.kind is Kind.CHAPTER and b.numbered and b.title != run.title for b in banners):
         return True
+    if UNNUMBERED in (heading.family, previous.family) and block.label not in run.labels:
+        return False
     if heading.answers and not run.first.answers:
         return False  # it joins the question with its label, wherever in the run that is
     if run.first.answers and not heading.answers and not looks_like_solution(block):
@@ -134,6 +143,6 @@ def _starts_again(run: Run, last: Block, block: Block, banners: Sequence[Banner]
         return block.label in run.labels or heading.number[-1] == 1
     return block.label in run.labels and (
         heading.number[-1] == 1
-        or heading.family != run.first.family
+        or heading.named != run.first.named
         or (looks_like_solution(block) and not looks_like_solution(last))
     )

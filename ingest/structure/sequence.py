@@ -12,7 +12,8 @@ import re
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind
@@ -20,11 +21,13 @@ from ingest.structure.candidates import LONE, Candidate
 from ingest.structure.rows import Row
 
 _BASE, _ASKS, _WORKS, _MARKED = 0.5, 1.0, 0.5, 2.5
+_SELF_EVIDENT = 8.0
 _GAP_COST, _MAX_GAP = 0.9, 3
 _JUMP_COST = 2.0
 _FRESH_START_COST = 0.9
 _LEAVES_LIST_COST = 1.0
 _STYLE_COST = 0.8
+_USUAL_SHARE = 0.7
 _LOOK_AHEAD = 80  # rows after a candidate that count as its evidence
 _STATEMENT_WORDS = 150
 _SAME_INDENT_POINTS = 9
@@ -61,8 +64,9 @@ def follows(before: tuple[int, ...], after: tuple[int, ...], reach: int = 1) -> 
 def choose_headings(
     rows: Sequence[Row], candidates: Sequence[Candidate], banners: Mapping[int, Banner]
 ) -> list[Candidate]:
-    named = _choose_named([c for c in candidates if c.named])
     bare = [c for c in candidates if not c.named and c.family != LONE]
+    rivals = sum(_opens_with_mark(rows[c.row], c) for c in bare)
+    named = _choose_named(rows, [c for c in candidates if c.named], rivals)
     named = _without_exercise_titles(rows, named, bare)
     items = _weigh(rows, bare, named, banners)
     chosen = named + _without_lists(_best_chain(rows, items))
@@ -70,15 +74,46 @@ def choose_headings(
     return sorted(chosen + _lone_numbers(candidates, chosen), key=_place)
 
 
+def _opens_with_mark(row: Row, candidate: Candidate) -> bool:
+    """ "03. Ans: (a)" is a heading whatever its neighbours are."""
+    marks = (cues.ANSWER_MARK, cues.SOLUTION_MARK)
+    return any(mark.match(row.plain, candidate.end) for mark in marks)
+
+
 def _place(candidate: Candidate) -> tuple[int, int]:
     return candidate.row, candidate.start
 
 
-def _choose_named(candidates: Sequence[Candidate]) -> list[Candidate]:
+def _choose_named(
+    rows: Sequence[Row], candidates: Sequence[Candidate], rivals: int
+) -> list[Candidate]:
     families: dict[str, list[Candidate]] = defaultdict(list)
     for candidate in candidates:
         families[candidate.family].append(candidate)
-    return sorted((c for family in families.values() for c in _fitting(family)), key=_place)
+    kept = [_fitting(_odd_ones_doubted(rows, family)) for family in families.values()]
+    most = max([rivals, *map(len, kept)])
+    return sorted(
+        (c for family in kept if not _is_chance(family, most) for c in family), key=_place
+    )
+
+
+def _odd_ones_doubted(rows: Sequence[Row], family: list[Candidate]) -> list[Candidate]:
+    """Where headings are bold or in capitals, a plain "Problem 3.41" may be a mere mention."""
+    set_off = [
+        rows[c.row].emphasised or rows[c.row].plain[c.start : c.end].strip()[:4].isupper()
+        for c in family
+    ]
+    if sum(set_off) < _USUAL_SHARE * len(family):
+        return family
+    return [
+        c if usual else replace(c, doubtful=True) for c, usual in zip(family, set_off, strict=True)
+    ]
+
+
+def _is_chance(family: Sequence[Candidate], most: int) -> bool:
+    """A stray "Q2" or "P1" is a symbol, in a document whose problems are headed otherwise."""
+    counts_up = any(follows(a.number, b.number, _MAX_GAP) for a, b in pairwise(family))
+    return all(c.terse for c in family) and not counts_up and most > 2 * len(family)
 
 
 def _fitting(family: Sequence[Candidate]) -> list[Candidate]:
@@ -143,6 +178,8 @@ def _weigh(
         marked = _is_marked(body) or any(row in solutions for row in range(candidate.row, end))
         kind = banners[opened].kind if region else None
         weight = _weight(candidate, body, marked, kind)
+        if _opens_with_mark(rows[candidate.row], candidate):
+            weight, marked = _SELF_EVIDENT, True
         before = last_of_family.get(candidate.family)
         if before is not None and not (
             items[before].region == region
@@ -222,7 +259,7 @@ def _best_chain(rows: Sequence[Row], items: Sequence[_Item]) -> list[_Item]:
             earlier = items[before.item].candidate
             if earlier.number == candidate.number and candidate.letter > earlier.letter:
                 ways.append((before.score, before))
-            elif item.marked and (item.listed_after is None or items[item.listed_after].marked):
+            elif _may_jump(item, items):
                 ways.append((before.score - _JUMP_COST, before))
         score, before = max(ways, key=lambda way: way[0])
         chain = _Chain(score + item.weight, index, before)
@@ -239,6 +276,12 @@ def _best_chain(rows: Sequence[Row], items: Sequence[_Item]) -> list[_Item]:
         chosen.append(items[best.item])
         best = best.before
     return chosen[::-1]
+
+
+def _may_jump(item: _Item, items: Sequence[_Item]) -> bool:
+    """The last item of a list is followed by its problem's options too, but proves nothing."""
+    ends_list = item.listed_after is not None and not items[item.listed_after].marked
+    return item.marked and (not ends_list or item.weight >= _SELF_EVIDENT)
 
 
 def _score(chain: _Chain | None) -> float:

@@ -3,37 +3,61 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Sequence
 
 from ingest.structure import cues
-from ingest.structure.candidates import Candidate
+from ingest.structure.candidates import UNNUMBERED, Candidate
 from ingest.structure.rows import Row
 
-_FAMILY = "unnumbered"
 _WORD_ALONE = re.compile(
     r"\s*(?:(?:worked|solved|sample) )?(?:problem(?: statement)?|example|question|exercise|Q)"
-    r"(?:\s*[:.](?![\s.]*\d+\b[.:)]?\s*$)\s*|\s*$)",
+    r"(?:\s*[:.](?![\s.]*\d+\b[.:)]?\s*$)\s*|\s*$|(?<!Q)\s+(?-i:(?=(?:A|[A-Z][a-z]+) [a-z])))",
     re.IGNORECASE,
 )
+_MAX_LONE_QUESTION_ROWS = 30
 
 
-def unnumbered_headings(rows: Sequence[Row], numbered: Sequence[Candidate]) -> list[Candidate]:
-    """Headings to use in place of ``numbered``, or none if those stand."""
+def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Candidate]:
+    """Among numbered problems, the others are labelled "unnumbered-1" and so on."""
+    taken = {heading.row for heading in numbered}
     marks = [
         (index, found.end())
         for index, row in enumerate(rows)
-        if (found := _WORD_ALONE.match(row.plain)) and row.words[0].isupper()
+        if index not in taken and (found := _WORD_ALONE.match(row.plain)) and row.words[0].isupper()
     ]
-    if numbered:
-        # Numbered lists inside problems that are headed only "Example" are not the problems.
-        inside = marks and marks[0][0] < numbered[0].row and not any(c.named for c in numbered)
-        starts = marks if inside and not _heads_numbers(marks, numbered) else []
-    else:
-        starts = marks or [(index, 0) for index in _starts_after_answers(rows)]
+    if not numbered:
+        return _counted(marks or [(index, 0) for index in _starts_after_answers(rows)])
+    inside = marks and marks[0][0] < numbered[0].row and not any(c.named for c in numbered)
+    if inside and not _heads_numbers(marks, numbered):
+        return _counted(marks)  # the numbers are those of lists inside them
+    extra = _counted(_solved_apart(rows, marks, sorted(taken)), f"{UNNUMBERED}-")
+    return sorted(numbered + extra, key=lambda heading: (heading.row, heading.start))
+
+
+def _counted(starts: Sequence[tuple[int, int]], prefix: str = "") -> list[Candidate]:
     return [
-        Candidate(index, 0, end, _FAMILY, (number,), str(number))
+        Candidate(index, 0, end, UNNUMBERED, (number,), f"{prefix}{number}")
         for number, (index, end) in enumerate(starts, 1)
     ]
+
+
+def _solved_apart(
+    rows: Sequence[Row], marks: Sequence[tuple[int, int]], numbered: Sequence[int]
+) -> list[tuple[int, int]]:
+    """The marks with a solution of their own, which come after that of the problem before."""
+    if not marks:
+        return []
+    solutions = [index for index, row in enumerate(rows) if cues.solution_mark(row)]
+    starts = sorted([*numbered, *(index for index, _ in marks), len(rows)])
+
+    def is_solved(position: int) -> bool:
+        return bisect_left(solutions, starts[position]) < bisect_left(
+            solutions, starts[position + 1]
+        )
+
+    places = ((mark, bisect_left(starts, mark[0])) for mark in marks)
+    return [mark for mark, at in places if is_solved(at) and (at == 0 or is_solved(at - 1))]
 
 
 def _heads_numbers(marks: Sequence[tuple[int, int]], numbered: Sequence[Candidate]) -> bool:
@@ -55,6 +79,3 @@ def _starts_after_answers(rows: Sequence[Row]) -> list[int]:
     solved = any(cues.is_working(row) or cues.solution_mark(row) for row in rows)
     asked = any(cues.asks(row) for row in rows) and any(re.search(r"\d", row.plain) for row in rows)
     return [0] if keys or solved or (asked and len(rows) <= _MAX_LONE_QUESTION_ROWS) else []
-
-
-_MAX_LONE_QUESTION_ROWS = 30
