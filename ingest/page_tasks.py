@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
+import traceback
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -28,6 +30,7 @@ PAGES_PER_OPENING = 20
 class PageTask:
     file: PagedFile
     digest: str  # of the file's content
+    pages_in_file: int
     number: int
     engine: str
     lang: str
@@ -98,21 +101,16 @@ def _content(task: PageTask) -> tuple[PageContent, tuple[str, ...]]:
 
 
 def _text_layer(task: PageTask) -> Layer | None:
-    """None where there is no text, or pdfminer cannot parse a page that can still be drawn."""
-    from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
-
+    """None where the layer cannot be parsed. A viewer may still draw such a page."""
     from ingest.textlayer import read_layer
 
     try:
         pdf = _open_pdf(task.file.path, task.digest, task.number // PAGES_PER_OPENING)
-        page = pdf.pages[task.number - 1]
-        has_text = bool(page.chars)
-    except (PdfminerException, MalformedPDFException, IndexError):
+        with contextlib.closing(pdf.pages[task.number - 1]) as page:
+            return read_layer(page)
+    except Exception:  # pdfminer meets a malformed file with exceptions of every kind
+        traceback.print_exc()  # seen only with QBAUDIT_DEBUG
         return None
-    try:
-        return read_layer(page) if has_text else None
-    finally:
-        page.close()
 
 
 @functools.lru_cache(maxsize=1)

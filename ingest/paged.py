@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import io
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -61,6 +62,17 @@ class PagedFile:
             shown: Image = page.render(scale=dpi / POINTS_PER_INCH).to_pil()
             return shown.convert("RGB")
 
+    def as_pdfs(self) -> Iterator[bytes]:
+        """The file itself if it is a PDF, or else a PDF of each of its images."""
+        if self.kind is Kind.PDF:
+            yield self.path.read_bytes()
+            return
+        for number in range(1, self.count_pages() + 1):
+            image, dpi = self._frame(number)
+            with io.BytesIO() as page:
+                image.save(page, "PDF", resolution=dpi)
+                yield page.getvalue()
+
     @contextlib.contextmanager
     def _pdf(self) -> Iterator[Any]:
         import pypdfium2
@@ -92,7 +104,9 @@ class PagedFile:
             # Pillow warns of odd metadata and of sizes that are ordinary for a scan.
             with (
                 warnings.catch_warnings(action="ignore"),
-                Images.open(self.path, formats=_IMAGE_FORMATS) as image,
+                # Given a path, Pillow maps a TIFF into memory and then garbles a turned one.
+                self.path.open("rb") as file,
+                Images.open(file, formats=_IMAGE_FORMATS) as image,
             ):
                 yield image
         except Images.DecompressionBombError as error:

@@ -25,6 +25,14 @@ Progress = Callable[[str, int, int], None]
 # The numbers to read again, by the file and page that they stand on, then by line.
 Wanted = Mapping[tuple[str, int], Mapping[Line, Sequence[Reading]]]
 
+# A page that --pages leaves out is listed as unread with this cause, so that a bank keeps what it
+# has from there and no gap is blamed on the book. It is no failure, and reports leave it out.
+NOT_CHOSEN = "not among the chosen pages"
+
+
+def failures(unread: Iterable[Unread]) -> tuple[Unread, ...]:
+    return tuple(loss for loss in unread if loss.cause != NOT_CHOSEN)
+
 
 class Reader:
     def __init__(self, pool: Pool, options: ReadOptions, progress: Progress) -> None:
@@ -101,7 +109,7 @@ class Reader:
         numbers = [n for n in range(1, count + 1) if pages is None or n in pages]
         if not numbers:
             return InputError(str(path), f"none of the chosen pages is there; its last is {count}")
-        first = PageTask(file, digest, 1, options.engine, options.lang, *self._caches)
+        first = PageTask(file, digest, count, 1, options.engine, options.lang, *self._caches)
         self._first_pages[str(path)] = first
         return [replace(first, number=number) for number in numbers]
 
@@ -138,7 +146,8 @@ class Reader:
             return _read_text_file(path)
         if isinstance(plan, InputError):
             return plan
-        return _join_pages(str(path), {task.number: next(results) for task in plan})
+        pages = {task.number: next(results) for task in plan}
+        return _join_pages(str(path), pages, plan[0].pages_in_file)
 
 
 def _read_text_file(path: Path) -> Transcript | InputError:
@@ -152,7 +161,9 @@ def _read_text_file(path: Path) -> Transcript | InputError:
         return unreadable(path, error)
 
 
-def _join_pages(source: str, pages: Mapping[int, PageResult | Failure]) -> Transcript | InputError:
+def _join_pages(
+    source: str, pages: Mapping[int, PageResult | Failure], count: int
+) -> Transcript | InputError:
     from ingest.layout import drop_running_lines
 
     read = [page for page in pages.values() if isinstance(page, PageResult)]
@@ -161,6 +172,7 @@ def _join_pages(source: str, pages: Mapping[int, PageResult | Failure]) -> Trans
     )
     if not read:
         return InputError(source, f"no page could be read: {unread[0].cause}")
+    unread += tuple(Unread(source, NOT_CHOSEN, n) for n in range(1, count + 1) if n not in pages)
     readers = tuple(dict.fromkeys(name for page in read for name in page.readers))
     return Transcript(source, drop_running_lines([page.lines for page in read]), unread, readers)
 

@@ -18,14 +18,13 @@ from ingest.options import (
     choose_engine,
 )
 from ingest.pool import Pool, usable_cores
-from ingest.reader import Progress, Reader
+from ingest.reader import Progress, Reader, failures
 from qbaudit import __version__
 from reports.review import Gate, Review, RulePage, review_audit
 
 if TYPE_CHECKING:
     from bank.store import BankUpdate
     from checkers.settings import Settings
-
     from qbaudit.config import Config
     from reports.baseline import Entry
 
@@ -62,7 +61,6 @@ def check_files(
     paths: Sequence[Path], choices: Choices, config: Config, baseline: Sequence[Entry] = ()
 ) -> Review:
     from checkers.registry import all_rules
-
     from qbaudit.pipeline import Pipeline
 
     with choices.open() as (pool, reader):
@@ -70,7 +68,7 @@ def check_files(
         inputs = pipeline.load(paths, choices.key)
         audit = config.apply(pipeline.audit(inputs))
     return replace(
-        review_audit(audit, baseline, whole=choices.pages is None and inputs.whole),
+        review_audit(audit, baseline, whole=inputs.whole),
         gate=Gate(config.fail_on, config.min_coverage),
         rules={rule.name: RulePage(rule.summary, rule.page) for rule in all_rules()},
         version=__version__,
@@ -82,11 +80,8 @@ def ingest_files(
 ) -> tuple[BankUpdate, tuple[Unread, ...]]:
     """What changed in the bank, and what could not be read."""
     from bank.store import update_bank
-
     from qbaudit.pipeline import Pipeline
 
-    if bank.exists() and not bank.is_dir():
-        raise InputError(str(bank), "a bank is a folder, and this is a file")
     with choices.open() as (pool, reader):
         pipeline = Pipeline(pool, reader, settings, choices.progress)
         inputs = pipeline.load(paths, choices.key, but_not=bank)
@@ -100,7 +95,7 @@ def read_file(path: Path, choices: Choices, drawings: Path | None = None) -> Tra
         (transcript,) = reader.transcripts([path])
     if isinstance(transcript, InputError):
         raise transcript
-    return replace(transcript, unread=transcript.unread + undrawn)
+    return replace(transcript, unread=failures(transcript.unread) + undrawn)
 
 
 def to_markdown(transcript: Transcript) -> str:

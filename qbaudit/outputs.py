@@ -13,9 +13,10 @@ from qbaudit.console import emit, stdout_screen
 from qbaudit.saving import save
 
 if TYPE_CHECKING:
+    from reports.crops import Pages
     from reports.review import Review
 
-FORMATS = ("text", "json")
+FORMATS = ("text", "json", "html", "sarif", "junit", "github", "csv", "xlsx", "pdf")
 BINARY_FORMATS = ("xlsx", "pdf")
 FORMAT_BY_SUFFIX = {f".{name}": name for name in FORMATS} | {".htm": "html", ".xml": "junit"}
 STANDARD_OUTPUT = Path("-")
@@ -52,7 +53,11 @@ def plan_outputs(given: Sequence[str | Path]) -> list[Output]:
 
 def refuse_bad_destinations(outputs: Sequence[Output], inputs: Sequence[Path]) -> None:
     """Before the long work, not after it."""
-    taken = {path.resolve(): "it is an input of this run" for path in inputs}
+    from bank.store import is_bank
+    from ingest.files import find_inputs
+
+    files = (path for path in find_inputs(inputs, is_bank) if isinstance(path, Path))
+    taken = {path.resolve(): "it is an input of this run" for path in files}
     for output in outputs:
         path = output.path
         if path is None:
@@ -65,22 +70,48 @@ def refuse_bad_destinations(outputs: Sequence[Output], inputs: Sequence[Path]) -
             taken[path.resolve()] = "another report of this run goes there"
 
 
-def write_outputs(review: Review, outputs: Sequence[Output]) -> None:
+def write_outputs(review: Review, outputs: Sequence[Output], pages: Pages) -> None:
     """Files first, so that a closed pipe does not cost them."""
 
     for output in sorted(outputs, key=lambda output: output.path is None):
-        content = _render(review, output)
+        content = _render(review, output, pages)
         if output.path is None:
             emit(content)
         else:
             save(output.path, content)
 
 
-def _render(review: Review, output: Output) -> bytes:
-    if output.format == "json":
-        from reports.records import write_json
+def _render(review: Review, output: Output, pages: Pages) -> bytes:
+    """Each writer is imported only when it is wanted, since several load a large library."""
+    match output.format:
+        case "json":
+            from reports.records import write_json
 
-        return write_json(review)
+            return write_json(review)
+        case "html":
+            from reports.html import write_html
+
+            return write_html(review, pages)
+        case "sarif":
+            from reports.sarif import write_sarif
+
+            return write_sarif(review)
+        case "junit":
+            from reports.junit import write_junit
+
+            return write_junit(review)
+        case "github":
+            from reports.github import write_annotations
+
+            return write_annotations(review)
+        case "csv" | "xlsx":
+            from reports.sheets import write_csv, write_xlsx
+
+            return write_csv(review) if output.format == "csv" else write_xlsx(review)
+        case "pdf":
+            from reports.pdf import write_pdf
+
+            return write_pdf(review, pages)
     from reports.terminal import Screen, write_text
 
     return write_text(review, Screen() if output.path else stdout_screen())

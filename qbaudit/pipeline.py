@@ -6,16 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from bank.store import is_bank, load_bank
-from checkers.settings import Settings
-
 from bank.errors import InputError, QbauditError
 from bank.findings import Audit, Finding, ProblemResult
 from bank.model import Document
 from bank.source import Transcript, Unread
+from bank.store import is_bank, load_bank
+from checkers.settings import Settings
 from ingest.files import find_inputs
 from ingest.pool import Pool
-from ingest.reader import Progress, Reader
+from ingest.reader import Progress, Reader, failures
 from ingest.worker import describe
 from qbaudit.checking import Checker
 from qbaudit.second_look import look_again
@@ -25,11 +24,14 @@ from qbaudit.second_look import look_again
 class Inputs:
     documents: tuple[Document, ...]
     refused: tuple[Unread, ...]  # whole files
-    whole: bool  # no bank was given only in part
 
     @property
     def unread(self) -> tuple[Unread, ...]:
-        return self.refused + tuple(page for document in self.documents for page in document.unread)
+        return self.refused + failures(loss for d in self.documents for loss in d.unread)
+
+    @property
+    def whole(self) -> bool:
+        return not any(document.unread for document in self.documents)
 
 
 class NothingUsableError(QbauditError):
@@ -69,10 +71,7 @@ class Pipeline:
                 refused.append(Unread(error.source, error.cause))
         if not documents:
             raise NothingUsableError(refused)
-        whole = all(
-            path.is_dir() for path in found if isinstance(path, Path) and path not in unbanked
-        )
-        return Inputs(tuple(documents), tuple(refused), whole)
+        return Inputs(tuple(documents), tuple(refused))
 
     def confirm(self, documents: Sequence[Document]) -> Iterator[Document]:
         """The documents with a second reading of each number that a finding would rest on."""
@@ -83,7 +82,8 @@ class Pipeline:
             yield document
 
     def audit(self, inputs: Inputs) -> Audit:
-        documents, results = [], []
+        documents: list[Document] = []
+        results: list[ProblemResult] = []
         checked = list(self._checker.check(inputs.documents))
         for document, first_results in zip(inputs.documents, checked, strict=True):
             document, final = look_again(document, first_results, self._reader, self._checker)
@@ -121,8 +121,7 @@ def _to_document(transcript: Transcript | InputError, key: Transcript | None) ->
 
 
 def _why_no_problems(transcript: Transcript) -> str:
-    if transcript.unread:
-        first = transcript.unread[0]
+    for first in failures(transcript.unread):
         where = f"page {first.page}: " if first.page else ""
         return f"no problems found in what could be read ({where}{first.cause})"
     if not any(line.text.strip() for line in transcript.lines):

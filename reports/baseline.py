@@ -19,7 +19,8 @@ VERSION = 1
 VERSION_KEY = "qbaudit_baseline"
 
 
-class Decision(StrEnum):
+class Status(StrEnum):
+    NEW = "new"  # only these fail a run; a baseline holds one only for the sake of its note
     OPEN = "open"  # known, and not yet judged
     ACCEPTED = "accepted"  # a true erratum, which `qbaudit fix` may correct
     DISMISSED = "dismissed"  # no erratum
@@ -35,7 +36,7 @@ class Entry:
     expected: str = ""
     text: str = ""  # the printed line, without its white space
     correction: str = ""  # the edit that was on offer when the decision was made
-    decision: Decision = Decision.OPEN
+    decision: Status = Status.OPEN
     note: str = ""
 
     @classmethod
@@ -129,7 +130,7 @@ def _entry(path: Path, number: int, row: object) -> Entry:
         raise refuse(f'lacks "{missing[0]}"')
     if unknown := sorted(row.keys() - {field.name for field in fields(Entry)}):
         raise refuse(f'has the unknown key "{unknown[0]}"')
-    decision = row.get("decision", Decision.OPEN)
-    if decision not in list(Decision):
-        raise refuse(f'has the decision "{decision}", which is none of {", ".join(Decision)}')
-    return Entry(**{**row, "decision": Decision(decision)})
+    decision = row.get("decision", Status.OPEN)
+    if decision not in list(Status):
+        raise refuse(f'has the decision "{decision}", which is none of {", ".join(Status)}')
+    return Entry(**{**row, "decision": Status(decision)})

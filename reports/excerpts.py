@@ -5,14 +5,12 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from bank.findings import Correction, Excerpt
 from bank.notation import plain_text
-
-from bank.findings import Excerpt, Finding
 from bank.source import Line, Span
 from reports.safe import inert
 
-# Private-use characters, put round a stretch to follow it through a conversion.
-OPEN, CLOSE = "\ue000", "\ue001"
+_NEXT_DIGIT = str.maketrans("0123456789⁰¹²³⁴⁵⁶⁷⁸⁹", "1234567890¹²³⁴⁵⁶⁷⁸⁹⁰")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,29 +38,37 @@ def readable(text: str) -> str:
 
 def mark(excerpt: Excerpt) -> Marked:
     """The excerpt's whole line made readable. All of it is marked if the stretch gets lost."""
-    text, whole = excerpt.line.text, readable(excerpt.line.text)
-    traced = readable(text[: excerpt.start] + OPEN + excerpt.text + CLOSE + text[excerpt.end :])
-    before, opened, rest = traced.partition(OPEN)
-    marked, closed, after = rest.partition(CLOSE)
-    if opened and closed and (before + marked + after).strip() == whole:
-        return Marked(before, marked, after)
-    # The markers changed the conversion, as inside an exponent: count occurrences instead.
+    whole = readable(excerpt.line.text)
+    start, end = _follow(excerpt, whole) or (0, len(whole))
+    return Marked(whole[:start], whole[start:end], whole[end:])
+
+
+def _follow(excerpt: Excerpt, whole: str) -> tuple[int, int] | None:
+    """Where the excerpt stands in its readable line.
+
+    Making a line readable moves its characters but keeps its digits, so the excerpt's digits are
+    at the places that change when they are swapped for others.
+    """
+    text, alone = excerpt.line.text, readable(excerpt.text)
+    swapped = text[: excerpt.start] + excerpt.text.translate(_NEXT_DIGIT) + text[excerpt.end :]
+    other = readable(swapped)
+    same_shape = len(other) == len(whole)
+    changed = [i for i, char in enumerate(whole) if char != other[i]] if same_shape else []
+    places = [match.span() for match in re.finditer(re.escape(alone), whole)] if alone else []
+    if changed:
+        around = (place for place in places if place[0] <= changed[0] and changed[-1] < place[1])
+        return next(around, (changed[0], changed[-1] + 1))
+    if len(places) == 1:
+        return places[0]
     earlier = text[: excerpt.start].count(excerpt.text)
-    places = [match.start() for match in re.finditer(re.escape(excerpt.text), whole)]
-    if excerpt.text and len(places) == text.count(excerpt.text) > earlier:
-        start = places[earlier]
-        return Marked(whole[:start], excerpt.text, whole[start + len(excerpt.text) :])
-    return Marked("", whole, "")
+    return places[earlier] if len(places) == text.count(excerpt.text) > earlier else None
 
 
-def corrected(finding: Finding) -> tuple[Marked, Marked] | None:
-    """The line as it reads and as it should read, where one edit mends the finding."""
-    if finding.correction is None:
-        return None
-    target, replacement = finding.correction.target, finding.correction.replacement
-    text = target.line.text[: target.start] + replacement + target.line.text[target.end :]
-    mended = Excerpt(Line(text), target.start, target.start + len(replacement))
-    return mark(target), mark(mended)
+def mended(edit: Correction) -> Excerpt:
+    """The replacement, in the line as it should read."""
+    old = edit.target
+    text = old.line.text[: old.start] + edit.replacement + old.line.text[old.end :]
+    return Excerpt(Line(text), old.start, old.start + len(edit.replacement))
 
 
 def place(source: str, span: Span) -> str:

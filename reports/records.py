@@ -9,7 +9,8 @@ from dataclasses import asdict, dataclass
 
 from bank import findings as model
 from bank.source import Span, Unread
-from reports.review import Item, Review, Reviewed, Status
+from reports.baseline import Status
+from reports.review import Item, Review, Reviewed
 
 SCHEMA = 1
 

@@ -6,20 +6,12 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from enum import StrEnum
 
 from bank.findings import Abstention, Audit, Finding, ProblemResult, Recomputed, Severity, Verdict
 from bank.source import Unread
-from reports.baseline import Decision, Entry, match_entries, portable_path, same_source
+from reports.baseline import Entry, Status, match_entries, portable_path, same_source
 
 ID_DIGITS = 12
-
-
-class Status(StrEnum):
-    NEW = "new"  # in no baseline; only these fail a run
-    OPEN = "open"
-    ACCEPTED = "accepted"
-    DISMISSED = "dismissed"
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,11 +20,13 @@ class Item:
 
     id: str  # the same in every run for as long as the problem's number and the line's text are
     finding: Finding
-    entry: Entry  # as a baseline would hold it now
-    status: Status = Status.NEW
+    entry: Entry  # as a baseline would hold it
     in_bank: bool = False  # dismissed in the bank itself
-    decided_correction: str = ""
     refutation: Recomputed | None = None  # the formula core's answer, where it bears on this
+
+    @property
+    def status(self) -> Status:
+        return self.entry.decision
 
     @property
     def note(self) -> str:
@@ -130,20 +124,14 @@ class Review:
 
     def baseline(self) -> list[Entry]:
         """Every present finding with its decision, and the entries that this run cannot judge."""
-        present = [
-            replace(item.entry, correction=item.decided_correction)
-            if item.status is Status.ACCEPTED
-            else item.entry
-            for item in self.items
-            if not item.in_bank
-        ]
-        return [*self.elsewhere, *present]
+        return [*self.elsewhere, *(item.entry for item in self.items if not item.in_bank)]
 
     def with_all_known(self) -> Review:
-        """The review as it stands once ``baseline()`` has been saved."""
+        """With no finding new and no entry stale: what updating the baseline saves."""
 
         def known(item: Item) -> Item:
-            return replace(item, status=Status.OPEN) if item.status is Status.NEW else item
+            decision = Status.OPEN if item.status is Status.NEW else item.status
+            return replace(item, entry=replace(item.entry, decision=decision))
 
         problems = tuple(replace(p, items=tuple(map(known, p.items))) for p in self.problems)
         return replace(self, problems=problems, stale=())
@@ -155,7 +143,7 @@ def percent(share: float) -> str:
 
 
 def review_audit(audit: Audit, baseline: Sequence[Entry] = (), whole: bool = True) -> Review:
-    """``whole`` is false when only some pages of a source, or some files of a bank, were read."""
+    """``whole`` is false when some pages were left out or could not be read."""
     entries = [Entry.of(finding) for finding in audit.findings]
     matched = match_entries(entries, baseline)
     decided = (baseline[matched[i]] if i in matched else None for i in range(len(entries)))
@@ -182,16 +170,19 @@ def _ids(entries: Sequence[Entry]) -> Iterator[str]:
 def _item(
     result: ProblemResult, finding: Finding, id: str, entry: Entry, decided: Entry | None
 ) -> Item:
-    item = Item(id, finding, entry, refutation=_refutation(result, finding))
+    item = Item(
+        id, finding, replace(entry, decision=Status.NEW), refutation=_refutation(result, finding)
+    )
     for dismissal in result.problem.dismissed:
         if dismissal.rule == finding.rule and dismissal.printed in (None, finding.printed):
-            entry = replace(entry, decision=Decision.DISMISSED, note=dismissal.reason)
-            return replace(item, entry=entry, status=Status.DISMISSED, in_bank=True)
+            entry = replace(entry, decision=Status.DISMISSED, note=dismissal.reason)
+            return replace(item, entry=entry, in_bank=True)
     if decided is None:
         return item
-    entry = replace(entry, decision=decided.decision, note=decided.note)
-    status = Status(decided.decision)
-    return replace(item, entry=entry, status=status, decided_correction=decided.correction)
+    # What was accepted is the correction of that day, so `fix` can tell if it has changed since.
+    correction = decided.correction if decided.decision is Status.ACCEPTED else entry.correction
+    entry = replace(entry, decision=decided.decision, note=decided.note, correction=correction)
+    return replace(item, entry=entry)
 
 
 def _refutation(result: ProblemResult, finding: Finding) -> Recomputed | None:
@@ -217,12 +208,11 @@ def _sort_unmatched(
     labels: dict[str, set[str]] = {}
     for result in audit.results:
         labels.setdefault(result.source, set()).add(result.problem.label)
-    damaged = {unread.source for unread in audit.unread}
     paths = {source: portable_path(source) for source in labels}
 
     def covered(entry: Entry) -> bool:
         return any(
-            (whole and source not in damaged) or entry.problem in labels[source]
+            whole or entry.problem in labels[source]
             for source, path in paths.items()
             if same_source(path, entry.source)
         )

@@ -11,8 +11,9 @@ from rich.cells import cell_len
 
 from bank.findings import Severity, Verdict
 from reports import wording
+from reports.baseline import Status
 from reports.excerpts import counted, mark, place
-from reports.review import Item, Review, Status, percent
+from reports.review import Item, Review, percent
 from reports.safe import inert
 
 BOLD, DIM, RED, GREEN, YELLOW, BLUE, CYAN = "1", "2", "1;31", "1;32", "1;33", "1;34", "1;36"
@@ -107,12 +108,13 @@ def _summary_rows(review: Review) -> Iterator[tuple[str, str]]:
     yield "Readers", wording.readers(review)
     if review.unread:
         yield "Not read", _unread(review)
-    decided = Counter(item.status for item in review.items if item.status is not Status.NEW)
+    decided: Counter[Status] = Counter(
+        item.status for item in review.items if item.status is not Status.NEW
+    )
     if decided:
         yield "Known", ", ".join(f"{decided[s]:,} {s}" for s in Status if decided[s])
-    for row, entry in enumerate(review.stale):
-        gone = f"{entry.source}, problem {entry.problem}: {entry.rule} {entry.printed}".strip()
-        yield "" if row else "Stale", inert(f"{gone} is in the baseline but no longer found")
+    for row, gone in enumerate(wording.stale(review)):
+        yield "" if row else "Stale", gone
 
 
 def _unread(review: Review) -> str:

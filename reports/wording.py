@@ -6,12 +6,14 @@ from collections import Counter
 from collections.abc import Iterable
 
 from bank.findings import Excerpt, Finding, Recomputed, Severity
-from reports.excerpts import corrected, counted, mark, readable, short_place
-from reports.review import Item, Review, Status, percent
+from reports.baseline import Status
+from reports.excerpts import Marked, counted, mark, mended, readable, short_place
+from reports.review import Item, Review, percent
 from reports.safe import inert
 
 SIGNIFICANT_FIGURES = 4
-CONTEXT = 30  # characters shown on either side of a quoted value
+CONTEXT = 60  # characters shown on either side of a quoted value
+SYMBOLS = set("bcdefghijklmnopqrstuvwxyz")
 IMAGE_READERS = ("rapidocr", "tesseract")
 
 
@@ -20,6 +22,14 @@ def number(value: float) -> str:
     if 10**SIGNIFICANT_FIGURES <= abs(value) < 10**9:
         return f"{value:.0f}"
     return f"{value:.{SIGNIFICANT_FIGURES}g}"
+
+
+def sentence(text: str) -> str:
+    """With a full stop, and a capital unless it starts with a symbol such as ``d``."""
+    text = inert(text)
+    first = text.partition(" ")[0]
+    is_word = first.isascii() and first.isalpha() and first.islower() and first not in SYMBOLS
+    return (text[0].upper() + text[1:] if is_word else text).rstrip(".") + "."
 
 
 def recomputation(answer: Recomputed) -> str:
@@ -36,26 +46,25 @@ def recomputation(answer: Recomputed) -> str:
 def quotation(excerpt: Excerpt) -> str:
     """``page 3: σ = 41.7 MPa``."""
     where = short_place(excerpt.line.span)
-    text = mark(excerpt).clipped(2 * CONTEXT).line
+    text = mark(excerpt).clipped(CONTEXT).line
     return f"{where}: {text}" if where else text
 
 
-def reads_and_should_read(finding: Finding) -> tuple[str, str]:
-    """The two columns of an errata slip. The second is empty where no one edit is proposed."""
-    lines = corrected(finding)
-    if lines is None:
-        return mark(finding.at).clipped(2 * CONTEXT).line, ""
-    return lines[0].clipped(2 * CONTEXT).line, lines[1].clipped(2 * CONTEXT).line
+def reads_and_should_read(finding: Finding) -> tuple[Marked, Marked | None]:
+    """The two columns of an errata slip. There is no second where no one edit is proposed."""
+    edit = finding.correction
+    if edit is None:
+        return mark(finding.at).clipped(CONTEXT), None
+    return mark(edit.target).clipped(CONTEXT), mark(mended(edit)).clipped(CONTEXT)
 
 
 def correction(finding: Finding) -> str | None:
     edit = finding.correction
-    lines = corrected(finding)
-    if edit is None or lines is None:
+    if edit is None:
         return None
     elsewhere = short_place(edit.target.line.span)
     where = f" ({elsewhere})" if elsewhere != short_place(finding.at.line.span) else ""
-    old, new = (line.marked.strip() for line in lines)
+    old, new = readable(edit.target.text), readable(edit.replacement)
     return f"{old} should read {new}{where}" if edit.replacement else f"delete {old}{where}"
 
 
@@ -76,7 +85,8 @@ def details(finding: Finding, answer: Recomputed | None = None) -> list[tuple[st
 def explanation(item: Item) -> str:
     """A finding as a few plain lines, for a comment or an annotation."""
     finding = item.finding
-    lines = [f"Problem {inert(finding.problem)}: {inert(finding.message)}"]
+    page = f", page {finding.at.span.page}" if finding.at.span.page else ""
+    lines = [f"Problem {inert(finding.problem)}{page}: {inert(finding.message)}"]
     lines += [f"{label.capitalize()}: {text}" for label, text in details(finding, item.refutation)]
     return "\n".join(lines)
 
@@ -100,3 +110,8 @@ def readers(review: Review) -> str:
     if sum(name in review.readers for name in IMAGE_READERS) == 1:
         return f"{names} (no second OCR engine: doubted numbers were reread at other scales)"
     return names
+
+
+def stale(review: Review) -> list[str]:
+    names = (f"{e.source}, problem {e.problem}: {e.rule} {e.printed}".strip() for e in review.stale)
+    return [inert(f"{name} is in the baseline but no longer found") for name in names]

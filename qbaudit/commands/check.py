@@ -59,6 +59,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    from ingest.originals import Originals
     from qbaudit.config import load_config
     from qbaudit.jobs import check_files
     from reports.baseline import dump_baseline, load_baseline
@@ -74,16 +75,17 @@ def run(arguments: argparse.Namespace) -> int:
     if updating and baseline is None:
         raise QbauditError("--update-baseline needs --baseline FILE")
     entries = load_baseline(baseline) if baseline and (baseline.exists() or not updating) else ()
+    key = [arguments.key] if arguments.key else []
     outputs = plan_outputs(arguments.outputs or [])
-    refuse_bad_destinations(outputs, [*arguments.paths, *filter(None, [arguments.key, baseline])])
+    refuse_bad_destinations(outputs, [*arguments.paths, *key, *filter(None, [baseline])])
 
     with options.reading(arguments) as choices:
         review = check_files(arguments.paths, choices, config, entries)
     complain(*losses(review.unread))
-    if updating:
-        save(baseline, dump_baseline(review.baseline()))
+    if baseline and updating:
         review = review.with_all_known()
-    write_outputs(review, outputs)
+        save(baseline, dump_baseline(review.baseline()))
+    write_outputs(review, outputs, Originals([*arguments.paths, *key]))
     if not arguments.quiet and all(output.path for output in outputs):
         complain(headline(review))
     if review.shortfall and not any(o.format == "text" and not o.path for o in outputs):
