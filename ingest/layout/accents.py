@@ -5,7 +5,8 @@ from __future__ import annotations
 import unicodedata
 from dataclasses import replace
 
-from ingest.layout.atoms import BIG_OPERATORS, SCRIPT_RATIO, Atom, Kind, bounds, left_edge
+from ingest.layout.atoms import BIG_OPERATORS, SCRIPT_RATIO, UNKNOWN, Atom, Kind, bounds, left_edge
+from ingest.layout.phrases import is_level
 from ingest.layout.pool import Pool
 
 _COMMANDS = {
@@ -24,7 +25,16 @@ _COMMANDS = {
     for mark in marks
 }
 # Ordinary characters that equation editors raise over a letter to serve as its accent.
-_RAISED = {"→": r"\vec", "^": r"\hat", "~": r"\tilde", "•": r"\dot", "·": r"\dot", "⋅": r"\dot"}
+_RAISED = {
+    UNKNOWN: r"\vec",
+    "→": r"\vec",
+    "−": r"\bar",
+    "^": r"\hat",
+    "~": r"\tilde",
+    "•": r"\dot",
+    "·": r"\dot",
+    "⋅": r"\dot",
+}
 # In a word these are spelling, and compose with their letter.
 _COMBINING = {
     r"\ddot": "\u0308",
@@ -48,6 +58,16 @@ def attach_accents(pool: Pool) -> None:
 def _letter_under(pool: Pool, mark: Atom) -> Atom | None:
     size = max(mark.size, pool.size)
     raised = mark.text in _RAISED
+    level = (
+        mark.x0 - size / 2,
+        mark.baseline - 0.1 * size,
+        mark.x1 + size / 2,
+        mark.baseline + 0.1 * size,
+    )
+    if raised and any(
+        atom.text != mark.text and is_level(atom, mark) for atom in pool.within(*level)
+    ):
+        return None  # an operator in a line of its own, perhaps a numerator
     slack = 0.0 if raised else 0.35 * size
     highest = mark.baseline + (0.25 if raised else -0.15) * size
     letters = [

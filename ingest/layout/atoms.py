@@ -51,6 +51,11 @@ class Atom:
         return (self.x0 + self.x1) / 2
 
     @property
+    def is_exact(self) -> bool:
+        """A plain glyph whose place and size come from a text layer, not from an estimate."""
+        return self.kind is Kind.GLYPH and self.glyph is not None and self.glyph.confidence is None
+
+    @property
     def axis(self) -> float:
         return self.baseline - AXIS * self.size
 

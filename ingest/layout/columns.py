@@ -24,19 +24,19 @@ _NUMBERED = re.compile(r"(?:[^\W\d_]{1,10}\.? ?)?\d+(?:[.-]\d+)?[.):]? [^\W\d_]{
 
 
 def pieces_to_columns(
-    pieces: Sequence[Piece], uprights: Sequence[Box], size: float
+    pieces: Sequence[Piece], rules: Sequence[Box], size: float
 ) -> list[list[Piece]]:
     if not pieces:
         return []
     best: list[list[Piece]] = [list(pieces)]
     most = 0
     for gutter in _gutters(pieces, size):
-        stretches, parted = _cut_at(gutter, pieces, uprights, size)
+        stretches, parted = _cut_at(gutter, pieces, rules, size)
         if parted > most:
             best, most = stretches, parted
     if not most:
         return best
-    return [column for part in best for column in pieces_to_columns(part, uprights, size)]
+    return [column for part in best for column in pieces_to_columns(part, rules, size)]
 
 
 def _gutters(pieces: Sequence[Piece], size: float) -> list[float]:
@@ -59,16 +59,17 @@ def _gutters(pieces: Sequence[Piece], size: float) -> list[float]:
 
 
 def _cut_at(
-    x: float, pieces: Sequence[Piece], uprights: Sequence[Box], size: float
+    x: float, pieces: Sequence[Piece], rules: Sequence[Box], size: float
 ) -> tuple[list[list[Piece]], int]:
     """The stretches this gutter gives, and how many pieces lie in true columns."""
     stretches: list[list[Piece]] = [[]]
     parted = 0
-    for band, is_open in _bands(x, pieces, size):
+    across = [rule.top for rule in rules if rule.x0 < x - 4 * size and x + 4 * size < rule.x1]
+    for band, is_open in _bands(x, pieces, across, size):
         head, body, foot = _trim(band, pieces, x, size) if is_open else (band, [], [])
         left = [piece for piece in body if piece.x0 < x]
         right = [piece for piece in body if piece.x0 >= x]
-        if left and right and _are_columns(left, right, uprights, size):
+        if left and right and _are_columns(left, right, rules, size):
             stretches[-1] += head
             stretches += [left, right, foot]
             parted += len(body)
@@ -89,7 +90,9 @@ def _strips(pieces: Sequence[Piece]) -> list[list[Piece]]:
     return strips
 
 
-def _bands(x: float, pieces: Sequence[Piece], size: float) -> Iterator[tuple[list[Piece], bool]]:
+def _bands(
+    x: float, pieces: Sequence[Piece], across: Sequence[float], size: float
+) -> Iterator[tuple[list[Piece], bool]]:
     """Bands of the page from the top, each with whether the gutter stays open through it."""
     half = _NARROWEST_GUTTER * size / 2
     box = bounds(pieces)
@@ -108,7 +111,7 @@ def _bands(x: float, pieces: Sequence[Piece], size: float) -> Iterator[tuple[lis
     is_open = True
     for strip in _strips(pieces):
         clear = not any(crosses(piece) for piece in strip)
-        if band and clear != is_open:
+        if band and (clear != is_open or any(band[-1].top < y < strip[0].top for y in across)):
             yield band, is_open
             band = []
         band += strip
@@ -159,7 +162,7 @@ def _rows(pieces: Sequence[Piece]) -> list[Phrase]:
 
 
 def _are_columns(
-    left: Sequence[Piece], right: Sequence[Piece], uprights: Sequence[Box], size: float
+    left: Sequence[Piece], right: Sequence[Piece], rules: Sequence[Box], size: float
 ) -> bool:
     """Columns are two flows of text. Options, labels and paired equations share their rows."""
     boxes = bounds(left), bounds(right)
@@ -168,7 +171,7 @@ def _are_columns(
     if any(
         boxes[0].x1 - size < post.x0 < boxes[1].x0
         and post.height > max(8 * size, boxes[1].height / 2)
-        for post in uprights
+        for post in rules
     ):
         return True
     if min(box.width for box in boxes) < _NARROWEST_COLUMN * size:
@@ -187,7 +190,8 @@ def _are_columns(
         return True
     if all(sum(bool(_NUMBERED.match(text)) for text in side) >= 2 for side in texts):
         return sum(full) >= 2
-    return _keep_own_lines(sides[0], sides[1], size)
+    lopsided = min(box.width for box in boxes) < 0.4 * max(box.width for box in boxes)
+    return not lopsided and _keep_own_lines(sides[0], sides[1], size)
 
 
 def _full_lines(rows: Sequence[Phrase], box: Box) -> int:

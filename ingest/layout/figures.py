@@ -12,6 +12,7 @@ from ingest.layout.phrases import Phrase
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _PROSE_WORDS = 6
+_PARAGRAPH = 6  # lines by which a paragraph may run on below the figure beside it
 _LONGEST_LABEL = 16  # glyphs
 _LABEL_REACH = 1.3  # font sizes from the drawing, or from another of its labels
 # What opens a problem, an option or an answer is text wherever it stands.
@@ -31,6 +32,8 @@ def drop_labels(
         inside = [phrase for phrase in text if has_centre_in(phrase, figure)]
         if sum(_is_running_text(phrase) for phrase in inside) >= 2:
             continue  # a watermark or a tint behind the text
+        if figure.height < 6 * size and any(_is_struck_by(figure, phrase) for phrase in text):
+            continue  # an arrow or a ring drawn over the working
         labels = [p for p in inside if not _is_running_text(p) and not _SIGNPOST.match(p.text)]
         text = [phrase for phrase in text if phrase not in labels]
         for _ in range(2):  # the second round takes the second line of a label
@@ -45,6 +48,11 @@ def _is_running_text(phrase: Phrase) -> bool:
     text = phrase.text
     is_working = "=" in text and len(phrase.atoms) > _LONGEST_LABEL
     return is_working or len(_WORD.findall(text)) >= _PROSE_WORDS
+
+
+def _is_struck_by(figure: Box, phrase: Phrase) -> bool:
+    overlaps = gap_down(figure, phrase) < 0 and gap_across(figure, phrase) < -figure.width / 2
+    return overlaps and _is_running_text(phrase)
 
 
 def _is_label_of(
@@ -96,9 +104,17 @@ def _row_before(patch: Box, rows: Sequence[Box]) -> int:
     over = [index for index in above if gap_across(rows[index], patch) < 0]
     index = min(over or above, key=distance)
     # Go on down the same column, past the lines beside the patch and to their paragraph's end.
-    while index + 1 < len(rows) and rows[index].top < rows[index + 1].top < patch.bottom:
+    lowest = patch.bottom + _PARAGRAPH * rows[index].height
+    while index + 1 < len(rows) and rows[index].top < rows[index + 1].top < lowest:
         this, following = rows[index], rows[index + 1]
-        if following.top > middle and gap_down(this, following) > 0.7 * following.height:
+        is_under = (
+            following.top > middle
+            and gap_across(following, patch) < 0
+            and gap_across(this, patch) < 0
+        )
+        if is_under or (
+            following.top > middle and gap_down(this, following) > 0.7 * following.height
+        ):
             break
         index += 1
     return index

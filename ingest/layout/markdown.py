@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from bank.source import Line, Reading, Span
-from ingest.layout.atoms import OPERATORS, RELATIONS, UNKNOWN, Atom, bounds, leaves
+from ingest.layout.atoms import OPERATORS, RELATIONS, UNKNOWN, Atom, Kind, bounds, leaves
 from ingest.layout.blocks import Row
 from ingest.layout.phrases import Phrase
 from ingest.layout.scripts import atoms_to_terms
@@ -26,8 +26,8 @@ UNKNOWN_GLYPH = "a character in the maths could not be identified"
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*|(?<![\w.])\.\d+")
 _LETTERS = re.compile(r"[A-Za-z]+")
-_MARKER = re.compile(r"\(?(?:[A-Za-z]|[ivx]{2,4})\)[.:]?|(?i:ans|sol)\w*[.:]*")
-_ENUMERATOR = re.compile(r"\(?\d{1,3}[.)]|[A-Za-z]\.|Q\.?\d.*|[•▪◦]")
+_MARKER = re.compile(r"\((?:[A-Za-z]|[ivx]{2,4})\)[.:]?|(?i:ans|sol)\w*[.:]*")
+_ENUMERATOR = re.compile(r"\(?\d{1,3}[.)]|[A-Za-z][.)]|Q\.?\d.*|[•▪◦]")
 _SHORT_WORD = re.compile(r"(?i)an|and|are|as|at|be|but|by|for|if|is|it|let|of|on|or|so|the|to|we")
 _FULL_STOPS = frozenset(".,;:?")
 
@@ -141,9 +141,12 @@ def _may_be_maths(words: Sequence[Word], index: int) -> bool:
         return True
     if _SHORT_WORD.fullmatch(word.text):
         return before in OPERATORS
+    if word.text == "in" and after.isalpha():
+        return False
     longest = max((len(name) for name in names if not FUNCTION.fullmatch(name)), default=0)
     if longest > 3:
-        return before in OPERATORS and after in OPERATORS
+        sides = (before in OPERATORS, after in OPERATORS)
+        return all(sides) or (any(sides) and is_italic(word.terms[0].base))
     # A short word is a symbol or a unit when it leans on a number or a sign.
     leans = before.isdigit() or before in OPERATORS or before in ("#", ")") or after in OPERATORS
     return longest <= 1 or leans or not word.text.isalpha() or is_italic(word.terms[0].base)
@@ -159,16 +162,23 @@ def _needs_dollars(run: Sequence[Word]) -> bool:
 
 
 def _maths(words: Sequence[Word], writer: MathWriter) -> list[Token]:
+    """The punctuation of the sentence around the maths stays outside the dollars."""
     *most, last = words
-    final = last.terms[-1]
-    stop = []
-    if final.base.text in _FULL_STOPS and len(last.terms) > 1 and not (final.upper or final.lower):
-        stop = [Token(final.base.text, final.base)]
-        last = make_word(last.before, last.terms[:-1])
-    body = writer.words([*most, last])
+    spelling = "".join(word.text for word in words)
+    unmatched = spelling.count(")") - spelling.count("(")
+    terms = list(last.terms)
+    after: list[Token] = []
+    while len(terms) > 1 and not (terms[-1].upper or terms[-1].lower):
+        final = terms[-1].base
+        if final.text == ")" and unmatched > 0 and final.kind is Kind.GLYPH:
+            unmatched -= 1
+        elif final.text not in _FULL_STOPS or after:
+            break
+        after.insert(0, Token(final.text, terms.pop().base))
+    body = writer.words([*most, make_word(last.before, terms)])
     if body[-1].text == " ":
         body.pop()
-    return [Token("$"), *body, Token("$"), *stop]
+    return [Token("$"), *body, Token("$"), *after]
 
 
 def _is_bold(word: Word) -> bool:

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from bank.source import Box, Line, Span
 from ingest.layout.accents import attach_accents, attach_limits
-from ingest.layout.atoms import RELATIONS, Atom, body_size, glyph_to_atom, has_centre_in
+from ingest.layout.atoms import Atom, body_size, glyph_to_atom, has_centre_in, leaves
 from ingest.layout.blocks import Blank, Patch, Row, TableRow, phrase_to_row
-from ingest.layout.brackets import join_pieces, seat_tall_atoms
+from ingest.layout.brackets import add_drawn_bars, join_pieces, mark_tall_atoms, seat_tall_atoms
 from ingest.layout.columns import Piece, pieces_to_columns
 from ingest.layout.doubts import ILLEGIBLE, doubt_rows
 from ingest.layout.figures import drop_labels, place_patches
@@ -19,6 +19,7 @@ from ingest.layout.pool import Pool
 from ingest.layout.rules import Strokes, sort_rules
 from ingest.layout.stacks import build_stacks
 from ingest.layout.tables import take_tables
+from ingest.layout.words import is_italic
 from ingest.page import PageContent
 
 _WATERMARK = 3.2  # body sizes
@@ -49,7 +50,8 @@ def page_to_blocks(content: PageContent) -> list[Row | Patch]:
     if tables or not content.figures:
         phrases = atoms_to_phrases(free)
     uprights = [*strokes.uprights, *(post for grid in grids for post in grid.upright)]
-    columns = pieces_to_columns([*phrases, *tables], uprights, size)
+    levels = [*strokes.bars, *(bar for grid in grids for bar in grid.level)]
+    columns = pieces_to_columns([*phrases, *tables], [*uprights, *levels], size)
     rows = [row for column in columns for row in _column_to_rows(column)]
     patches = [Patch(Blank.FIGURE, box) for box in figures]
     patches += [Patch(Blank.ILLEGIBLE, box) for box in content.illegible]
@@ -57,7 +59,10 @@ def page_to_blocks(content: PageContent) -> list[Row | Patch]:
 
 
 def _is_drawn_in(grid: Box, figure: Box) -> bool:
-    return has_centre_in(grid, figure) and grid.width <= 1.2 * figure.width
+    return (
+        has_centre_in(grid, figure)
+        and grid.width * grid.height <= 1.3 * figure.width * figure.height
+    )
 
 
 def _build_maths(content: PageContent, strokes: Strokes, size: float) -> list[Atom]:
@@ -66,7 +71,9 @@ def _build_maths(content: PageContent, strokes: Strokes, size: float) -> list[At
         for glyph in content.glyphs
         if glyph.size > 0 and (glyph.size < _WATERMARK * size or not glyph.text.isalnum())
     ]
-    pool = Pool(join_pieces(atoms, size), size)
+    pool = Pool(join_pieces(atoms), size)
+    mark_tall_atoms(pool)
+    add_drawn_bars(pool, strokes.uprights)
     attach_accents(pool)
     attach_limits(pool)
     build_stacks(pool, strokes.bars)
@@ -83,21 +90,18 @@ def _column_to_rows(column: Sequence[Piece]) -> list[Row]:
 
 def _sets_variables_in_italic(blocks: Sequence[Row | Patch]) -> bool:
     """Only then does an upright letter in an equation mean a unit or a word."""
-    slants = [
-        atom.glyph.italic
-        for block in blocks
-        if isinstance(block, Row)
-        for phrase in block.phrases
-        for atom in _subjects(phrase)
-        if atom.glyph
-    ]
-    return sum(slants) > len(slants) / 2
+    phrases = [phrase for block in blocks if isinstance(block, Row) for phrase in block.phrases]
+    equations = [phrase for phrase in phrases if "=" in [atom.text for atom in phrase.atoms]]
+    slants = [is_italic(atom) for phrase in equations for atom in _subjects(phrase)]
+    return sum(slants) >= len(slants) / 2 and any(
+        is_italic(atom) and atom.text.isascii() and atom.text.isalpha()
+        for phrase in equations
+        for atom in leaves(phrase.atoms)
+    )
 
 
 def _subjects(phrase: Phrase) -> list[Atom]:
     """The lone Latin letters, scripts aside, that stand before an equals sign."""
-    if not any(atom.text in RELATIONS for atom in phrase.atoms):
-        return []
     main = [atom for atom in phrase.atoms if atom.size > 0.9 * phrase.size]
     return [
         atom

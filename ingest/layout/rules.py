@@ -12,6 +12,7 @@ from ingest.page import Rule
 # In font sizes.
 _TOUCH = 0.17
 _SHORTEST_UPRIGHT = 0.8
+_TALLEST_MAGNITUDE = 2.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +57,11 @@ def sort_rules(rules: Sequence[Rule], size: float) -> Strokes:
             met |= group[0]
             posts += group[1]
         groups.append((met, posts))
+    # The bars of a magnitude may stand on a fraction bar; that makes no frame.
+    for met, posts in [group for group in groups if len(group[0]) == 1]:
+        if all(post.height < _TALLEST_MAGNITUDE * size for post in posts):
+            groups.remove((met, posts))
+            free += posts
     framed = {index for met, _ in groups for index in met}
     return Strokes(
         tuple(bar for index, bar in enumerate(level) if index not in framed),

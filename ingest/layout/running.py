@@ -13,6 +13,7 @@ from ingest.layout.blocks import Blank
 
 _DEPTH = 6  # lines from the top or the bottom
 _NEIGHBOURS = 6  # pages on either side: a head may change with the chapter
+_TALLEST_LOGO = 72  # points
 _ALIKE = 0.85  # for text read from an image, which differs a little each time
 _PAGE_NUMBER = re.compile(
     r"(?i)[-–—\[(|\s]*(?:(?:page|p\.)\s*(?:no\.?)?:?\s*)?(?:\d{1,4}|[ivx]{1,6})"
@@ -43,16 +44,43 @@ def drop_running_lines(pages: Sequence[tuple[Line, ...]]) -> tuple[Line, ...]:
     dropped: set[tuple[int, int]] = set()
     for from_top in (True, False):
         edges = [_edges(place, lines, from_top) for place, lines in enumerate(pages)]
+        peeled = []
         for place, lines in enumerate(pages):
             near = edges[max(place - _NEIGHBOURS, 0) : place] + edges[place + 1 :][:_NEIGHBOURS]
-            others = [page for page in near if page]
-            dropped |= {(place, index) for index in _running(lines, edges[place], others)}
+            peeled.append(_running(lines, edges[place], [page for page in near if page]))
+        slots = [edge.box for page in peeled for edge in page if edge.words]
+        body = [
+            page[len(gone)].box
+            for page, gone in zip(edges, peeled, strict=True)
+            if gone and page[len(gone) :]
+        ]
+        for place, lines in enumerate(pages):
+            gone = peeled[place] or _in_slot(lines, edges[place], slots, body)
+            dropped |= {(place, edge.index) for edge in gone}
     return tuple(
         line
         for place, lines in enumerate(pages)
         for index, line in enumerate(lines)
         if (place, index) not in dropped
     )
+
+
+def _in_slot(
+    lines: Sequence[Line], edges: Sequence[_Edge], slots: Sequence[Box], body: Sequence[Box]
+) -> list[_Edge]:
+    """A head that names a short section occurs once, but stands where the other heads do."""
+    if len(edges) < 2 or edges[0].from_image or _is_content(_plain(lines[edges[0].index])):
+        return []
+    box = edges[0].box
+    in_slot = (
+        sum(abs(slot.top - box.top) + abs(slot.height - box.height) < 3 for slot in slots) >= 2
+    )
+    is_clear = _clearance(box, edges[1].box) > 0.9 and all(gap_down(box, b) > 0 for b in body)
+    return [edges[0]] if in_slot and is_clear else []
+
+
+def _is_content(text: str) -> bool:
+    return "=" in text or text.count("\t") > 2 or bool(_CONTENT.match(text))
 
 
 def _plain(line: Line) -> str:
@@ -76,34 +104,25 @@ def _edges(place: int, lines: Sequence[Line], from_top: bool) -> list[_Edge]:
 
 def _running(
     lines: Sequence[Line], edges: Sequence[_Edge], others: Sequence[Sequence[_Edge]]
-) -> list[int]:
+) -> list[_Edge]:
     """Peel lines off one edge of a page until one belongs to the page itself."""
-    peeled: list[int] = []
     sure = 0
     for depth, edge in enumerate(edges):
         text = _plain(lines[edge.index])
         repeats = sum(any(_recurs(edge, other) for other in page) for page in others)
         inner = edges[depth + 1] if depth + 1 < len(edges) else None
         clearance = _clearance(edge.box, inner.box) if inner else float("inf")
-        if text == Blank.FIGURE.value:
-            if repeats >= max(2, len(others) / 2) and _thickness(edge.box) < 72:  # a logo
-                peeled.append(edge.index)
-                sure += sure == len(peeled) - 1
-            continue
         is_number = bool(_PAGE_NUMBER.fullmatch(text)) and (repeats > 0 or clearance > 1)
-        enough = 1 if len(others) <= 3 else 2
-        is_content = "=" in text or text.count("\t") > 2 or _CONTENT.match(text)
-        if not is_number and (is_content or repeats < enough):
+        if text == Blank.FIGURE.value:
+            recurs = repeats >= max(2, len(others) / 2) and edge.box.height < _TALLEST_LOGO
+        else:
+            recurs = repeats >= (1 if len(others) <= 3 else 2) and not _is_content(text)
+        if not (is_number or recurs):
             break
-        peeled.append(edge.index)
         # A line that merely happens to recur runs straight on into the text.
         if is_number or clearance > 0.9 or repeats >= max(2, 0.7 * len(others)):
-            sure = len(peeled)
-    return peeled[:sure]
-
-
-def _thickness(box: Box) -> float:
-    return max(min(box.width, box.height), 1.0)
+            sure = depth + 1
+    return list(edges[:sure])
 
 
 def _clearance(line: Box, inner: Box) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ingest.layout.atoms import OPENING, RELATIONS, SCRIPT_RATIO, Atom, Kind
 from ingest.layout.phrases import is_level
@@ -37,6 +37,8 @@ def atoms_to_terms(atoms: Sequence[Atom]) -> list[Term]:
         gap = (atom.x0 - edge) / reference.size
         if atom.baseline == reference.baseline and atom.size == reference.size:
             terms.append(Term(atom, gap))
+        elif atom.text == "." and _is_raised_dot(atom, reference):
+            terms.append(Term(replace(atom, text="⋅"), gap))
         elif not _is_script(atom, reference, gap, terms[-1] if terms else None):
             terms.append(Term(atom, gap, doubt=_doubt_of_level(atom, reference, gap, terms)))
             if atom.kind is Kind.GLYPH and atom.text.isalnum() and _may_lead(atom, reference, gap):
@@ -60,6 +62,12 @@ def _main_atom(atoms: Sequence[Atom]) -> Atom:
     return next(atom for atom in sized if atom.size >= SCRIPT_RATIO * largest)
 
 
+def _is_raised_dot(dot: Atom, reference: Atom) -> bool:
+    """A full-size full stop lifted to the axis is a sign of multiplication."""
+    rise = (reference.baseline - dot.baseline) / reference.size
+    return dot.is_exact and dot.size > SCRIPT_RATIO * reference.size and 0.15 < rise < 0.35
+
+
 def _may_lead(atom: Atom, reference: Atom, gap: float) -> bool:
     return atom.size >= SCRIPT_RATIO * reference.size or gap > _SCRIPT_GAP
 
@@ -67,6 +75,8 @@ def _may_lead(atom: Atom, reference: Atom, gap: float) -> bool:
 def _is_script(atom: Atom, reference: Atom, gap: float, last: Term | None) -> bool:
     smaller = atom.size < SCRIPT_RATIO * reference.size
     in_script = last is not None and bool(last.upper or last.lower) and gap < 0.3
+    if last is not None and _is_shifted(atom, reference, last, gap):
+        return True
     if is_level(atom, reference):
         # The exponent of a subscript can land on the main baseline.
         return in_script and atom.kind is Kind.GLYPH and atom.size < 0.62 * reference.size
@@ -81,6 +91,15 @@ def _is_script(atom: Atom, reference: Atom, gap: float, last: Term | None) -> bo
     rise = (reference.baseline - atom.baseline) / reference.size
     on_operand = last.base.text.isalnum() or last.base.text in ")]}" or bool(last.base.parts)
     return on_operand and (rise > _FULL_SIZE_RISE or (rise < -0.22 and last.base.text.isalpha()))
+
+
+def _is_shifted(atom: Atom, reference: Atom, last: Term, gap: float) -> bool:
+    """A font's smallest type has scripts of its own size, which exact baselines give away."""
+    if not (atom.is_exact and reference.is_exact) or gap > 0.3:
+        return False
+    shift = abs(atom.baseline - reference.baseline) / reference.size
+    starts = gap < 0.14 and last.base.text.isalnum() and (atom.text.isalnum() or atom.text == "−")
+    return shift > 0.12 and (starts or _goes_on(last, atom))
 
 
 def _goes_on(last: Term, atom: Atom) -> bool:

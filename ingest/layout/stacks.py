@@ -15,6 +15,7 @@ from ingest.layout.atoms import (
     Atom,
     Kind,
     bounds,
+    gap_down,
     left_edge,
 )
 from ingest.layout.phrases import Phrase, atoms_to_phrases, is_level, phrases_to_rows
@@ -29,6 +30,7 @@ _FARTHEST_PART = 1.05  # from a bar to the ink of its numerator or denominator
 _OVERHANG = 0.35  # by which a part may stick out past its bar
 _DEEPEST_PART = 4.0
 _LONGEST_MINUS = 1.15
+_CELL_GAP = 0.9
 
 
 def build_stacks(pool: Pool, bars: Sequence[Box]) -> None:
@@ -47,10 +49,11 @@ def build_stacks(pool: Pool, bars: Sequence[Box]) -> None:
         sign = signs[bar]
         if sign is not None and sign in pool:
             _build_radical(pool, bar, sign)
-        elif not (_build_fraction(pool, bar) or _build_lesser(pool, bar)):
+        elif not (_build_fraction(pool, bar, bars) or _build_overline(pool, bar)):
             unused.append(bar)
     for bar in unused:
-        _mark_orphan(pool, bar)
+        if not _build_minus(pool, bar):
+            _mark_orphan(pool, bar)
     for sign in [atom for atom in pool.atoms() if atom.text == "√"]:
         _seat_bare_sign(pool, sign)
 
@@ -85,10 +88,11 @@ def _build_radical(pool: Pool, bar: Box, sign: Atom) -> None:
     y, size = _height(bar), pool.size
     body = [
         atom
-        for atom in pool.within(bar.x0, y, bar.x1, sign.bottom + 0.4 * size)
+        for atom in pool.within(bar.x0, y, bar.x1, sign.bottom + 0.5 * size)
         if atom is not sign
         and bar.x0 - 0.1 * size < atom.centre < bar.x1
-        and y < (atom.top + atom.bottom) / 2 < sign.bottom + 0.1 * size
+        and y < (atom.top + atom.bottom) / 2
+        and atom.axis < sign.bottom + (0.25 * size if atom.size < SCRIPT_RATIO * size else 0.0)
     ]
     if not body:
         pool.replace([sign], replace(sign, x1=bar.x1))
@@ -159,7 +163,7 @@ def _nearest_row(pool: Pool, bar: Box, *, above: bool) -> Phrase | None:
     return min(rows, key=distance)
 
 
-def _runs_on(pool: Pool, row: Phrase, bar: Box) -> bool:
+def _runs_on(pool: Pool, row: Phrase, bar: Box, siblings: Sequence[Box]) -> bool:
     """Whether the row is only a stretch of a longer line, which goes on past the bar."""
     size = row.size
     if row.x0 < bar.x0 - _OVERHANG * size or row.x1 > bar.x1 + _OVERHANG * size:
@@ -168,10 +172,26 @@ def _runs_on(pool: Pool, row: Phrase, bar: Box) -> bool:
     level = pool.within(
         row.x0 - 0.45 * size, row.baseline - slack, row.x1 + 0.45 * size, row.baseline + slack
     )
-    return any(atom not in row.atoms and atom.kind is Kind.GLYPH for atom in level)
+    return any(
+        atom not in row.atoms
+        and atom.kind is Kind.GLYPH
+        and not any(other.x0 < atom.centre < other.x1 for other in siblings)
+        for atom in level
+    )
 
 
-def _build_fraction(pool: Pool, bar: Box) -> bool:
+def _is_on_axis(pool: Pool, bar: Box) -> bool:
+    """Whether the bar stands in a line of type, at the height of its signs."""
+    y, size = _height(bar), pool.size
+    return bool(_beside(pool, bar, OPERATORS)) or any(
+        abs(atom.axis - y) < 0.13 * atom.size
+        and (atom.text.isalnum() or atom.kind is not Kind.GLYPH)
+        and not bar.x0 < atom.centre < bar.x1
+        for atom in pool.within(bar.x0 - 0.6 * size, y, bar.x1 + 0.6 * size, y + 0.6 * size)
+    )
+
+
+def _build_fraction(pool: Pool, bar: Box, bars: Sequence[Box]) -> bool:
     upper = _nearest_row(pool, bar, above=True)
     lower = _nearest_row(pool, bar, above=False) if upper else None
     if upper is None or lower is None:
@@ -181,11 +201,12 @@ def _build_fraction(pool: Pool, bar: Box) -> bool:
     off_centre = max(abs((row.x0 + row.x1) / 2 - middle) for row in (upper, lower))
     spare = bar.width - max(row.x1 - row.x0 for row in (upper, lower))
     fits = off_centre < 0.45 * size + 0.03 * bar.width and spare < 1.2 * size + 0.1 * bar.width
-    runs_on = [_runs_on(pool, row, bar) for row in (upper, lower)]
-    if _beside(pool, bar, OPERATORS):
+    siblings = [b for b in bars if b is not bar and abs(_height(b) - y) < 0.1 * size]
+    runs_on = [_runs_on(pool, row, bar, siblings) for row in (upper, lower)]
+    if _is_on_axis(pool, bar):
         if all(runs_on) and not fits:
             return False
-    elif not fits or all(runs_on) or _is_line_of_text(upper, lower, y, runs_on):
+    elif not fits or all(runs_on) or _are_lines_of_text(upper, lower, bar, runs_on, pool.size):
         return False
     box = bounds([upper, lower, bar])
     doubt = None if fits or not any(runs_on) else LOOSE_FRACTION
@@ -197,48 +218,72 @@ def _build_fraction(pool: Pool, bar: Box) -> bool:
     return True
 
 
-def _is_line_of_text(upper: Phrase, lower: Phrase, y: float, runs_on: Sequence[bool]) -> bool:
+def _are_lines_of_text(
+    upper: Phrase, lower: Phrase, bar: Box, runs_on: Sequence[bool], body: float
+) -> bool:
     """An underline hugs the line above it and an overline the line below; a bar keeps between."""
-    size = max(upper.size, lower.size)
+    y, size = _height(bar), max(upper.size, lower.size)
     over, under = y - upper.baseline, lower.top - y
-    underline = over < 0.22 * size and (any(runs_on) or under > 0.42 * size)
+    is_long = bar.width > 4 * size and size > SCRIPT_RATIO * body
+    underline = over < 0.22 * size and (any(runs_on) or under > 0.42 * size or is_long)
     overline = runs_on[1] and (y - upper.bottom > 2 * under + 0.1 * size)
-    return underline or overline
+    return underline or overline or any(_is_table_row(row) for row in (upper, lower))
 
 
-def _build_lesser(pool: Pool, bar: Box) -> bool:
-    """A short rule that is no fraction bar: a minus sign, or the bar over a mean."""
-    y, size = _height(bar), pool.size
-    if bar.width > 3 * size:
-        return False
-    lower = _nearest_row(pool, bar, above=False)
-    if lower and lower.top - y < 0.3 * size and not _beside(pool, bar, OPERATORS):
-        upper = _nearest_row(pool, bar, above=True)
-        covers = abs(lower.x1 - lower.x0 - bar.width) < 0.5 * size
-        if covers and not (upper and y - upper.baseline < 0.25 * size):
-            box = bounds([lower, bar])
-            overline = Atom(
-                box.x0, box.top, box.x1, box.bottom, lower.baseline, lower.size, r"\bar",
-                kind=Kind.ACCENT, parts=(lower.atoms,),
-            )  # fmt: skip
-            pool.replace(lower.atoms, overline)
+def _is_table_row(row: Phrase) -> bool:
+    """A numerator is one expression: it has no columns and states no equation."""
+    edge = row.x0
+    for atom in row.atoms:
+        if atom.x0 - edge > _CELL_GAP * row.size or atom.text in RELATIONS:
             return True
-    if not 0.25 * size < bar.width < _LONGEST_MINUS * size or _beside(pool, bar, RELATIONS - {"="}):
+        edge = max(edge, atom.x1)
+    return False
+
+
+def _build_overline(pool: Pool, bar: Box) -> bool:
+    y, size = _height(bar), pool.size
+    lower = _nearest_row(pool, bar, above=False) if bar.width < 3 * size else None
+    if lower is None or lower.top - y > 0.4 * size or _beside(pool, bar, OPERATORS):
         return False
-    near = pool.within(bar.x0 - 0.6 * size, y, bar.x1 + 0.6 * size, y + 0.6 * size)
-    level = [atom for atom in near if abs(atom.axis - y) < 0.15 * atom.size]
-    after = [atom for atom in level if atom.x0 > bar.x1 - 0.1 * size and atom.text not in OPERATORS]
-    if not after or any(bar.x0 < atom.centre < bar.x1 for atom in level):
+    upper = _nearest_row(pool, bar, above=True)
+    is_underline = upper is not None and y - upper.baseline < 0.25 * size
+    if is_underline or abs(lower.x1 - lower.x0 - bar.width) > 0.5 * size:
         return False
-    next_atom = min(after, key=left_edge)
-    pool.replace(
-        [], Atom(bar.x0, bar.top, bar.x1, bar.bottom, next_atom.baseline, next_atom.size, "−")
-    )
+    box = bounds([lower, bar])
+    overline = Atom(
+        box.x0, box.top, box.x1, box.bottom, lower.baseline, lower.size, r"\bar",
+        kind=Kind.ACCENT, parts=(lower.atoms,),
+    )  # fmt: skip
+    pool.replace(lower.atoms, overline)
+    return True
+
+
+def _build_minus(pool: Pool, bar: Box) -> bool:
+    """A short rule on the axis with nothing over or under it."""
+    y, size = _height(bar), pool.size
+    if not 0.25 * size < bar.width < _LONGEST_MINUS * size:
+        return False
+    stacked = pool.within(bar.x0, y - 0.4 * size, bar.x1, y + 0.9 * size)
+    after = [
+        atom
+        for atom in pool.within(bar.x1, y, bar.x1 + 0.6 * size, y + 0.6 * size)
+        if abs(atom.axis - y) < 0.15 * atom.size and atom.text not in OPERATORS
+    ]
+    if not after or any(bar.x0 < atom.centre < bar.x1 for atom in stacked):
+        return False
+    first = min(after, key=left_edge)
+    pool.replace([], Atom(bar.x0, bar.top, bar.x1, bar.bottom, first.baseline, first.size, "−"))
     return True
 
 
 def _mark_orphan(pool: Pool, bar: Box) -> None:
     """A bar in the middle of an equation that made no fraction: something was not read."""
+    reach = _DEEPEST_PART * pool.size
+    for stack in pool.within(bar.x0, bar.top - reach, bar.x1, bar.top + reach):
+        touches = gap_down(stack, bar) < 0.3 * pool.size and bar.width < stack.x1 - stack.x0 + 1
+        if stack.kind in (Kind.FRACTION, Kind.RADICAL) and touches:
+            pool.replace([stack], replace(stack, doubt=ORPHAN_BAR))
+            return
     signs = _beside(pool, bar, OPERATORS - frozenset("-–/*"))
     if signs:
         sign = signs[0]

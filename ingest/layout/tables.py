@@ -27,9 +27,7 @@ def take_tables(
             cells = [[a for a in inside if x0 <= a.centre < x1] for x0, x1 in pairwise(edges)]
             lines = [phrases_to_rows(atoms_to_phrases(cell)) for cell in cells]
             if any(lines):
-                rows.append(
-                    TableRow(band.x0, band.top, band.x1, band.bottom, _cells_to_rows(lines, size))
-                )
+                rows += _band_to_rows(band, lines, size)
                 taken = {atom for cell in cells for atom in cell}
                 free = [atom for atom in free if atom not in taken]
     return rows, free
@@ -63,9 +61,23 @@ def _is_passage(lines: Sequence[Phrase], size: float) -> bool:
     )
 
 
+def _band_to_rows(band: Box, cells: Sequence[Sequence[Phrase]], size: float) -> list[TableRow]:
+    rows = _cells_to_rows(cells, size)
+    tops = [max(phrase.top for phrase in row.cells[-1] or row.phrases) for row in rows]
+    if len(rows) == 1 or tops != sorted(tops):
+        return [TableRow(band.x0, band.top, band.x1, band.bottom, rows)]
+    # Line by line, so that a table or a figure inside the cell keeps its place among them.
+    edges = pairwise([band.top, *tops[1:], band.bottom])
+    return [
+        TableRow(band.x0, top, band.x1, bottom, (row,))
+        for row, (top, bottom) in zip(rows, edges, strict=True)
+    ]
+
+
 def _cells_to_rows(cells: Sequence[Sequence[Phrase]], size: float) -> tuple[Row, ...]:
     passages = [index for index, lines in enumerate(cells) if _is_passage(lines, size)]
-    if not passages:
+    wrapped = sum(len(lines) > 1 for lines in cells)
+    if not passages or (wrapped > 1 and len(cells) > 2 and max(map(len, cells)) <= _WRAPPED_LINES):
         return (Row(tuple(tuple(lines) for lines in cells)),)
     widths = [max((line.x1 - line.x0 for line in lines), default=0.0) for lines in cells]
     wide = [index for index in passages if widths[index] > _PASSAGE_WIDTH * size / 2]

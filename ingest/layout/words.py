@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from ingest.layout.atoms import OPERATORS, Atom, Kind
+from ingest.layout.atoms import CLOSING, OPENING, OPERATORS, RELATIONS, Atom, Kind
 from ingest.layout.scripts import Term, atoms_to_terms
 
 # In font sizes.
@@ -16,12 +16,14 @@ _WORD_GAP = 0.14
 _WORD_GAP_IN_INK = 0.36  # an image gives the edges of the ink, not of the type
 _DIGIT_GAP_IN_INK = 0.48  # and a "1" is much narrower than its type
 _WIDE_GAP = 1.45
+_QUAD = 0.88  # also wide, unless the line is justified with gaps like it
 _WIDE_GAP_AT_OPERATOR = 3.5  # aligned equations leave room about their signs
 
 FUNCTION = re.compile(r"(?:arc)?(?:sin|cos|tan)|sinh|cosh|tanh|cot|csc|log|ln|exp")
 _ESCAPES = {"$": r"\$", "%": r"\%", "{": r"\{", "}": r"\}", "_": r"\_", "#": r"\#", "&": r"\&"}
 _ESCAPES["\\"] = r"\backslash "
 _RAISED_SIGNS = {"◦": "°", "∘": "°", "°": "°", "º": "°", "˚": "°", "′": "′", "″": "″", "'": "′"}
+_ANSWER_SIGNS = frozenset("◀◄◁✓✔■")
 _ORDINALS = frozenset(["st", "nd", "rd", "th"])
 
 
@@ -41,8 +43,9 @@ class Word:
 def terms_to_words(terms: Sequence[Term]) -> list[Word]:
     groups: list[tuple[str, list[Term]]] = []
     previous = None
+    wide = _wide_gap(terms)
     for term in _flatten_signs(terms):
-        before = "" if previous is None else _separator(previous, term)
+        before = "" if previous is None else _separator(previous, term, wide)
         if before or not groups:
             groups.append((before, []))
         groups[-1][1].append(term)
@@ -81,10 +84,21 @@ def _flatten_signs(terms: Sequence[Term]) -> list[Term]:
     return flat
 
 
-def _separator(previous: Term, term: Term) -> str:
+def _wide_gap(terms: Sequence[Term]) -> float:
+    gaps = sorted([term.gap for term in terms if term.gap > _WORD_GAP])
+    if not gaps or gaps[-1] < _QUAD:
+        return _WIDE_GAP
+    glyph = terms[0].base.glyph
+    bearings = _WORD_GAP_IN_INK - _WORD_GAP if glyph and glyph.confidence is not None else 0.0
+    is_prose = sum(term.base.text.islower() for term in terms) > 0.7 * len(terms)
+    is_loose = is_prose and gaps[len(gaps) // 2] > _QUAD / 2
+    return _WIDE_GAP if is_loose else _QUAD + bearings
+
+
+def _separator(previous: Term, term: Term, wide: float) -> str:
     left, right, glyph = previous.base, term.base, term.base.glyph
-    if term.gap > _WIDE_GAP:
-        at_operator = left.text in OPERATORS or right.text in OPERATORS
+    if term.gap > wide or right.text in _ANSWER_SIGNS:
+        at_operator = left.text in OPERATORS or right.text in RELATIONS
         return " " if at_operator and term.gap < _WIDE_GAP_AT_OPERATOR else "\t"
     if glyph is None or glyph.confidence is None:
         spaced = glyph is not None and glyph.space_before and term.gap > _WORD_GAP / 3
@@ -108,7 +122,7 @@ class MathWriter:
     def words(self, words: Sequence[Word], *, in_script: bool = False) -> list[Token]:
         tokens: list[Token] = []
         for index, word in enumerate(words):
-            if index and word.before:
+            if index and word.before and not _is_kerning(words[index - 1], word, in_script):
                 tokens.append(Token(" "))
             tokens += self._word(word, in_script)
         return tokens
@@ -130,7 +144,8 @@ class MathWriter:
         scripts = [token for term in run for token in self._scripts(term)]
         if FUNCTION.fullmatch("".join(letter.text for letter in letters)) and not in_script:
             return [Token("\\"), *letters, *(scripts or [Token(" ")])]
-        if self.marks_upright and not in_script and not is_italic(run[0].base):
+        is_symbol = len(run) == 1 and bool(run[0].lower)  # a vector, in upright bold
+        if self.marks_upright and not (in_script or is_symbol or is_italic(run[0].base)):
             return [Token(r"\text{"), *letters, Token("}"), *scripts]
         return letters + scripts
 
@@ -164,6 +179,13 @@ class MathWriter:
                 limits = Term(operator, 0.0, list(upper), list(lower))
                 return self._base(operator) + self._scripts(limits)
         return [Token(_ESCAPES.get(atom.text, atom.text), atom)]
+
+
+def _is_kerning(left: Word, right: Word, in_script: bool) -> bool:
+    """A gap that only keeps glyphs from touching."""
+    if left.text[-1] in OPENING or right.text[0] in CLOSING or right.text in (",", ";", "."):
+        return True
+    return in_script and right.terms[0].gap < 0.25 and (left.text[-1] + right.text[0]).isalpha()
 
 
 def _is_latin(term: Term) -> bool:

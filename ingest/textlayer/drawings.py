@@ -30,30 +30,49 @@ class Drawings:
     signs: list[Glyph]
     art: list[Box]
     blots: list[Box]  # the part of the art that is small, dark and filled, as letters are
+    shaded: list[Box]
+    names: dict[Box, str]  # for art that has the shape of a bracket or a slash
 
 
 def marks_to_drawings(marks: Marks, glyphs: Sequence[Glyph], size: float) -> Drawings:
     paths = [p for p in marks.paths if p.stroke is not None or (p.fill or 0) < _PALE]
-    found = Drawings([], [], [], [])
+    found = Drawings([], [], [], [], [], {})
     radicals = list(_radicals(paths, glyphs, size))
     for sign, bar in radicals:
         found.signs.append(Glyph("√", sign, sign.bottom, size))
         found.rules.append(bar)
-    spent = [grow(part, _JOINT * size) for sign, bar in radicals for part in (sign, bar)]
+    spent = [grow(sign, 2 * _JOINT * size) for sign, _ in radicals]
+    spent += [grow(bar, _JOINT * size / 2) for _, bar in radicals]
     for path in paths:
         if spent and all(any(contains(s, Box(*p, *p)) for s in spent) for p in path.points):
             continue
         rules = _path_to_rules(path, size)
         if rules is not None:
             found.rules.extend(rules)
+            if path.fill is not None and not rules:
+                found.shaded.append(path.box)
             continue
         box = path.box
         found.art.append(box)
+        if name := _name_of(path, size):
+            found.names[box] = name
         if path.fill is not None and path.fill < 0.5 and box.width < 1.5 * size > box.height / 3:
             found.blots.append(box)
     # dvips and some printer drivers draw a rule as an image one pixel high.
     found.rules.extend(picture.box for picture in marks.pictures if is_thin(picture.box, size))
     return found
+
+
+def _name_of(path: Path, size: float) -> str | None:
+    box = path.box
+    if box.height < max(0.8 * size, 1.2 * box.width):
+        return None
+    highest, lowest = (pick(path.points, key=lambda point: point[1]) for pick in (min, max))
+    if not path.curved:
+        return "/" if len(path.edges) <= 4 and highest[0] - lowest[0] > box.width / 2 else None
+    if box.height < 2.5 * box.width or abs(highest[0] - lowest[0]) > box.width / 3:
+        return None
+    return "(" if highest[0] > (box.x0 + box.x1) / 2 else ")"
 
 
 def is_thin(box: Box, size: float) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import atan2, degrees, hypot
 from statistics import median
@@ -12,6 +12,7 @@ from statistics import median
 from bank.source import Box
 from ingest.layout.atoms import has_centre_in
 from ingest.page import Glyph
+from ingest.textlayer.assembled import Drawn, assemble
 from ingest.textlayer.fonts import Face, Letter
 from ingest.textlayer.geometry import area
 from ingest.textlayer.marks import Marks, Path, Run
@@ -20,7 +21,9 @@ _LEVEL = 0.05  # the steepest slope of a line of text
 _SLANTED = 0.12
 _WHITE = 0.97
 _PALE = 0.62
-_SAME_PLACE = 0.09  # font sizes between the two strikes of a doubled glyph
+_SAME_PLACE = 0.2  # font sizes between the two strikes of a doubled glyph
+
+_CELL = 12  # points; only the grain of an index
 
 # Top and bottom of the ink in ems, for glyphs that were not drawn to be measured.
 _USUAL_HEIGHT = (0.7, 0.0)
@@ -58,13 +61,13 @@ def marks_to_glyphs(marks: Marks) -> list[Glyph]:
     sizes = [hypot(*run.up) * em for run in runs if (em := run.face.em) for _ in run.codes]
     body = median(sizes) if sizes else 10.0
     covers = [path for path in marks.paths if _is_cover(path)]
-    glyphs: list[Glyph] = []
+    drawn: list[Drawn] = []
     space_at: tuple[float, float] | None = None
     for run in runs:
         if _is_watermark(run, body) or _is_white_on_white(run, marks):
             continue
         above = [cover.box for cover in covers if cover.order > run.order]
-        for glyph in _run_to_glyphs(run, letters[run.face], body):
+        for glyph, ink in _run_to_glyphs(run, letters[run.face], body):
             if glyph.text == " ":
                 space_at = (glyph.box.x1, glyph.baseline)
                 continue
@@ -72,8 +75,8 @@ def marks_to_glyphs(marks: Marks) -> list[Glyph]:
                 glyph = replace(glyph, space_before=True)
             space_at = None
             if not (above and any(has_centre_in(glyph.box, box) for box in above)):
-                glyphs.append(glyph)
-    return _merge_overstrikes(glyphs)
+                drawn.append((glyph, ink))
+    return _merge_overstrikes(assemble(drawn))
 
 
 def _is_upright(run: Run) -> bool:
@@ -100,9 +103,9 @@ def _is_white_on_white(run: Run, marks: Marks) -> bool:
     return not any(has_centre_in(spot, ground) for ground in grounds)
 
 
-def _run_to_glyphs(run: Run, letters: Mapping[int, Letter], body: float) -> Iterator[Glyph]:
+def _run_to_glyphs(run: Run, letters: Mapping[int, Letter], body: float) -> Iterator[Drawn]:
     face, clip = run.face, run.clip
-    em = face.em or face.rough_em
+    em = face.em or face.claims.rough_em
     unit, tall = run.across[0], -run.up[1] * em
     wide = unit * em
     # A bracket stretched upwards keeps the width of its type.
@@ -111,7 +114,7 @@ def _run_to_glyphs(run: Run, letters: Mapping[int, Letter], body: float) -> Iter
     for code, (x, y) in zip(run.codes, run.origins, strict=True):
         letter = letters[code]
         text, ink = letter.text, letter.ink
-        x0, x1 = x, x + face.advances[code] * unit
+        x0, x1 = x, x + face.claims.advances[code] * unit
         top, bottom = (ink.top, ink.bottom) if ink else _HEIGHTS.get(text, _USUAL_HEIGHT)
         if ink and (x1 - x0 < 0.1 * wide or text == "√" or unicodedata.combining(text[0])):
             x0, x1 = x + ink.left * wide, x + ink.right * wide
@@ -124,29 +127,28 @@ def _run_to_glyphs(run: Run, letters: Mapping[int, Letter], body: float) -> Iter
         step = (x1 - x0) / len(text)  # a ligature shares out its width
         for character in text:
             box = Box(x0, top, x0 + step, bottom)
-            yield Glyph(character, box, y, size, False, bold, italic, letter.confidence)
+            yield Glyph(character, box, y, size, False, bold, italic, letter.confidence), ink
             x0 += step
 
 
-def _merge_overstrikes(glyphs: Sequence[Glyph]) -> list[Glyph]:
+def _merge_overstrikes(glyphs: Iterable[Glyph]) -> list[Glyph]:
     """A glyph struck twice is one bold glyph, and a stroke through "=" makes "≠"."""
     kept: list[Glyph] = []
-    places: dict[tuple[str, int, int], int] = {}
+    places: defaultdict[tuple[str, int], list[int]] = defaultdict(list)
     for glyph in glyphs:
-        text, column, row = glyph.text, int(glyph.box.x0 // 2), round(glyph.baseline / 4)
-        slack = _SAME_PLACE * glyph.size
-        for near in (column, column - 1, column + 1):
-            index = places.get((text, near, row))
-            if index is not None:
-                first = kept[index]
-                apart = hypot(first.box.x0 - glyph.box.x0, first.baseline - glyph.baseline)
-                if apart < slack:
-                    kept[index] = replace(first, bold=first.bold or apart > 0.005 * glyph.size)
-                    break
+        text, x = glyph.text, glyph.box.x0
+        slack = min(_SAME_PLACE * glyph.size, 0.45 * glyph.box.width)
+        for index in places[text, int(x // _CELL)]:
+            first = kept[index]
+            apart = hypot(first.box.x0 - x, first.baseline - glyph.baseline)
+            if apart < slack:
+                kept[index] = replace(first, bold=first.bold or apart > 0.005 * glyph.size)
+                break
         else:
-            if kept and {text, kept[-1].text} == {"=", "\u0338"}:
+            if kept and text in "=\u0338" and {text, kept[-1].text} == {"=", "\u0338"}:
                 kept[-1] = replace(glyph if text == "=" else kept[-1], text="≠")
                 continue
-            places[text, column, row] = len(kept)
+            for cell in {int((x - slack) // _CELL), int((x + slack) // _CELL)}:
+                places[text, cell].append(len(kept))
             kept.append(glyph)
     return kept

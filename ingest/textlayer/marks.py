@@ -6,15 +6,16 @@ code for each character, invisible text, clipping and the order of painting.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from math import hypot
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from pdfminer.casting import safe_rect_list
 from pdfminer.pdfdevice import PDFDevice, PDFTextSeq
 from pdfminer.pdffont import PDFFont
 from pdfminer.pdfinterp import PDFGraphicState, PDFPageInterpreter, PDFTextState
-from pdfminer.pdftypes import PDFStream, dict_value
+from pdfminer.pdftypes import PDFStream, dict_value, int_value, list_value, resolve1, resolve_all
 from pdfminer.utils import Matrix, PathSegment, Point, Rect, apply_matrix_pt, mult_matrix
 
 from bank.source import Box
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 
 _INVISIBLE_MODES = (3, 7)
 _FILL_AND_STROKE = 2
+_HIDDEN = 0b100010  # the flags Hidden and NoView of an annotation
 
 
 class Run(NamedTuple):
@@ -87,8 +89,35 @@ def page_to_marks(page: Page, turn: int = 0) -> Marks:
     marks = Marks(shown.height, shown.width) if sideways else Marks(shown.width, shown.height)
     interpreter = _Interpreter(page.pdf.rsrcmgr, _Recorder(page, marks))
     upright: Matrix = (1, 0, 0, -1, -x0, y1)
-    interpreter.render_contents(source.resources, source.contents, matrices.get(rotation, upright))
+    ctm = matrices.get(rotation, upright)
+    interpreter.render_contents(source.resources, source.contents, ctm)
+    for look, matrix in _corrections(source.annots):
+        painter = _Interpreter(page.pdf.rsrcmgr, _Recorder(page, marks))
+        painter.render_contents(
+            dict_value(look.get("Resources", {})), [look], mult_matrix(matrix, ctm)
+        )
     return marks
+
+
+def _corrections(annotations: object) -> Iterator[tuple[PDFStream, Matrix]]:
+    """Boxes and text that someone laid over the page in a PDF viewer, and where each goes."""
+    for annotation in map(dict_value, list_value(annotations or [])):
+        look = resolve1(dict_value(annotation.get("AP", {})).get("N"))
+        kind = getattr(annotation.get("Subtype"), "name", None)
+        is_hidden = int_value(annotation.get("F", 0)) & _HIDDEN
+        if kind not in ("Square", "FreeText") or is_hidden or not isinstance(look, PDFStream):
+            continue
+        rect, bbox = (
+            safe_rect_list(resolve_all(r)) for r in (annotation.get("Rect"), look.get("BBox"))
+        )
+        if rect and bbox and bbox[0] != bbox[2] and bbox[1] != bbox[3] and _is_upright(look):
+            across = (rect[2] - rect[0]) / (bbox[2] - bbox[0])
+            up = (rect[3] - rect[1]) / (bbox[3] - bbox[1])
+            yield look, (across, 0, 0, up, rect[0] - across * bbox[0], rect[1] - up * bbox[1])
+
+
+def _is_upright(form: PDFStream) -> bool:
+    return not any(list_value(form.get("Matrix", []))[1:3])
 
 
 def _lightness(colour: object, space: PDFColorSpace) -> float:
@@ -97,7 +126,7 @@ def _lightness(colour: object, space: PDFColorSpace) -> float:
         return float(colour) if space.name in ("DeviceGray", "CalGray", "ICCBased") else 0.0
     if isinstance(colour, tuple) and all(isinstance(part, int | float) for part in colour):
         if len(colour) == 3:
-            return min(float(sum(colour)) / 3, 1.0)
+            return min(round(float(sum(colour)) / 3, 2), 1.0)
         if len(colour) == 4:
             return float((1 - sum(colour[:3]) / 3) * (1 - colour[3]))
     return 0.5  # a pattern
@@ -109,16 +138,14 @@ class _Recorder(PDFDevice):
     def __init__(self, page: Page, marks: Marks) -> None:
         super().__init__(page.pdf.rsrcmgr)
         self.marks = marks
-        self.faces: dict[PDFFont, Face] = {}
+        self.specs: dict[PDFFont, dict[str, Any]] = {}
         self.clip = Box(0, 0, marks.width, marks.height)
         self.opaque = True
         self.saved: list[tuple[Box, bool]] = []
         self._forms: list[tuple[Matrix, Box, bool, int]] = []
-        self._order = 0
 
     def _next(self) -> int:
-        self._order += 1
-        return self._order
+        return len(self.marks.runs) + len(self.marks.paths) + len(self.marks.pictures)
 
     def narrow_clip(self, points: Sequence[Point]) -> None:
         if points:
@@ -168,10 +195,10 @@ class _Recorder(PDFDevice):
         graphicstate: PDFGraphicState,
     ) -> None:
         font, size = textstate.font, textstate.fontsize
-        if font is None or font not in self.faces:
+        if font is None or font not in self.specs:
             return
-        face = self.faces[font]
         a, b, c, d, e, f = mult_matrix(textstate.matrix, self.ctm)
+        face = face_of(font, self.specs[font], -1 if a * d > b * c else 1)
         scaling = textstate.scaling / 100
         em, letter_space = size * scaling, textstate.charspace * scaling
         word_space = 0.0 if font.is_multibyte() else textstate.wordspace * scaling
@@ -183,7 +210,9 @@ class _Recorder(PDFDevice):
                 for code in font.decode(item):
                     codes.append(code)
                     origins.append((a * x + e, b * x + f))
-                    x += face.advances[code] * em + letter_space + (word_space * (code == 32))
+                    x += (
+                        face.claims.advances[code] * em + letter_space + (word_space * (code == 32))
+                    )
             elif isinstance(item, int | float):
                 x -= item * em / 1000
         textstate.linematrix = (x, y)
@@ -193,7 +222,7 @@ class _Recorder(PDFDevice):
                 codes=codes,
                 origins=origins,
                 across=(a * em, b * em),
-                up=(c * size * face.flip, d * size * face.flip),
+                up=(c * size * face.claims.flip, d * size * face.claims.flip),
                 lightness=_lightness(graphicstate.ncolor, ncs),
                 invisible=textstate.render in _INVISIBLE_MODES,
                 outlined=textstate.render == _FILL_AND_STROKE,
@@ -234,7 +263,7 @@ class _Interpreter(PDFPageInterpreter):
         super().init_resources(resources)
         specs = dict_value(dict_value(resources or {}).get("Font", {}))
         for name, font in self.fontmap.items():
-            self.device.faces[font] = face_of(font, dict_value(specs[name]))
+            self.device.specs[font] = dict_value(specs[name])
 
     def do_q(self) -> None:
         super().do_q()

@@ -6,7 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bank.source import Box
-from ingest.layout.atoms import RELATIONS, UNKNOWN, bounds, gap_across, gap_down, has_centre_in
+from ingest.layout.atoms import (
+    AXIS,
+    RELATIONS,
+    UNKNOWN,
+    bounds,
+    gap_across,
+    gap_down,
+    has_centre_in,
+)
 from ingest.page import Glyph
 from ingest.textlayer.drawings import Drawings, is_thin
 from ingest.textlayer.geometry import area, cluster, contains, grow, intersection
@@ -15,6 +23,7 @@ from ingest.textlayer.pictures import shows_writing
 
 # In font sizes.
 _ART_REACH = 0.9
+_PART_REACH = 0.35
 _SMALLEST_FIGURE = 2.6
 _LONGEST_FIGURE_RULE = 22
 _MARGIN = 0.08  # of the page's height; banners and logos live there
@@ -30,37 +39,39 @@ class Regions:
 
 
 def find_regions(marks: Marks, drawings: Drawings, glyphs: Sequence[Glyph], size: float) -> Regions:
-    regions = Regions([], [], [])
     ground = _BACKGROUND * marks.width * marks.height
-    art = [box for box in drawings.art if area(box) < ground]
-    for picture in marks.pictures:
-        if is_thin(picture.box, size) or area(picture.box) >= ground:
-            continue
-        if _may_be_writing(picture, marks, glyphs, size) and shows_writing(picture, size):
-            regions.unread.append(picture.box)
-        else:
-            art.append(picture.box)
-    backdrops = {
-        box for box in art if box.width > 12 * size and _lies_behind_text(box, glyphs, size)
-    }
-    blots = set(drawings.blots)
-    for box, members in cluster((box for box in art if box not in backdrops), _ART_REACH * size):
-        if _is_outlined_text(box, members, blots, size) and not _in_margin(box, marks):
-            regions.unread.append(grow(box, 0.2 * size))
-        elif (
-            min(box.width, box.height) > size
-            and max(box.width, box.height) > _SMALLEST_FIGURE * size
-        ):
-            regions.figures.append(_with_its_rules(box, drawings.rules, size))
-        else:
-            regions.strays.extend(_stray(box, glyphs, size))
-    regions.figures[:] = [box for box, _ in cluster(regions.figures, 0.0)]
-    regions.unread[:] = [
-        box
-        for box in regions.unread
-        if not any(contains(grow(f, size), box) for f in regions.figures)
+    pictures = [p for p in marks.pictures if not is_thin(p.box, size) and area(p.box) < ground]
+    unread = [
+        picture.box
+        for picture in pictures
+        if _may_be_writing(picture, marks, glyphs, size) and shows_writing(picture, size)
     ]
-    return regions
+    art = [
+        box
+        for box in (*drawings.art, *(picture.box for picture in pictures))
+        if area(box) < ground and box not in unread and not _lies_behind_text(box, glyphs, size)
+    ]
+    strays = [stray for box in drawings.names for stray in _stray(box, drawings, glyphs, size)]
+    art = [box for box in art if not any(stray.box == box for stray in strays)]
+    parts = _loose_parts(drawings, size) if art else []
+    blots = set(drawings.blots)
+    figures = []
+    for box, members in cluster(art, _ART_REACH * size):
+        if _is_outlined_text(box, members, blots, size) and not _in_margin(box, marks):
+            unread.append(grow(box, 0.2 * size))
+        elif stray := _stray(box, drawings, glyphs, size):
+            strays += stray
+        elif _is_figure_sized(whole := _with_its_parts(box, parts, glyphs, size), size):
+            figures.append(whole)
+    figures = [box for box, _ in cluster(figures, 0.0)]
+    unread = [box for box in unread if not any(contains(grow(f, size), box) for f in figures)]
+    return Regions(figures, unread, strays)
+
+
+def _is_figure_sized(box: Box, size: float) -> bool:
+    return (
+        min(box.width, box.height) > size and max(box.width, box.height) > _SMALLEST_FIGURE * size
+    )
 
 
 def _in_margin(box: Box, marks: Marks) -> bool:
@@ -79,8 +90,10 @@ def _may_be_writing(picture: Picture, marks: Marks, glyphs: Sequence[Glyph], siz
 
 def _lies_behind_text(box: Box, glyphs: Sequence[Glyph], size: float) -> bool:
     """A watermark or a tinted panel: labels are sparse, but text fills its ground."""
-    count = sum(has_centre_in(glyph.box, box) for glyph in glyphs)
-    return count > 40 and count * size**2 / 2 > 0.12 * area(box)
+    if box.width < 12 * size:
+        return False
+    count = sum(has_centre_in(glyph.box, box) for glyph in glyphs if glyph.size > 0.9 * size)
+    return count > 40 and count * size**2 / 2 > 0.1 * area(box)
 
 
 def _is_outlined_text(box: Box, members: Sequence[Box], blots: set[Box], size: float) -> bool:
@@ -89,25 +102,44 @@ def _is_outlined_text(box: Box, members: Sequence[Box], blots: set[Box], size: f
     return count >= max(_FEWEST_OUTLINES, 0.9 * len(members)) and dense and box.height > size / 2
 
 
-def _with_its_rules(figure: Box, rules: Sequence[Box], size: float) -> Box:
-    """Axes and dimension lines belong to the figure; the frame around the problem does not."""
-    short = [r for r in rules if size < max(r.width, r.height) < _LONGEST_FIGURE_RULE * size]
-    limit = grow(figure, max(figure.width, figure.height) / 2)
-    touching = [r for r in short if intersection(grow(figure, size / 4), r) and contains(limit, r)]
-    return bounds([figure, *touching])
+def _loose_parts(drawings: Drawings, size: float) -> list[Box]:
+    """Straight pieces that may belong to a figure, unlike those of the page's frames and tables."""
+    longest = _LONGEST_FIGURE_RULE * size
+    frames = [grow(box, 1.0) for box in drawings.rules if max(box.width, box.height) >= longest]
+    return [
+        box
+        for box in (*drawings.rules, *drawings.shaded)
+        if max(box.width, box.height) < longest
+        and not any(intersection(frame, box) for frame in frames)
+    ]
 
 
-def _stray(box: Box, glyphs: Sequence[Glyph], size: float) -> list[Glyph]:
+def _with_its_parts(art: Box, parts: Sequence[Box], glyphs: Sequence[Glyph], size: float) -> Box:
+    """Follow the beams, wires and dimension lines that lead out of a piece of art."""
+    figure = art
+    while True:
+        reach = grow(figure, _PART_REACH * size)
+        wider = bounds([figure, *(part for part in parts if intersection(reach, part))])
+        if wider == figure or _lies_behind_text(wider, glyphs, size):
+            return figure
+        figure = wider
+
+
+def _stray(box: Box, drawings: Drawings, glyphs: Sequence[Glyph], size: float) -> list[Glyph]:
     """A bracket or a symbol drawn, not typed, in the middle of an equation must not just vanish."""
-    if not 0.3 * size < box.height < 5 * size:
+    if not 0.3 * size < box.height < 5 * size or box.width > 4 * size:
         return []
     beside = [glyph for glyph in glyphs if gap_down(glyph.box, box) < 0]
-    near = [glyph for glyph in beside if -0.1 * size < gap_across(glyph.box, box) < 0.6 * size]
-    covers = any(has_centre_in(glyph.box, box) for glyph in beside)
-    relations = [g for g in beside if g.text in RELATIONS and gap_across(g.box, box) < 20 * size]
-    if covers or not near or not relations or not any(g.box.x0 > box.x0 for g in beside):
+    if not any(g.text in RELATIONS and gap_across(g.box, box) < 25 * size for g in beside):
         return []
-    return [Glyph(UNKNOWN, box, relations[0].baseline, size)]
+    beside = [glyph for glyph in beside if glyph.size > 0.9 * size]
+    gap = min((gap_across(glyph.box, box) for glyph in beside), default=size)
+    # A mark set off at the end of a line is a tick or an answer sign.
+    widest = 0.7 if any(glyph.box.x0 > box.x0 for glyph in beside) else 0.2
+    if not -0.4 * size < gap < widest * size:
+        return []
+    baseline = (box.top + box.bottom) / 2 + AXIS * size
+    return [Glyph(drawings.names.get(box, UNKNOWN), box, baseline, size)]
 
 
 def unknown_lines(glyphs: Sequence[Glyph], size: float) -> list[Box]:

@@ -20,6 +20,8 @@ _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 _SIGNS = "0123456789()[]{}=+/<>.,:;!?%*'"
 # Greek capitals that look like Latin ones, and signs too rare to be the likely reading.
 _NOT_FROM_SYMBOL = "ΑΒΧΕΗΙΚΜΝΟΡΤΥΖοιυςϖϒ∀∃∋ƒ♣♦♥♠ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉®©™¬∧∨◊⎯‾_↵⎜⎟⎢⎥⎮⏐⌠⌡⟨⟩#&⊥"
+# Characters that one shape stands for.
+_ALIKE = {other: group[0] for group in ("°∘◦˚º", "⋅·", "Σ∑", "Π∏", "φϕ") for other in group}
 _SLANT = 0.22
 _DINGBATS = {0x33: "✓", 0x34: "✓", 0x6C: "•", 0x6E: "■", 0x73: "▲", 0x75: "◆"}
 
@@ -49,6 +51,8 @@ class Likeness:
         self._models = models = _models()
         aspect, height, middle = np.abs(models.measures - _measures(ink)).T
         self._scores = models.shapes @ _shape(ink) - 0.3 * np.maximum(aspect - 0.15, 0)
+        if is_dash(ink):
+            self._scores[models.by_text["−"]] = 1.0
         if sized:
             self._scores -= 0.4 * np.maximum(height - 0.15, 0) + 0.9 * np.maximum(middle - 0.06, 0)
 
@@ -57,7 +61,7 @@ class Likeness:
 
     def to(self, text: str) -> Match | None:
         """None for a character that there is no model of."""
-        places = self._models.by_text.get(text)
+        places = self._models.by_text.get(_ALIKE.get(text, text))
         return self._match(max(places, key=self._scores.__getitem__)) if places else None
 
     def _match(self, place: int) -> Match:
@@ -141,9 +145,14 @@ def name_stretched(ink: Ink) -> str | None:
     starts = inked.argmax(axis=1) / columns
     ends = 1 - inked[:, ::-1].argmax(axis=1) / columns
     edge = max(rows // 40, 1)
-    if starts[:edge].min() > 0.7 and ends[-edge:].max() < 0.7 and starts[rows // 3 :].min() < 0.05:
+    if starts[:edge].min() > 0.5 and ends[-edge:].max() < 0.93 and starts[rows // 3 :].min() < 0.05:
         foot, arm = starts[-edge:].min(), int(starts.argmin())
-        if foot > 0.12 and arm < 0.85 * rows:
+        if (
+            foot > 0.12
+            and 0.3 * rows < arm
+            and starts[arm // 2] > 0.4
+            and inked[arm:].any(axis=0)[: columns // 2].all()
+        ):
             return "√"
     if ink.height < 2.1 * ink.width or np.abs(starts - starts[::-1]).mean() > 0.07:
         return None
@@ -162,3 +171,8 @@ def name_stretched(ink: Ink) -> str | None:
                 names[2] if abs(quarter - backs[rows * 3 // 8]) < 0.05 < quarter / 4 else names[0]
             )
     return None
+
+
+def is_dash(ink: Ink) -> bool:
+    """A level stroke at the height of a minus sign: it has too little shape to be matched."""
+    return ink.height < 0.14 and ink.width > 0.2 and 0.1 < ink.bottom < 0.4

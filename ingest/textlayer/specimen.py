@@ -38,6 +38,14 @@ class Ink:
     def height(self) -> float:
         return self.top - self.bottom
 
+    @property
+    def stem(self) -> float:
+        """The mean width of the strokes across the middle of the glyph."""
+        rows = len(self.pixels)
+        middle = self.pixels[rows // 3 : 2 * rows // 3 + 1]
+        strokes = np.count_nonzero(np.diff(middle > _INK, axis=1, prepend=False, append=False)) / 2
+        return float(middle.sum() / 255 / max(strokes, 1) / _EM)
+
 
 def draw_glyphs(
     font: Mapping[str, object], strings: Sequence[bytes], em: float = 1.0, flip: int = 1
