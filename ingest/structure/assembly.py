@@ -175,8 +175,13 @@ def _start_of_working(rows: Sequence[Row]) -> int | None:
     calculating = next((i for i, row in enumerate(rows) if cues.is_calculation(row)), None)
     if calculating is not None:
         return calculating
-    chains = (i for i, row in enumerate(rows) if cues.is_working(row) and row.text.count("=") > 1)
-    return next((index for index in chains if _is_equation(rows[index])), None)
+    asked = next((index + 1 for index, row in enumerate(rows) if cues.asks(row)), 0)
+    converting = (
+        index
+        for index, row in enumerate(rows[asked:], asked)
+        if cues.is_working(row) and row.text.count("=") > 1 and _is_equation(row)
+    )
+    return next(converting, None)
 
 
 def _asks_after(rows: Sequence[Row], work: int) -> bool:

@@ -174,33 +174,30 @@ def _bare(index: int, row: Row) -> Candidate | None:
     found = _BARE.match(row.plain)
     if not found or row.text.lstrip().startswith("$$"):
         return None
-    number, label = number_and_label(found["number"])
-    rest, close = row.plain[found.end() :], found["close"].strip()
-    if len(number) > 1:
-        if (
-            not (close or rest.strip() or row.emphasised)
-            or not number[0]
-            or _UNIT_FOLLOWS.match(rest)
-        ):
-            return None
-        family = "n-n" if "-" in label else "n.n"
-    elif found["open"]:
-        family = "(n)" if rest.strip() else LONE
-    elif close:
-        family = "n)" if close == ")" else "n."
-    elif re.match(r" *\t\W*[^\W\d]", rest) or (
-        row.emphasised and not rest.strip(" \t")[:1].isdigit()
-    ):
-        family = "n."
-    elif re.match(r"\s+(?:[A-Z][a-z]+|An?) [a-z]|\s+\(a\)", rest):
-        family = "n"
-    else:
-        return None
-    if re.match(r"\s*[=×+/^]", rest):
+    rest = row.plain[found.end() :]
+    family = None if re.match(r"\s*[=×+/^]", rest) else _bare_family(found, rest, row)
+    if family is None:
         return None
     part = re.match(r"\s*\(?([a-h])\)", rest)
     letter = found["attached"] or (part[1] if part else "")
+    number, label = number_and_label(found["number"])
     return Candidate(index, 0, found.end(), family, number, label, letter=letter)
+
+
+def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
+    printed, close = found["number"], found["close"].strip()
+    if not printed.isdecimal():
+        is_value = not (close or rest.strip() or row.emphasised) or re.match(r"0\.", printed)
+        if is_value or found["open"] or _UNIT_FOLLOWS.match(rest) or re.match(r"\s*[-\d]", rest):
+            return None
+        return "n-n" if "-" in printed else "n.n"
+    if found["open"]:
+        return "(n)" if rest.strip() else LONE
+    if close:
+        return "n)" if close == ")" else "n."
+    if re.match(r" *\t\W*[^\W\d]", rest) or (row.emphasised and not re.match(r"\s*\d", rest)):
+        return "n."
+    return "n" if re.match(r"\s+(?:[A-Z][a-z]+|An?) [a-z]|\s+\(a\)", rest) else None
 
 
 def number_and_label(printed: str) -> tuple[tuple[int, ...], str]:

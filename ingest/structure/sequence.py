@@ -98,16 +98,18 @@ def _choose_named(
 
 
 def _odd_ones_doubted(rows: Sequence[Row], family: list[Candidate]) -> list[Candidate]:
-    """Where headings are bold or in capitals, a plain "Problem 3.41" may be a mere mention."""
-    set_off = [
+    """Where headings are bold or in capitals, a plain "Problem 3.41" out of turn is a mention."""
+    usual = [
         rows[c.row].emphasised or rows[c.row].plain[c.start : c.end].strip()[:4].isupper()
         for c in family
     ]
-    if sum(set_off) < _USUAL_SHARE * len(family):
+    if sum(usual) < _USUAL_SHARE * len(family):
         return family
-    return [
-        c if usual else replace(c, doubtful=True) for c, usual in zip(family, set_off, strict=True)
-    ]
+    usual = [fits or c.number == (1,) for c, fits in zip(family, usual, strict=True)]
+    for index, (before, after) in enumerate(pairwise(family)):
+        if follows(before.number, after.number):
+            usual[index] = usual[index + 1] = True
+    return [c if fits else replace(c, doubtful=True) for c, fits in zip(family, usual, strict=True)]
 
 
 def _is_chance(family: Sequence[Candidate], most: int) -> bool:

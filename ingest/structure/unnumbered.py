@@ -57,7 +57,12 @@ def _solved_apart(
         )
 
     places = ((mark, bisect_left(starts, mark[0])) for mark in marks)
-    return [mark for mark, at in places if is_solved(at) and (at == 0 or is_solved(at - 1))]
+    return [
+        mark
+        for mark, at in places
+        if (is_solved(at) or (rows[mark[0]].emphasised and rows[mark[0]].words == "Example"))
+        and (at == 0 or is_solved(at - 1))
+    ]
 
 
 def _heads_numbers(marks: Sequence[tuple[int, int]], numbered: Sequence[Candidate]) -> bool:
