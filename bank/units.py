@@ -134,3 +134,12 @@ def _words() -> dict[str, Factors]:
 def unit_factors(word: str) -> Factors | None:
     """What one unit word means, or None if it is no unit: "kNm" is kilonewton × meter."""
     return _spellings().get(word) or _words().get(word.lower())
+
+
+def other_prefixes(word: str) -> list[str]:
+    """The same unit under each usual prefix: "kPa" gives "Pa", "MPa" and so on."""
+    for symbol, (_, prefixes) in _PREFIXED.items():
+        spellings = [prefix + symbol for prefix in ("", *prefixes) if prefix not in ("K", "u")]
+        if word in spellings or word == f"K{symbol}":
+            return [spelling for spelling in spellings if spelling != word]
+    return []

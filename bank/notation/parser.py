@@ -218,9 +218,9 @@ class Parser:
 
     def fraction(self, token: Token) -> Expr:
         above, below = token.parts
-        if _DERIVATIVE.fullmatch(name := f"{flat_text(above)}/{flat_text(below)}"):
-            if not any(t.kind is Kind.SUBSCRIPT for t in below):
-                return Symbol(name, start=token.start, end=token.end)
+        name = f"{flat_text(above)}/{flat_text(below)}"
+        if _DERIVATIVE.fullmatch(name) and not any(t.kind is Kind.SUBSCRIPT for t in below):
+            return Symbol(name, start=token.start, end=token.end)
         numerator = self.whole(above)
         unit = read_whole_unit(below) if below and not symbols_in(numerator) else None
         if unit and (below[0].style is Style.UPRIGHT or len(unit.text) > 2):

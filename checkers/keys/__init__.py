@@ -1,0 +1,1 @@
+"""Sets the published answer and the options beside the working."""

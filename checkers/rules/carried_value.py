@@ -1,0 +1,135 @@
+"""A result changes between one line and the next, or on its way to the final answer.
+
+## What it does
+
+Follows each result to where it is restated or used. It reports a value that comes back with
+digits swapped, lost or changed, or ten times the size, with no working between. A symbol that
+simply takes a new value, as in a later part, is left alone.
+
+## Why it matters
+
+The working is right and the boxed answer is wrong, which is the line most readers look at.
+
+## Example
+
+    Q = 0.25 × 1496 = 374 W
+    Hence Q = 347 W.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from bank.findings import Correction, Finding, Severity
+from bank.notation.tree import Literal, Number, as_literal, numbers_in
+from checkers.case import Case
+from checkers.step_findings import digits_excerpt, fact_text, shown, step_finding
+from checkers.working import digits
+from checkers.working.copies import Miscopy, is_accounted_for, is_copy_of, miscopies, slip_between
+from checkers.working.digits import digits_like, power_of_ten
+from checkers.working.facts import Fact, Origin, Scope, same_quantity
+from checkers.working.faults import FaultKind
+from checkers.working.steps import Working
+
+_RECENT = 8  # facts
+
+
+def check(case: Case) -> Iterator[Finding]:
+    working = case.working
+    for fault in case.faults_of(FaultKind.CARRIED):
+        claim = f"{shown(working, fault.step.left)} is carried on, so this should be"
+        yield step_finding(case, __name__, fault.step, fault.cause, claim)
+    for copy, certain in (*_restated(working), *_reused(working), *_concluded(working)):
+        if working.is_legible(copy.number.start) and working.is_legible(copy.fact.position):
+            yield _finding(case, copy, certain)
+
+
+def _results_before(scope: Scope) -> list[Fact]:
+    return [fact for fact in scope.recent(_RECENT) if fact.origin is Origin.DERIVED]
+
+
+def _restated(working: Working) -> Iterator[tuple[Miscopy, bool]]:
+    """The same symbol again, with no working and a value that looks like the old one."""
+    for fact in working.facts(Origin.STATED):
+        scope = Scope(working.table, fact.position)
+        earlier = scope.named(fact.names[0]) if fact.names else []
+        if not earlier or fact.number is None or fact.conditional:
+            continue
+        old = earlier[-1]
+        if old.origin is not Origin.DERIVED or old.mended or old.at.line.part != fact.at.line.part:
+            continue
+        if any(same_quantity(fact, known) for known in scope.recent()):
+            continue
+        if slip := slip_between(fact.number, old) or _point_slip(fact, old):
+            copy = Miscopy(fact.number, old, slip)
+            yield copy, copy.is_telling or (slip == _POINT and len(old.digits) >= 3)
+
+
+_POINT = "the decimal point has moved"
+
+
+def _point_slip(fact: Fact, old: Fact) -> str | None:
+    comparable = fact.unit and old.unit and fact.dimension == old.dimension and old.si
+    exponent = power_of_ten(fact.si / old.si) if comparable else None
+    return _POINT if exponent and len(old.digits) >= 2 else None
+
+
+def _reused(working: Working) -> Iterator[tuple[Miscopy, bool]]:
+    """A result that goes into a later expression in a changed form, and nowhere unchanged."""
+    for chain in working.solution.chains:
+        side = next((s for s in chain.sides if numbers_in(s.expr) and not as_literal(s.expr)), None)
+        if side is None:
+            continue
+        scope = Scope(working.table, side.start)
+        for copy in miscopies(side.expr, _results_before(scope), scope):
+            if copy.is_telling and not _is_used_later(copy.fact, working):
+                yield copy, copy.slip == digits.SWAPPED and len(copy.fact.digits) >= 4
+
+
+def _is_used_later(fact: Fact, working: Working) -> bool:
+    restated = {known.position for known in working.table.facts}
+    return any(
+        literal.number.start > fact.position + 1
+        and literal.number.start not in restated
+        and is_copy_of(literal.number, fact)
+        for literal in working.solution.literals
+    )
+
+
+def _concluded(working: Working) -> Iterator[tuple[Miscopy, bool]]:
+    """A quantity in a closing sentence that looks like a result and is not quite it."""
+    for literal in _in_prose(working):
+        scope = Scope(working.table, literal.number.start)
+        if literal.unit is None or is_accounted_for(literal.number, scope):
+            continue
+        for fact in _results_before(scope):
+            slip = slip_between(literal.number, fact) if fact.unit == literal.unit else None
+            if slip and (copy := Miscopy(literal.number, fact, slip)).is_telling:
+                yield copy, slip == digits.SWAPPED
+
+
+def _in_prose(working: Working) -> list[Literal]:
+    in_chains = {
+        number.start
+        for chain in working.solution.chains
+        for side in chain.sides
+        for number in numbers_in(side.expr)
+    }
+    return [lit for lit in working.solution.literals if lit.number.start not in in_chains]
+
+
+def _finding(case: Case, copy: Miscopy, certain: bool) -> Finding:
+    number: Number = copy.number
+    target = digits_excerpt(case.working, number)
+    meant = digits_like(copy.meant, number, least=len(copy.fact.digits))
+    return case.finding(
+        __name__,
+        Severity.ERROR if certain else Severity.WARNING,
+        target,
+        f"the result {fact_text(copy.fact)} comes back as {number.digits}",
+        printed=number.digits,
+        expected=meant,
+        cause=copy.slip,
+        correction=Correction(target, meant) if meant != number.digits else None,
+        evidence=(copy.fact.at,),
+    )

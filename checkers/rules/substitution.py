@@ -1,0 +1,125 @@
+"""A formula, with the known values of its symbols, does not give what follows it.
+
+## What it does
+
+Keeps a table of what each symbol holds, and evaluates each formula from it. If a result follows
+the formula, it must be the formula's value. If numbers follow, they must be the symbols' values:
+the rule names the number that is not, or the factor of the formula that was dropped.
+
+It is an error if each symbol has had one value only, and otherwise a warning. A step is left
+unchecked if another known quantity of the same kind would make it hold.
+
+## Why it matters
+
+The arithmetic after a wrong substitution is flawless, so checking it finds nothing.
+
+## Example
+
+    V = 24 V, R = 8 Ω
+    P = V² / R = 24² / 6 = 96 W
+
+R is 8 Ω, but 6 is put in.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from bank.findings import Correction, Finding, Severity
+from bank.notation.tree import Number, Product, Quotient, symbols_in
+from checkers.case import Case
+from checkers.step_findings import digits_excerpt, fact_text, shown, step_finding
+from checkers.working.compare import holds
+from checkers.working.copies import Miscopy, is_accounted_for, miscopies
+from checkers.working.digits import digits_like
+from checkers.working.facts import Fact
+from checkers.working.faults import Fault, FaultKind
+from checkers.working.interval import exactly
+from checkers.working.scales import THOUSANDS
+from checkers.working.steps import Step, StepKind
+from checkers.working.tracing import operands_of
+
+
+def check(case: Case) -> Iterator[Finding]:
+    for fault in case.faults_of(FaultKind.SUBSTITUTION):
+        if fault.step.kind is StepKind.FORMULA:
+            yield _wrong_result(case, fault)
+        elif fault.step.fails:
+            yield from _wrong_numbers(case, fault.step)
+    for step in case.working.steps:
+        if step.kind is StepKind.SUBSTITUTION and case.working.is_legible(step.right.start):
+            known = {name: step.scope.named(name) for name in symbols_in(step.left.expr)}
+            if step.comparison is None or step.holds:
+                for copy in miscopies(step.right.expr, step.inputs, step.scope):
+                    certain = copy.is_telling and all(len(f) < 3 for f in known.values())
+                    yield _not_its_value(case, step, copy, certain)
+
+
+def _data(step: Step) -> str:
+    latest = {name: step.scope.named(name)[-1:] for name in sorted(symbols_in(step.left.expr))}
+    return ", ".join(f"{name} = {fact_text(f)}" for name, facts in latest.items() for f in facts)
+
+
+def _wrong_result(case: Case, fault: Fault) -> Finding:
+    claim = f"with {_data(fault.step)}, {shown(case.working, fault.step.left)} is"
+    finding = step_finding(case, __name__, fault.step, fault.cause, claim)
+    # Unless the result is plainly misprinted, the formula or a datum may be the wrong part.
+    return finding if fault.cause else replace(finding, correction=None)
+
+
+def _wrong_numbers(case: Case, step: Step) -> Iterator[Finding]:
+    if culprit := _culprit(step):
+        is_stranger = not is_accounted_for(culprit.number, step.scope)
+        yield _not_its_value(case, step, culprit, step.certain and is_stranger)
+        return
+    claim = f"with {_data(step)}, {shown(case.working, step.left)} is"
+    dropped = next((n for n in operands_of(step.left.expr) if _is_dropped(n, step)), None)
+    finding = step_finding(
+        case, __name__, replace(step, certain=step.certain and bool(dropped)), None, claim
+    )
+    yield replace(finding, cause=f"the factor {dropped.digits} was dropped" if dropped else None)
+
+
+def _is_dropped(factor: Number, step: Step) -> bool:
+    right = step.right.expr
+    restored = (Product((right, factor)), Quotient(right, factor))
+    is_missing = all(number.value != factor.value for number in operands_of(right))
+    return is_missing and any(holds(step.left.expr, expr, step.scope) for expr in restored)
+
+
+def _culprit(step: Step) -> Miscopy | None:
+    """The number that stands for a symbol and is not its value."""
+    numbers = operands_of(step.right.expr)
+    suspects = sorted(numbers, key=lambda number: is_accounted_for(number, step.scope))
+    for number in suspects:
+        for fact in reversed(step.inputs):
+            if any(holds(step.left.expr, step.right.expr, step.scope.assuming(trial))
+                   for trial in _as_if(fact, number)):  # fmt: skip
+                return Miscopy(number, fact, None)
+    return None
+
+
+def _as_if(fact: Fact, number: Number) -> Iterator[Fact]:
+    sign = -1 if fact.value.mid < 0 else 1
+    for factor in THOUSANDS[:7] if fact.unit else (1,):
+        if fact.value.mid and 0.005 < abs(number.value * factor / fact.value.mid) < 200:
+            yield replace(fact, value=exactly(sign * number.value * factor), mended=None)
+
+
+def _not_its_value(case: Case, step: Step, copy: Miscopy, certain: bool) -> Finding:
+    target = digits_excerpt(case.working, copy.number)
+    name = next(name for name in copy.fact.names if name in symbols_in(step.left.expr))
+    meant = digits_like(copy.meant, copy.number, least=len(copy.fact.digits))
+    return case.finding(
+        __name__,
+        Severity.ERROR if certain else Severity.WARNING,
+        target,
+        f"{name} is {fact_text(copy.fact)}, but {copy.number.digits} is put in for it in "
+        f"{shown(case.working, step.left)}",
+        printed=copy.number.digits,
+        expected=meant,
+        cause=copy.slip,
+        correction=Correction(target, meant) if copy.slip else None,
+        evidence=(copy.fact.at, *case.working.excerpts(step.left, step.right)),
+    )

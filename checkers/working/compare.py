@@ -1,0 +1,261 @@
+"""Decides whether two sides are equal as far as their print can tell."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import NamedTuple
+
+from bank.notation.tree import (
+    Expr,
+    Literal,
+    Number,
+    Power,
+    as_literal,
+    numbers_in,
+    symbols_in,
+    units_in,
+    walk,
+)
+from checkers.units import DIMENSIONLESS, Dimension, measure
+from checkers.working import interval
+from checkers.working.digits import last_place, significant
+from checkers.working.evaluate import NotEvaluatedError, evaluate
+from checkers.working.facts import Scope
+from checkers.working.interval import Value, gap
+from checkers.working.readers import AS_PRINTED, as_result, reader
+from checkers.working.scales import THOUSANDS, converts_by_hand, explained_factors
+
+DRIFT = 0.005  # what rounding in steps that are not shown can add up to
+ROUGHLY = 0.05  # what "≈" allows
+NEXT_SIZE = 1.3  # how far a design value may be rounded up
+
+
+class Grade(IntEnum):
+    AGREES = 0
+    DRIFTS = 1  # off by a little: unprinted rounding
+    DOUBTFUL = 2  # off by more, though coarse rounding could do it
+    WRONG = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    grade: Grade
+    expected: Value  # what the right side should be, in its own unit
+    printed: float
+    with_units: bool  # the sides were compared as quantities, not as bare numbers
+    factor: float = 1  # by which dropped units scale the left side
+    sign_differs: bool = False
+    dimension: Dimension | None = None  # of the left side, where it differs from the right's
+
+    @property
+    def holds(self) -> bool:
+        return self.grade <= Grade.DRIFTS
+
+
+class _Match(NamedTuple):
+    """One reading of each side, both in the right side's printed unit."""
+
+    left: Value
+    right: Value
+    with_units: bool
+    factor: float = 1
+
+
+def compare(left: Expr, right: Expr, scope: Scope, *, roughly: bool = False) -> Comparison:
+    """Raises ``NotEvaluatedError`` if a side has no value."""
+    matches, dimension = _matches(left, right, scope, loose=False)
+    if not matches:
+        raise NotEvaluatedError("it has no value")
+    literal = as_literal(right)
+    best, grade = _best(matches, literal, roughly)
+    flipped = False
+    if grade > Grade.DRIFTS:
+        opposite = [match._replace(left=interval.scaled(match.left, -1)) for match in matches]
+        best_opposite, grade_opposite = _best(opposite, literal, roughly)
+        if flipped := grade_opposite <= Grade.DRIFTS:
+            best = best_opposite._replace(left=interval.scaled(best_opposite.left, -1))
+            # Stating a size without its sign is common; inventing a sign is not.
+            grade = Grade.DRIFTS if best.right.mid > 0 else Grade.DOUBTFUL
+        elif _meets_loosely(_matches(left, right, scope, loose=True)[0], literal):
+            grade = Grade.DOUBTFUL
+    return Comparison(
+        grade, best.left, best.right.mid, best.with_units, best.factor, flipped, dimension
+    )
+
+
+def holds(left: Expr, right: Expr, scope: Scope) -> bool:
+    """Whether the sides can be evaluated and agree to their printed precision."""
+    try:
+        return compare(left, right, scope).grade is Grade.AGREES
+    except (NotEvaluatedError, ArithmeticError):
+        return False
+
+
+def _best(
+    matches: Sequence[_Match], literal: Literal | None, roughly: bool
+) -> tuple[_Match, Grade]:
+    if meeting := [match for match in matches if not gap(match.left, match.right)]:
+        return meeting[0], Grade.AGREES
+    nearest = min(matches, key=_deviation)
+    if roughly and (_is_design_value(nearest, literal) or _deviation(nearest) <= 2 * DRIFT):
+        return nearest, Grade.AGREES
+    if _deviation(nearest) <= (ROUGHLY if roughly else DRIFT) or _in_last_place(nearest, literal):
+        return nearest, Grade.DRIFTS
+    # The prefix that comes nearest is probably the one meant; an odd conversion is a long shot.
+    likeliest = [m for m in matches if m.factor in THOUSANDS] or matches
+    return min(likeliest, key=_log_distance), Grade.WRONG
+
+
+def _deviation(match: _Match) -> float:
+    size = max(abs(match.left.mid), abs(match.right.mid))
+    return gap(match.left, interval.exactly(match.right.mid)) / size if size else 0
+
+
+def _log_distance(match: _Match) -> float:
+    if not match.left.mid or not match.right.mid:
+        return math.inf
+    distance = abs(math.log10(abs(match.left.mid)) - math.log10(abs(match.right.mid)))
+    return distance + (match.factor != 1) * 1.1  # so 100 times too small is not "10 too large"
+
+
+def _in_last_place(match: _Match, literal: Literal | None, places: float = 1) -> bool:
+    if literal is None:
+        return False
+    distance = gap(match.left, interval.exactly(match.right.mid))
+    return distance <= places * last_place(literal.number) * (1 + 1e-9)
+
+
+def _is_design_value(match: _Match, literal: Literal | None) -> bool:
+    """A round figure at or above the computed one, a one-figure estimate, or "≈ 0"."""
+    if literal is None:
+        return False
+    if not match.right.mid:
+        return True
+    figures = len(significant(literal.number.digits))
+    ratio = match.right.mid / match.left.mid if match.left.mid else 0
+    if not literal.number.last_place:  # an order of magnitude
+        return 0.1 < ratio < 10
+    is_round = figures <= 2 or "." not in literal.number.digits
+    return (is_round and 1 <= ratio <= NEXT_SIZE) or (figures == 1 and 0.65 < ratio < 1.5)
+
+
+def _meets_loosely(matches: Sequence[_Match], literal: Literal | None) -> bool:
+    return any(
+        _deviation(match) <= DRIFT or _in_last_place(match, literal, places=2)
+        for match in matches
+        if match.factor in THOUSANDS
+    )
+
+
+def _matches(
+    left: Expr, right: Expr, scope: Scope, loose: bool
+) -> tuple[list[_Match], Dimension | None]:
+    fresh = _fresh_numbers(left, right)
+    left_units, right_units = units_in(left), units_in(right)
+    known = [fact for name in symbols_in(left) for fact in scope.named(name)]
+    has_units = bool(left_units) or any(fact.unit for fact in known)
+    is_conversion = as_literal(left) is not None
+    matches: list[_Match] = []
+    dimension = None
+    if has_units:
+        strict = is_conversion and all(measure(u).angular for u in left_units + right_units)
+        physical = reader(scope, with_units=True, loose=loose, strict=strict)
+        lefts = evaluate(left, physical)
+        rights = evaluate(right, as_result(physical, fresh))
+        matches = list(_in_printed_unit(lefts, rights, right, same_dimension=True))
+        dimension = lefts[0].dimension if lefts and rights and not matches else None
+        complete = bool(right_units or symbols_in(right)) and all(fact.unit for fact in known)
+        if matches and complete and not (converts_by_hand(left) or _hand_converted(right)):
+            return matches, None
+        partial = _in_printed_unit(lefts, rights, right, same_dimension=False)
+        if not is_conversion or not right_units:
+            matches += _scaled(list(partial), THOUSANDS)
+    bare = reader(scope, with_units=False, loose=loose)
+    plain = [
+        _Match(a, b, with_units=False)
+        for a in evaluate(left, bare)
+        for b in evaluate(right, as_result(bare, fresh))
+    ]
+    result_unit = right_units[-1] if right_units else None
+    factors = explained_factors(result_unit, scope.table.units)
+    if right_units and not has_units and as_literal(right) is None:
+        matches += _as_si(left, right, scope, fresh)
+    return matches + _scaled(plain, factors), dimension
+
+
+def _hand_converted(right: Expr) -> bool:
+    return as_literal(right) is None and converts_by_hand(right)
+
+
+def _as_si(left: Expr, right: Expr, scope: Scope, fresh: frozenset[Number]) -> list[_Match]:
+    physical = reader(scope, with_units=True)
+    rights = evaluate(right, as_result(physical, fresh))
+    return [_Match(a, b, False) for a in evaluate(left, physical) for b in rights]
+
+
+def _fresh_numbers(left: Expr, right: Expr) -> frozenset[Number]:
+    """The numbers of the right side that are results of the left, and so rounded or cut."""
+    if literal := as_literal(right):
+        return frozenset({literal.number})
+    if symbols_in(left) or symbols_in(right):
+        return frozenset()
+    old = {significant(number.digits) for number in numbers_in(left)}
+    exponents = {node.exponent for node in walk(right) if isinstance(node, Power)}
+    return frozenset(
+        number
+        for number in numbers_in(right)
+        if significant(number.digits) not in old
+        and number not in exponents
+        and ("." in number.digits or len(number.digits) > 2)
+        and number.last_place
+    )
+
+
+def _in_printed_unit(
+    lefts: Sequence[Value], rights: Sequence[Value], right: Expr, same_dimension: bool
+) -> Iterator[_Match]:
+    """Pairs of SI readings, put back on the scale that the right side is printed in."""
+    printed = evaluate(right, AS_PRINTED) if as_literal(right) else ()
+    for b in rights:
+        scale, shift = 1.0, 0.0
+        if printed and (units := units_in(right)):
+            size = measure(units[0])
+            is_absolute = size.offset and abs(b.mid - printed[0].mid * size.scale) > 1
+            shift = size.offset if is_absolute else 0.0
+            scale = (b.mid - shift) / printed[0].mid if printed[0].mid else size.scale
+        for a in lefts:
+            if (a.dimension == b.dimension) == same_dimension:
+                yield _Match(_unscale(a, scale, shift), _unscale(b, scale, shift), same_dimension)
+
+
+def _unscale(value: Value, scale: float, shift: float) -> Value:
+    shifted = Value(value.mid - shift, value.low - shift, value.high - shift, DIMENSIONLESS)
+    return interval.scaled(shifted, 1 / scale) if scale else shifted
+
+
+def _scaled(matches: Sequence[_Match], factors: Sequence[float]) -> list[_Match]:
+    """Each match as it is, and under those factors that bring its sides near each other."""
+    near = []
+    for match in matches:
+        if match.left.mid and match.right.mid:
+            needed = abs(match.right.mid / match.left.mid)
+            near += [
+                match._replace(left=interval.scaled(match.left, factor), factor=factor)
+                for factor in factors
+                if factor != 1 and (0.7 < needed / factor < 1.4 or _is_prefix(needed, factor))
+            ]
+    return [*matches, *near]
+
+
+def _is_prefix(needed: float, factor: float) -> bool:
+    return factor in THOUSANDS and 0.03 < needed / factor < 33
+
+
+def within(comparison: Comparison, tolerance: float) -> Comparison:
+    """The comparison under a user's own tolerance."""
+    error = abs(comparison.expected.mid - comparison.printed)
+    close = tolerance and error <= tolerance * abs(comparison.expected.mid)
+    return replace(comparison, grade=Grade.AGREES) if close else comparison

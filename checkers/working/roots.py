@@ -1,0 +1,117 @@
+"""Tests a stated root against its equation, and finds the true one when it fails."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from bank.notation.tree import Expr, Literal, Negated, Number, Sum, as_literal, units_in
+from checkers.units import measure
+from checkers.working import interval
+from checkers.working.compare import DRIFT, Comparison, Grade, compare
+from checkers.working.digits import rounded_or_cut
+from checkers.working.evaluate import NotEvaluatedError, evaluate
+from checkers.working.facts import Fact, Scope
+from checkers.working.interval import Value, exactly
+from checkers.working.readers import reader
+from checkers.working.scales import THOUSANDS, explained_factors
+
+_STEPS_PER_DECADE = 6
+_DECADES = 4
+_BISECTIONS = 40
+
+
+def compare_root(left: Expr, right: Expr, root: Fact, literal: Literal, scope: Scope) -> Comparison:
+    """``root`` is the stated value of the one unknown in ``left = right``."""
+    printed = interval.scaled(rounded_or_cut(literal.number), -1 if literal.negative else 1)
+    if _satisfies(left, right, replace(root, value=printed), scope):
+        return Comparison(Grade.AGREES, printed, literal.value, with_units=False)
+    roots = list(_roots(Sum((left, Negated(right))), root, scope))
+    if not roots:
+        raise NotEvaluatedError("no root was found")
+    # Books often work in other units than they state the root in.
+    candidates = [x * factor for x in roots for factor in THOUSANDS[:5] if root.unit or factor == 1]
+    nearest = min(candidates, key=lambda x: _distance(x, literal.value, x not in roots))
+    number = Number("0", abs(nearest), 0)
+    solved: Expr = Negated(number) if nearest < 0 else number
+    stated: Expr = Negated(literal.number) if literal.negative else literal.number
+    comparison = compare(solved, stated, Scope(replace(scope.table, units=frozenset()), 0))
+    if comparison.factor != 1:
+        return Comparison(Grade.WRONG, exactly(nearest), literal.value, with_units=False)
+    slack = replace(root, value=interval.widened(printed, 2 * DRIFT * abs(printed.mid)))
+    if comparison.grade is Grade.WRONG and _satisfies(left, right, slack, scope, loose=True):
+        return replace(comparison, grade=Grade.DOUBTFUL)
+    return comparison
+
+
+def _distance(x: float, stated: float, rescaled: bool) -> float:
+    if not x or not stated:
+        return abs(x - stated)
+    return abs(math.log10(abs(x / stated))) + (x * stated < 0) * 0.01 + rescaled * 1.1
+
+
+def _satisfies(left: Expr, right: Expr, root: Fact, scope: Scope, loose: bool = False) -> bool:
+    residual = Sum((left, Negated(right)))
+    trials = [(True, root)]
+    factors = explained_factors(root.unit, scope.table.units)
+    trials += [(False, replace(root, value=interval.scaled(root.value, 1 / f))) for f in factors]
+    for with_units, trial in trials:
+        read = reader(scope.assuming(trial), with_units=with_units, loose=loose)
+        if any(_contains_zero(value) for value in evaluate(residual, read)):
+            return True
+    # The two sides may themselves be in different units.
+    if as_literal(left) is not None:
+        left, right = right, left
+    exact_side = Sum((right, Number("0", 0, 0)))
+    return compare(left, exact_side, scope.assuming(root)).grade is Grade.AGREES
+
+
+def _contains_zero(value: Value) -> bool:
+    return value.low <= 0 <= value.high or abs(value.mid) < 1e-12 * (value.high - value.low)
+
+
+def _roots(residual: Expr, root: Fact, scope: Scope) -> Iterator[float]:
+    """Roots near the stated one, in its unit, under each reading of the equation."""
+    has_units = bool(root.unit) and (bool(units_in(residual)) or bool(scope.table.by_name))
+    for with_units in (True, False) if has_units else (False,):
+
+        def values(x: float, with_units: bool = with_units) -> list[float]:
+            trial = scope.assuming(replace(root, value=exactly(x)))
+            return [v.mid for v in evaluate(residual, reader(trial, with_units=with_units))]
+
+        found = [
+            x
+            for index in range(min(len(values(root.value.mid or 1)), 6))
+            for x in _sign_changes(values, index, root)
+        ]
+        if found:
+            yield from found
+            return
+
+
+def _sign_changes(values: Callable[[float], list[float]], index: int, root: Fact) -> list[float]:
+    def at(x: float) -> float:
+        readings = values(x)
+        return readings[index] if index < len(readings) else math.nan
+
+    centre = abs(root.value.mid) or 1.0
+    is_angle = root.unit is not None and measure(root.unit).angular
+    reach = _STEPS_PER_DECADE * (1 if is_angle else _DECADES)
+    sizes = [centre * 10 ** (n / _STEPS_PER_DECADE) for n in range(-reach, reach + 1)]
+    grid = [(x, at(x)) for x in [*(-size for size in reversed(sizes)), *sizes]]
+    found = [_bisect(at, a, b) for (a, fa), (b, fb) in pairwise(grid) if fa * fb < 0]
+    return [x for x in found if x is not None] + [x for x, fx in grid if fx == 0]
+
+
+def _bisect(at: Callable[[float], float], low: float, high: float) -> float | None:
+    at_low = at(low)
+    largest = max(abs(at_low), abs(at(high)))
+    for _ in range(_BISECTIONS):
+        middle = (low + high) / 2
+        if at(middle) * at_low > 0:
+            low = middle
+        else:
+            high = middle
+    return low if abs(at(low)) < 1e-6 * largest else None  # otherwise it was a pole

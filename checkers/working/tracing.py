@@ -1,0 +1,121 @@
+"""Gives bare numbers back their units, by tracing each to the quantity it was copied from."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from bank.notation.tree import Expr, Number, Power, numbers_in, walk
+from checkers.units import LENGTH, measure
+from checkers.working import interval
+from checkers.working.digits import power_of_ten, significant, significant_of
+from checkers.working.evaluate import NotEvaluatedError, Reader, evaluate
+from checkers.working.facts import Fact, Scope
+from checkers.working.interval import Value, exactly
+from checkers.working.readers import in_si
+from checkers.working.scales import CONVERSION_NUMBERS, is_thousands
+
+_LENGTH_UNITS = (1.0, 1e-3, 1e-2)  # what a length of unknown origin may be in
+_LARGEST_COEFFICIENT = 64
+
+
+@dataclass(frozen=True, slots=True)
+class Traced:
+    """The values an expression can have as a quantity, in SI."""
+
+    plain: Sequence[Value]  # each number is a pure number or a quantity in a usual unit
+    stretched: Sequence[Value]  # these also allow any power of ten, halves and doubles
+    sources: tuple[Fact, ...]
+
+
+def sources_of(number: Number, scope: Scope) -> list[Fact]:
+    """The known quantities that this number is, in their own unit or one a prefix away."""
+    return [
+        fact
+        for fact in scope.with_digits(significant(number.digits))
+        if fact.unit and fact.value.mid and _is_usual(number.value, fact)
+    ]
+
+
+def _is_usual(value: float, fact: Fact) -> bool:
+    return is_thousands(abs(value / fact.value.mid)) or is_thousands(abs(value / fact.si))
+
+
+def operands_of(expr: Expr) -> list[Number]:
+    """The printed numbers of an expression, without its exponents."""
+    exponents = {id(n) for p in walk(expr) if isinstance(p, Power) for n in walk(p.exponent)}
+    return [number for number in numbers_in(expr) if id(number) not in exponents]
+
+
+def trace(expr: Expr, scope: Scope) -> Traced | None:
+    """None if there are too many ways to trace it."""
+    operands = operands_of(expr)
+    sources = tuple(fact for number in operands for fact in sources_of(number, scope))
+    if not sources:
+        return None
+    strangers = {n for n in operands if not _is_coefficient(n) and not sources_of(n, scope)}
+    # One number from a figure can only be the length that the dimensions call for.
+    length = next(iter(strangers)) if len(strangers) == 1 else None
+
+    def plain(number: Number) -> list[Value]:
+        values = _as_pure_number(number)
+        values += [value for fact in sources_of(number, scope) for value in _in_si(fact)]
+        if number == length:
+            values += [exactly(number.value * size, LENGTH) for size in _LENGTH_UNITS]
+        return values
+
+    def stretched(number: Number) -> list[Value]:
+        values = plain(number)
+        for ratio in (1, 2, 0.5):
+            related = scope.with_digits(significant_of(number.value * ratio))
+            values += [interval.scaled(v, 1 / ratio) for f in related if f.unit for v in _in_si(f)]
+        return list(dict.fromkeys(values))
+
+    try:
+        return Traced(_evaluate(expr, plain), _evaluate(expr, stretched), sources)
+    except NotEvaluatedError:
+        return None
+
+
+def as_quantities(expr: Expr, scope: Scope) -> Sequence[Value]:
+    """The expression with every number a known quantity; empty if one of them is not."""
+    operands = operands_of(expr)
+    if not all(sources_of(number, scope) for number in operands):
+        return ()
+
+    def quantity(number: Number) -> list[Value]:
+        if not any(number is operand for operand in operands):
+            return [exactly(number.value)]
+        return [value for fact in sources_of(number, scope) for value in _in_si(fact)]
+
+    try:
+        return _evaluate(expr, quantity)
+    except NotEvaluatedError:
+        return ()
+
+
+def _evaluate(expr: Expr, number: Callable[[Number], list[Value]]) -> Sequence[Value]:
+    return evaluate(expr, Reader(number, lambda _: (), in_si))
+
+
+def _in_si(fact: Fact) -> list[Value]:
+    assert fact.unit
+    size = exactly(abs(fact.value.mid))
+    values = list(in_si(size, fact.unit))
+    if measure(fact.unit).angular:  # 2πN/60 and θπ/180 convert these by hand
+        values.append(size._replace(dimension=fact.dimension))
+    return values
+
+
+def _as_pure_number(number: Number) -> list[Value]:
+    converts = number.value in CONVERSION_NUMBERS or power_of_ten(number.value, 0) not in (None, 0)
+    values = [exactly(number.value), *([exactly(1.0)] if converts else [])]
+    if number.power and number.last_place:  # in 3 × 10^-3 the power alone may convert
+        values.append(exactly(float(number.digits)))
+    return values
+
+
+def _is_coefficient(number: Number) -> bool:
+    small = number.value.is_integer() and number.value <= _LARGEST_COEFFICIENT
+    return small or not number.last_place or abs(number.value - math.pi) < 0.005

@@ -1,0 +1,38 @@
+"""What the words around an equation say about how to take it."""
+
+from __future__ import annotations
+
+from bank.notation import Side
+
+# "20% of 500 = 100": the expression begins or ends in words.
+_OPERATORS_IN_WORDS = frozenset(
+    "of by times from per plus minus twice half thrice double over less more than into root "
+    "square cube squared cubed x".split()
+)
+_CONDITIONS = frozenset(
+    "at when whenever for if try trying let put putting set setting suppose until between "
+    "from to after before".split()
+)
+_CHOICES = frozenset(
+    "say take taking taken use using adopt adopting adopted select selecting selected choose "
+    "choosing chosen standard provide providing assume assuming assumed nearest next rounded "
+    "round rounding preferred approx approximately about nearly roughly".split()
+)
+
+
+def starts_in_words(side: Side) -> bool:
+    return bool(side.lead) and side.lead.split()[-1] in _OPERATORS_IN_WORDS
+
+
+def ends_in_words(side: Side) -> bool:
+    return bool(side.tail) and side.tail.split()[0] in _OPERATORS_IN_WORDS - {"from", "by", "over"}
+
+
+def is_conditional(head: Side) -> bool:
+    return not _CONDITIONS.isdisjoint(head.lead.split()[-1:])
+
+
+def is_chosen(*sides: Side) -> bool:
+    """Whether the value is a designer's choice, which need not equal what was computed."""
+    words = {word for side in sides for word in f"{side.lead} {side.tail}".split()}
+    return not _CHOICES.isdisjoint(words)
