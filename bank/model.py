@@ -61,6 +61,22 @@ class Dismissal:
 
 
 @dataclass(frozen=True, slots=True)
+class Binding:
+    """A person's reading of a problem whose data the statement alone does not give.
+
+    Either ``find`` names a variable that the formulas of ``topic`` give from ``inputs``, or
+    ``expression`` is the answer in terms of ``inputs``.
+    """
+
+    inputs: tuple[tuple[str, str], ...] = ()  # a name and its amount: ("d", "20 mm")
+    topic: str = ""  # "column buckling"
+    cases: tuple[str, ...] = ()  # "fixed-pinned"
+    find: str = ""
+    expression: str = ""  # "P/(pi*d^2/4)"
+    unit: str = ""  # of the answer
+
+
+@dataclass(frozen=True, slots=True)
 class Problem:
     label: str  # the printed number without its word: "5.23", "8-21", "5a"
     span: Span = Span()  # of the heading
@@ -72,6 +88,7 @@ class Problem:
     shared: SharedData | None = None
     figures: tuple[Span, ...] = ()
     dismissed: tuple[Dismissal, ...] = ()
+    binding: Binding | None = None
 
     @property
     def key(self) -> str | None:
