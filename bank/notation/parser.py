@@ -46,7 +46,7 @@ class NotAnExpressionError(ValueError):
 
 def exact(value: int, at: int) -> Number:
     """A number that the notation implies and the page does not print."""
-    return Number(str(value), value, 0, digits_end=at, start=at, end=at)
+    return Number(str(value), float(value), 0, digits_end=at, start=at, end=at)
 
 
 class Parser:

@@ -62,7 +62,7 @@ def divide(a: Value, b: Value) -> Value:
 def power(base: Value, exponent: Value) -> Value:
     if exponent.dimension != DIMENSIONLESS:
         raise UndefinedError
-    whole = exponent.mid.is_integer()
+    whole = exponent.mid % 1 == 0
     exponents = (exponent.mid,) if whole and base.low < 0 else (exponent.low, exponent.high)
     bases = [base.low if whole else max(base.low, 0.0), base.high]
     if base.low < 0 < base.high:
