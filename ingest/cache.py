@@ -21,7 +21,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from ingest.plain import from_plain, to_plain
+from bank.plain import from_plain, to_plain
 
 T = TypeVar("T")
 
@@ -31,7 +31,13 @@ VERSION_DIGITS = 16
 
 _ROOT = Path(__file__).resolve().parents[1]
 # What an image reading depends on; a change to layout alone does not repeat the slow OCR.
-IMAGE_READER = ("bank/source.py", "ingest/page.py", "ingest/paged.py", "ingest/scan")
+IMAGE_READER = (
+    "bank/plain.py",
+    "bank/source.py",
+    "ingest/page.py",
+    "ingest/paged.py",
+    "ingest/scan",
+)
 PAGE_READER = (*IMAGE_READER, "ingest/page_tasks.py", "ingest/layout", "ingest/textlayer")
 _LIBRARIES = (
     "numpy",
@@ -108,13 +114,13 @@ class Cache:
         try:
             packed = _entry(self.folder, key).read_bytes()
             return from_plain(kind, json.loads(gzip.decompress(packed)))
-        except (OSError, EOFError, zlib.error, ValueError, TypeError):
+        except (OSError, EOFError, zlib.error, ValueError, TypeError, KeyError, AttributeError):
             return None
 
     def save(self, value: object, *key: object) -> None:
         if self.folder is None:
             return
-        packed = gzip.compress(json.dumps(value, default=to_plain).encode(), compresslevel=1)
+        packed = gzip.compress(json.dumps(to_plain(value)).encode(), compresslevel=1)
         entry = _entry(self.folder, key)
         with contextlib.suppress(OSError):
             entry.parent.mkdir(exist_ok=True)
@@ -128,7 +134,7 @@ class Cache:
 
 
 def _entry(folder: Path, key: tuple[object, ...]) -> Path:
-    name = hashlib.sha256(json.dumps(key, default=to_plain).encode()).hexdigest()
+    name = hashlib.sha256(json.dumps(to_plain(key)).encode()).hexdigest()
     return folder / name[:2] / f"{name[2:]}.json.gz"
 
 
