@@ -133,6 +133,6 @@ def _image_content(task: PageTask) -> tuple[PageContent, tuple[str, ...]]:
 
         image, dpi = task.file.image_to_read(task.number)
         content = read_image(image, dpi, task.number, engine=task.engine, lang=task.lang)
-        reading = _ImageReading(content, available_readers())
+        reading = _ImageReading(content, tuple(dict.fromkeys((task.engine, *available_readers()))))
         task.image_cache.save(reading, *task.key)
     return reading.content, reading.readers

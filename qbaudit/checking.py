@@ -6,11 +6,10 @@ import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from checkers.settings import Settings
-
 from bank.errors import QbauditError
 from bank.findings import Abstention, Finding, ProblemResult
 from bank.model import Document, Problem
+from checkers.settings import Settings
 from ingest.pool import Failure, Pool
 from ingest.reader import Progress
 from ingest.worker import describe
@@ -19,6 +18,8 @@ BATCH_SIZE = 50
 BATCH_TIMEOUT = 600.0
 # A worker takes a second or two to import SymPy and Pint, which fewer problems do not repay.
 FEWEST_PROBLEMS_FOR_THE_POOL = 400
+
+Outcome = tuple[ProblemResult, ...] | QbauditError
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,10 +47,12 @@ class Checker:
 
     def check_batches(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
         total, done = sum(len(batch.problems) for batch in batches), 0
-        outcomes: Iterator[tuple[ProblemResult, ...] | Failure] = map(check_batch, batches)
+        outcomes: Iterator[Outcome | Failure] = map(_outcome, batches)
         if total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1:
-            outcomes = self._pool.map(check_batch, batches, BATCH_TIMEOUT)
+            outcomes = self._pool.map(_outcome, batches, BATCH_TIMEOUT)
         for batch, outcome in zip(batches, outcomes, strict=True):
+            if isinstance(outcome, QbauditError):
+                raise outcome
             done += len(batch.problems)
             self._progress("Checking problems", done, total)
             yield _unchecked(batch, outcome.cause) if isinstance(outcome, Failure) else outcome
@@ -60,7 +63,15 @@ class Checker:
         return check_collection(documents)
 
 
-def check_batch(batch: Batch) -> tuple[ProblemResult, ...]:
+def _outcome(batch: Batch) -> Outcome:
+    """A fault in the user's settings must end the run, in whichever process it is met."""
+    try:
+        return _check_batch(batch)
+    except QbauditError as error:
+        return error
+
+
+def _check_batch(batch: Batch) -> tuple[ProblemResult, ...]:
     """A fault in a rule leaves only the problem that met it unchecked, with the reason."""
     from checkers.engine import check_problems
 
@@ -72,7 +83,7 @@ def check_batch(batch: Batch) -> tuple[ProblemResult, ...]:
         smaller = _batches(Document(batch.source, batch.problems), 1, batch.settings)
         if len(smaller) == 1:
             return _unchecked(batch, describe(error))
-        return tuple(result for part in smaller for result in check_batch(part))
+        return tuple(result for part in smaller for result in _check_batch(part))
 
 
 def _batches(document: Document, size: int, settings: Settings) -> list[Batch]:

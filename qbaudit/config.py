@@ -9,10 +9,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from checkers.settings import Settings
-
 from bank.errors import InputError
 from bank.findings import Audit, Finding, Severity
+from checkers.settings import Settings
 from ingest.files import unreadable
 
 VERSION = 1
@@ -41,19 +40,12 @@ class Config:
         return replace(audit, results=tuple(results))
 
     def _graded(self, finding: Finding) -> Finding:
+        from checkers.certainty import is_uncertain
+
         severity = Severity(self.levels.get(finding.rule, finding.severity))
-        if severity is Severity.ERROR and _may_be_misread(finding):
-            severity = Severity.WARNING if finding.severity is Severity.NOTE else finding.severity
+        if severity is Severity.ERROR and is_uncertain(finding):
+            severity = Severity.WARNING  # no setting makes an error of what may be a misreading
         return replace(finding, severity=severity)
-
-
-def _may_be_misread(finding: Finding) -> bool:
-    pieces = (e.line.cut(e.start, e.end) for e in (finding.at, *finding.evidence))
-    return any(
-        piece.doubt or (r.confidence is not None and r.second != piece.text[r.start : r.end])
-        for piece in pieces
-        for r in piece.readings
-    ) or any(excerpt.line.doubt for excerpt in (finding.at, *finding.evidence))
 
 
 def load_config(path: Path | None = None) -> Config:

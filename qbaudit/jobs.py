@@ -85,7 +85,7 @@ def ingest_files(
     with choices.open() as (pool, reader):
         pipeline = Pipeline(pool, reader, settings, choices.progress)
         inputs = pipeline.load(paths, choices.key, but_not=bank)
-        documents = tuple(pipeline.confirm(inputs.documents))
+        documents = pipeline.confirm(inputs.documents)
     return update_bank(bank, documents), inputs.unread
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -13,11 +13,12 @@ from bank.source import Transcript, Unread
 from bank.store import is_bank, load_bank
 from checkers.settings import Settings
 from ingest.files import find_inputs
+from ingest.options import ENGINES
 from ingest.pool import Pool
 from ingest.reader import Progress, Reader, failures
 from ingest.worker import describe
 from qbaudit.checking import Checker
-from qbaudit.second_look import look_again
+from qbaudit.second_look import check_and_reread
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,27 +74,16 @@ class Pipeline:
             raise NothingUsableError(refused)
         return Inputs(tuple(documents), tuple(refused))
 
-    def confirm(self, documents: Sequence[Document]) -> Iterator[Document]:
+    def confirm(self, documents: Sequence[Document]) -> Sequence[Document]:
         """The documents with a second reading of each number that a finding would rest on."""
-        for document in documents:
-            if _has_numbers_from_an_image(document):
-                (results,) = self._checker.check([document])
-                document, _ = look_again(document, results, self._reader, self._checker)
-            yield document
+        if not any(name in ENGINES for document in documents for name in document.readers):
+            return documents
+        return check_and_reread(documents, self._reader, self._checker).documents
 
     def audit(self, inputs: Inputs) -> Audit:
-        documents: list[Document] = []
-        results: list[ProblemResult] = []
-        checked = list(self._checker.check(inputs.documents))
-        for document, first_results in zip(inputs.documents, checked, strict=True):
-            document, final = look_again(document, first_results, self._reader, self._checker)
-            documents.append(document)
-            results.extend(final)
-        return Audit(
-            _with_findings(results, self._checker.check_across(documents)),
-            inputs.unread,
-            tuple(dict.fromkeys(name for document in documents for name in document.readers)),
-        )
+        checked = check_and_reread(inputs.documents, self._reader, self._checker)
+        readers = dict.fromkeys(name for d in inputs.documents for name in d.readers)
+        return Audit(_with_findings(checked.results, checked.across), inputs.unread, tuple(readers))
 
     def _read_key(self, path: Path, documents: int) -> Transcript:
         if documents != 1:
@@ -134,10 +124,6 @@ def _load_bank(path: Path) -> tuple[Document, ...]:
     if not documents:
         raise InputError(str(path), "the bank holds no problems")
     return documents
-
-
-def _has_numbers_from_an_image(document: Document) -> bool:
-    return not {"text", "text-layer"}.issuperset(document.readers)
 
 
 def _with_findings(

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any, TypeVar, cast
 
-from bank.findings import ProblemResult
+from bank.findings import Finding, ProblemResult
 from bank.model import Document
 from bank.source import Box, Line, Reading
 from ingest.reader import Reader, Wanted
@@ -21,39 +22,59 @@ Place = tuple[str, int | None, Box]
 MOST_ROUNDS = 3
 
 
-def look_again(
-    document: Document, results: tuple[ProblemResult, ...], reader: Reader, checker: Checker
-) -> tuple[Document, tuple[ProblemResult, ...]]:
-    """The document with second readings filled in, and its results in the light of them."""
+@dataclass(frozen=True, slots=True)
+class Checked:
+    documents: tuple[Document, ...]  # with their second readings
+    results: tuple[ProblemResult, ...]
+    across: tuple[Finding, ...]  # of the rules that look across problems
+
+
+def check_and_reread(documents: Sequence[Document], reader: Reader, checker: Checker) -> Checked:
+    """Check; read again what the findings rest on; check again the problems that this touches."""
+    documents, results = list(documents), list(checker.check(documents))
+    across = checker.check_across(documents)
     asked: set[Place] = set()
     for _ in range(MOST_ROUNDS):
-        seconds = {
-            _place(source, line, reading): reading.second
-            for source, lines in reader.reread(_wanted(document.source, results, asked))
-            for line in lines
-            for reading in line.readings
-            if reading.second is not None
-        }
+        findings = [f for of_one in results for result in of_one for f in result.findings]
+        seconds = _second_readings(reader, _wanted([*findings, *across], asked))
         if not seconds:
             break
-        reread = _with_seconds(document, document.source, seconds)
-        results = _check_what_changed(reread, results, checker)
-        document = reread
-    return document, results
+        files = {file for file, _, _ in seconds}
+        for index, document in enumerate(documents):
+            if files & _files_of(document):
+                documents[index] = _with_seconds(document, document.source, seconds)
+                results[index] = _check_what_changed(documents[index], results[index], checker)
+        across = checker.check_across(documents)
+    return Checked(tuple(documents), tuple(chain.from_iterable(results)), across)
+
+
+def _second_readings(reader: Reader, wanted: Wanted) -> dict[Place, str]:
+    return {
+        _place(file, line, reading): reading.second
+        for file, lines in reader.reread(wanted)
+        for line in lines
+        for reading in line.readings
+        if reading.second is not None
+    }
+
+
+def _files_of(document: Document) -> set[str]:
+    answers = (problem.answer for problem in document.problems if problem.answer)
+    return {document.source, *(answer.printed.span.file or document.source for answer in answers)}
 
 
 def _place(source: str, line: Line, reading: Reading) -> Place:
     return (line.span.file or source, line.span.page, reading.box)
 
 
-def _wanted(source: str, results: Sequence[ProblemResult], asked: set[Place]) -> Wanted:
+def _wanted(findings: Sequence[Finding], asked: set[Place]) -> Wanted:
     """The unconfirmed numbers that are not yet in ``asked``, to which they are added."""
     from checkers.certainty import unconfirmed_readings
 
     wanted: dict[tuple[str, int], dict[Line, list[Reading]]] = {}
-    for finding in (finding for result in results for finding in result.findings):
+    for finding in findings:
         for line, reading in unconfirmed_readings(finding):
-            file, page, _ = place = _place(source, line, reading)
+            file, page, _ = place = _place(finding.source, line, reading)
             from_a_bank = line.span.stored is not None
             if page is not None and place not in asked and not from_a_bank:
                 asked.add(place)

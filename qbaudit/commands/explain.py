@@ -14,7 +14,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from checkers.registry import all_rules
-
     from qbaudit.config import suggestion
 
     rules = {rule.name: rule for rule in all_rules()}
