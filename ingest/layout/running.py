@@ -14,6 +14,7 @@ from ingest.layout.blocks import Blank
 _DEPTH = 6  # lines from the top or the bottom
 _NEIGHBOURS = 6  # pages on either side: a head may change with the chapter
 _TALLEST_LOGO = 72  # points
+_DISTINCTIVE = 14  # letters that identify a line even if its numbers are misread
 _ALIKE = 0.85  # for text read from an image, which differs a little each time
 _PAGE_NUMBER = re.compile(
     r"(?i)[-–—\[(|\s]*(?:(?:page|p\.)\s*(?:no\.?)?:?\s*)?(?:\d{1,4}|[ivx]{1,6})"
@@ -23,7 +24,7 @@ _PAGE_NUMBER = re.compile(
 _CONTENT = re.compile(
     r"(?i)\W*(?:(?:problem|question|example|exercise|sol|solution|mcq|q|p)\W*(?:no\W*)?\d"
     r"|(?:sol|solution|ans|answer|given)\W*$|(?:ans|answer|option)\W*\(?[a-e\d]\b|[a-e][.)]"
-    r"|\d+[.–-]\d+\.?$|\d+\.$)"
+    r"|(?:ans|answer|option)\s*[:.=]|\d+[.–-]\d+\.?$|\d+\.$)"
 )
 
 
@@ -143,10 +144,10 @@ def _recurs(edge: _Edge, other: _Edge) -> bool:
     if edge.words != other.words:
         return (
             from_image
-            and len(edge.words) > 8
+            and len(edge.words) > _DISTINCTIVE
             and SequenceMatcher(None, edge.words, other.words).ratio() > _ALIKE
         )
-    if from_image and len(edge.words) > 8:
+    if from_image and len(edge.words) > _DISTINCTIVE:
         return True
     # Each number stays the same or counts the pages; facing pages may swap them about.
     step = other.page - edge.page

@@ -155,12 +155,18 @@ def _nearest_row(pool: Pool, bar: Box, *, above: bool) -> Phrase | None:
         if bar.x0 - 0.05 * size < atom.centre < bar.x1 + 0.05 * size
         and distance(atom) > -0.3 * size
     ]
-    close = [atom for atom in side if distance(atom) < _FARTHEST_PART * size]
-    if not close:
+    side.sort(key=distance)
+    if not side or distance(side[0]) > _FARTHEST_PART * size:
         return None
-    reach = max(distance(atom) + atom.bottom - atom.top for atom in close) + 0.3 * size
-    rows = phrases_to_rows(atoms_to_phrases([a for a in side if distance(a) < reach]))
-    return min(rows, key=distance)
+    # Clear space across the whole width of the bar ends the part: another line lies beyond.
+    part: list[Atom] = []
+    reach = distance(side[0]) + 0.35 * side[0].size
+    for atom in side:
+        if distance(atom) > reach:
+            break
+        part.append(atom)
+        reach = max(reach, distance(atom) + atom.bottom - atom.top + 0.1 * atom.size)
+    return min(phrases_to_rows(atoms_to_phrases(part)), key=distance)
 
 
 def _runs_on(pool: Pool, row: Phrase, bar: Box, siblings: Sequence[Box]) -> bool:

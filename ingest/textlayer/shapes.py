@@ -142,34 +142,25 @@ def name_stretched(ink: Ink) -> str | None:
     rows, columns = inked.shape
     if ink.height < 0.8 or not inked.any(axis=1).all():
         return None
+    # Where the ink starts and ends on each row, as a share of the width.
     starts = inked.argmax(axis=1) / columns
     ends = 1 - inked[:, ::-1].argmax(axis=1) / columns
-    edge = max(rows // 40, 1)
-    if starts[:edge].min() > 0.5 and ends[-edge:].max() < 0.93 and starts[rows // 3 :].min() < 0.05:
-        foot, arm = starts[-edge:].min(), int(starts.argmin())
-        if (
-            foot > 0.12
-            and 0.3 * rows < arm
-            and starts[arm // 2] > 0.4
-            and inked[arm:].any(axis=0)[: columns // 2].all()
-        ):
-            return "√"
+    arm = int(starts.argmin())
+    stands_on_a_point = starts[-1] > 0.12 and ends[-1] < 0.93
+    rises = starts[0] > 0.5 and ends[-1] - 0.03 < ends[rows // 2] < ends[:3].max()
+    if rises and stands_on_a_point and 0.25 * rows < arm < rows - 3:
+        return "√"
     if ink.height < 2.1 * ink.width or np.abs(starts - starts[::-1]).mean() > 0.07:
         return None
     if inked.mean() > 0.85:
         return "|"
-    for backs, names in ((starts, "([{"), (1 - ends, ")]}")):
-        tip, quarter, middle = (
-            backs[0],
-            backs[rows // 4],
-            backs[rows // 2 - 1 : rows // 2 + 2].min(),
-        )
-        if backs.max() < 0.15 and inked[0].mean() > 0.8:
-            return names[1]
-        if middle < 0.12 and tip > 0.5:
-            return (
-                names[2] if abs(quarter - backs[rows * 3 // 8]) < 0.05 < quarter / 4 else names[0]
-            )
+    for backs, (round_, square, curly) in ((starts, "([{"), (1 - ends, ")]}")):
+        middle = backs[rows // 2 - 1 : rows // 2 + 2].min()
+        if backs.max() < 0.15 and inked[:2].mean() > 0.8:
+            return square
+        if middle < 0.12 and backs[0] > 0.5:
+            shoulder = min(backs[rows // 4], backs[rows * 3 // 8])
+            return curly if shoulder > 0.25 else round_
     return None
 
 
