@@ -80,7 +80,9 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
         return
     cell = run.cells[c]
     left, right = strip.spans[c]
-    slight = cell.sign or cell.height < 0.25 * run.size
+    slight = bool(cell.sign) or cell.height < 0.25 * run.size
+    if cell.sign and g < len(guesses) and guesses[g].text in _SIGN_READINGS[cell.sign]:
+        slight = abs(guesses[g].x - (left + right) / 2) > 0.8 * em  # else that is its reading
     yield 0, 1, 1.0 if slight else _UNEXPLAINED
     if g == len(guesses) or not left - em < guesses[g].x < right + em:
         return

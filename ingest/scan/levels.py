@@ -79,6 +79,9 @@ def foot_of(ink: Mark, run: Run) -> float:
 def _own_level(letter: Letter, run: Run, face: Face) -> Level | None:
     """What the letter's ink alone says, if it is a letter whose ink says anything."""
     shape = shape_of(letter.text, face.x_height)
+    if letter.text in "fJQ":  # these descend in some faces and in italics
+        descends = letter.ink.height > 0.78 * run.size
+        shape = shape_of("j" if descends else "I")
     if not shape.steady or letter.ink.height < 0.2 * run.size:
         return None
     size = letter.ink.height / shape.height
@@ -133,7 +136,8 @@ def _line_or_script(letter: Letter, own: Level, main: Level, face: Face) -> Leve
     shape = shape_of(letter.text, face.x_height)
     head_drop = shape.top * (1 - scale) - rise  # how far its top is below where it would be
     raised = rise > 0.2 and (head_drop < 0.02 or rise > 0.3)
-    lowered = head_drop > 0.14 and (rise < -0.06 and scale < 0.85 or rise < -0.17)
+    lowered = head_drop > 0.14 and ((rise < -0.06 and scale < 0.85) or rise < -0.17)
+    lowered |= head_drop > 0.17 and rise < -0.025 and scale < 0.78 and letter.whole
     if letter.text in _BRACKETS:
         raised, lowered = raised and scale < 0.9, lowered and scale < 0.85
     if lowered and not letter.whole and letter.text in "ijlt":
@@ -142,7 +146,8 @@ def _line_or_script(letter: Letter, own: Level, main: Level, face: Face) -> Leve
         raised = rise > 0.35  # a little high only because its tail has faded
     if not raised and not lowered:
         return main
-    return Level(own.baseline, min(own.size, _LARGEST_SCRIPT * main.size))
+    baseline = own.baseline if raised else max(own.baseline, main.baseline + 0.1 * main.size)
+    return Level(baseline, min(own.size, _LARGEST_SCRIPT * main.size))
 
 
 def _neighbours(levels: Sequence[Level | None], n: int) -> list[Level]:
@@ -160,19 +165,18 @@ def _nearest_level(
     options = [main, *neighbours]
     if letter.text in "'′\"″°*·":
         return main
-    if letter.text in "fQJφ+−-" and not any(level is not main for level in neighbours):
-        rises = (0.4, -0.2) if letter.text.isalpha() else (0.4,)
-        if letter.ink.height < 0.75 * main.size or letter.text == "f":
-            options += [
-                Level(main.baseline - r * main.size, SCRIPT_SIZE * main.size) for r in rises
-            ]
+    if letter.text in "+−-" and all(level is main for level in neighbours):
+        options.append(Level(main.baseline - 0.4 * main.size, SCRIPT_SIZE * main.size))
 
     def misfit(level: Level) -> float:
         error = abs(level.baseline - (shape.top + shape.bottom) / 2 * level.size - middle)
         benefit = 0.12 if letter.text in STOPS else 0.08
         return error - (benefit * main.size if level is main else 0)
 
-    return min(options, key=misfit)
+    nearest = min(options, key=misfit)
+    if letter.text == "=" and misfit(nearest) > 0.2 * face.em:
+        return Level(middle + AXIS * face.em, face.em)  # it belongs to the line beside this run
+    return nearest
 
 
 def _smooth(letters: Sequence[Letter], levels: Sequence[Level], main: Level) -> list[Level]:

@@ -34,6 +34,7 @@ def find_skeleton(marks: Sequence[Mark], em: float) -> Skeleton:
     bars: list[Rect] = []
     tall: list[Mark] = []
     rest: list[Mark] = []
+    index = MarkIndex(marks)
     for mark in marks:
         if radical := split_radical(mark, em):
             sign, bar, hanging = radical
@@ -42,7 +43,7 @@ def find_skeleton(marks: Sequence[Mark], em: float) -> Skeleton:
             if hanging:
                 rest += ink_to_marks(hanging.mask, (0.1 * em) ** 2, hanging.left, hanging.top)
         else:
-            rest += _free_bar(mark, em)
+            rest += _free_bar(mark, index, em)
     rest = _pair_equals(_mend_bars(rest, em), em)
     index = MarkIndex(rest)
     plain = []
@@ -71,35 +72,41 @@ def _is_large_letter(mark: Mark, index: MarkIndex, em: float) -> bool:
     )
 
 
-def _free_bar(mark: Mark, em: float) -> list[Mark]:
+def _free_bar(mark: Mark, index: MarkIndex, em: float) -> list[Mark]:
     """Part a bar or underline from the type that touches it."""
-    if mark.width < 0.9 * em or mark.height < 0.3 * em or is_flat(mark, em):
+    if mark.width < 0.55 * em or mark.height < 0.3 * em or is_flat(mark, em):
         return [mark]
     mask = mark.mask
-    row = int(mask.sum(axis=1).argmax())
+    counts = mask.sum(axis=1)
+    row = int(counts.argmax())
     reach = max(2, round(0.07 * em))
     first, last = max(0, row - reach), row + reach + 1
-    inked = mask[first:last].any(axis=0)
-    above = mask[max(0, first - 2) : first].any(axis=0)
-    below = mask[last : last + 2].any(axis=0)
-    bare = inked & ~above & ~below
-    # Serifs that run together also make a long row, but letters stand all along it.
-    least_bare = 0.55 if mark.width > 1.5 * em else 0.7
-    if inked.mean() < 0.93 or bare.mean() < least_bare or mask[row].mean() < 0.8:
+    if counts[row] < 0.6 * mark.width or mask[first:last].any(axis=0).mean() < 0.96:
         return [mark]
-    if mark.width < 3 * em and (mask[:first].any(axis=0) | mask[last:].any(axis=0)).mean() > 0.75:
-        return [mark]
-    if mark.width < 1.5 * em and mark.height < 0.8 * em:
-        return [mark]  # a T, an arrow or a large plus
-    rows = np.flatnonzero(mask[first:last, bare].mean(axis=1) > 0.15) + first
-    bar = mark.part(slice(int(rows[0]), int(rows[-1]) + 1))
+    rows = np.flatnonzero(counts[first:last] > 0.55 * counts[row]) + first
+    top, bottom = int(rows[0]), int(rows[-1]) + 1
+    bar = mark.part(slice(top, bottom))
     remainder = mask.copy()
-    remainder[rows[0] : rows[-1] + 1] = False
+    remainder[top:bottom] = False
     pieces = ink_to_marks(remainder, (0.1 * em) ** 2, mark.left, mark.top)
     letters = [piece for piece in pieces if piece.height > 0.1 * em]
-    if bar is None or not any(piece.height > 0.28 * em for piece in letters):
+    if bar is None or not any(piece.height > 0.25 * em for piece in letters):
         return [mark]
-    return [bar, *letters]
+    # Serifs that run together also make a long row, but letters stand all along it.
+    covered = (mask[:first].any(axis=0) | mask[last:].any(axis=0)).mean()
+    touched = (
+        mask[max(0, first - 2) : first].any(axis=0) | mask[last : last + 2].any(axis=0)
+    ).mean()
+    if mark.width > 1.5 * em and touched < 0.45 and (covered < 0.75 or mark.width > 3 * em):
+        return [bar, *letters]
+    if mark.height > 0.85 * em and mark.width > 0.8 * em and touched < 0.3:
+        return [bar, *letters]
+    at_edge = min(top, mark.height - bottom) <= reach
+    if at_edge and touched < 0.6 and counts[row] > 0.9 * mark.width:
+        term = term_against(bar, index, em, above=top <= reach)
+        if term and -bar.overlap_y(bounds(term)) < 0.3 * em and _is_centred(term, bar, index, em):
+            return [bar, *letters]
+    return [mark]
 
 
 def _mend_bars(marks: Sequence[Mark], em: float) -> list[Mark]:
@@ -168,15 +175,16 @@ def _is_fraction_bar(bar: Mark, index: MarkIndex, em: float) -> bool:
         return False
     for above in (True, False):
         term = term_against(bar, index, em, above)
-        if not term:
-            return False
-        box = bounds(term)
-        if max(bar.left - box.left, box.right - bar.right, abs(box.x - bar.x)) > 0.17 * em:
-            return False
-        if _runs_on(box, bar, index, em):
+        if not term or not _is_centred(term, bar, index, em):
             return False
     beside = index.touching(bar.left - 0.08 * em, bar.y, bar.right + 0.08 * em, bar.y + 1)
     return sum(is_body(m, em) and m.height < em for m in beside) < 2  # else a hyphen in a word
+
+
+def _is_centred(term: Sequence[Mark], bar: Rect, index: MarkIndex, em: float) -> bool:
+    box = bounds(term)
+    astray = max(bar.left - box.left, box.right - bar.right, abs(box.x - bar.x))
+    return astray <= 0.17 * em and not _runs_on(box, bar, index, em)
 
 
 def _runs_on(term: Rect, bar: Rect, index: MarkIndex, em: float) -> bool:

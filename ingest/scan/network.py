@@ -23,7 +23,7 @@ _ALPHABET = (
     + string.digits
     + "!\"#$%&'()*+,-./:;<=>?@[]^{|}~"
     + "αβγδεζηθλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ"
-    + "×÷±°·≈≠≡≤≥∝∞∂∫√∴∵→←↑↓⇒•£€₹Å½¼¾"
+    + "×÷±°·≈≠≡≤≥∝∞∂∫√∴∵→←↑↓⇒•■✓©®£€₹Å½¼¾"
     + "àáâäçèéêíîñóôöúüßÄÉÖÜ"
 )
 # The network's other names for the same ink. Raised and lowered digits are told by geometry.
@@ -55,10 +55,11 @@ _LOOK_ALIKES = {
     "θ": "ϑ",
     "Δ": "∆△",
     "Σ": "∑",
-    "≈": "≃≅",
+    "≈": "≃≅≒",
     "≤": "≦",
     "≥": "≧",
     "→": "⟶",
+    "•": "●",
     "⇒": "⟹",
 }
 _CLASSES = ("", " ", *_ALPHABET)  # the first is the blank between characters

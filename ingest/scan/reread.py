@@ -21,7 +21,7 @@ from ingest.scan.survey import survey_image
 from ingest.scan.tesseract import has_tesseract, read_lines
 from ingest.scan.typeface import CAP_HEIGHT
 
-UNREADABLE = "?"
+UNREADABLE = ""  # the second reading of a number that no reader could make out
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*|\.\d+")
 _TESSERACT_SETTINGS = (Setting(54, 44), Setting(39, 36))
@@ -29,6 +29,7 @@ _NETWORK_SETTINGS = (
     Setting(48, 52, 20),
     Setting(40, 38, 18),
 )  # neither is used for a first reading
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _AS_DIGITS = str.maketrans("OoIl|·", "00111.")
 
 
@@ -130,7 +131,7 @@ def _ask_network(numbers: Sequence[Run], darkness: Pixels) -> list[list[str]]:
         for setting in _NETWORK_SETTINGS
     ]
     return [
-        ["".join(guess.text for guess in look).translate(_AS_DIGITS) or UNREADABLE for look in each]
+        ["".join(guess.text for guess in look).translate(_AS_DIGITS) for look in each]
         for each in zip(*looks, strict=True)
     ]
 
@@ -141,4 +142,4 @@ def _with_exponent(text: str, number: Run) -> str:
     raised = [cell for cell in digits if digits[0].bottom - cell.bottom > 0.22 * number.size]
     if not raised or len(raised) >= len(text):
         return text
-    return f"{text[: -len(raised)]}^{text[-len(raised) :]}"
+    return text[: -len(raised)] + text[-len(raised) :].translate(_RAISED)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from statistics import median
 
@@ -58,19 +58,33 @@ class _Chain:
 
 
 def skeleton_to_runs(skeleton: Skeleton, rules: Sequence[Rect], em: float) -> list[Run]:
-    bodies = [m for m in skeleton.rest if is_body(m, em) and m.sign != "="]
+    indices = _root_indices(skeleton, em)
+    marks = [m for m in skeleton.rest if not any(m in index for index in indices)]
+    bodies = [m for m in marks if is_body(m, em) and m.sign != "="]
     hugged = _hugged_bars(skeleton.rest, skeleton.bars, em)
     walls = [*skeleton.tall, *(rule for rule in rules if rule.height > rule.width)]
     chains = _chain(bodies, hugged, walls, em)
     placed = set(bodies)
-    loose = _attach([m for m in skeleton.rest if m not in placed], chains, hugged, em)
-    groups = [chain.marks + chain.extras for chain in chains]
+    loose = _attach([m for m in marks if m not in placed], chains, hugged, em)
+    groups = [chain.marks + chain.extras for chain in chains] + indices
     groups += [[m] for m in loose if _stands_alone(m, skeleton, em)]
     return [
         cells_to_run(part, em)
         for group in groups
         for part in _split_at_gaps(_marks_to_cells(group, em), em)
     ]
+
+
+def _root_indices(skeleton: Skeleton, em: float) -> list[list[Mark]]:
+    """The small type in the crook of each root sign that has any."""
+    index = MarkIndex(skeleton.rest)
+    crooks = (
+        index.touching(m.left + 0.1 * em, m.top, m.right - 0.1 * em, m.y)
+        for m in skeleton.tall
+        if m.sign == "√"
+    )
+    found = ([m for m in crook if is_body(m, em) and m.height < 0.55 * em] for crook in crooks)
+    return [marks for marks in found if marks]
 
 
 def _hugged_bars(marks: Sequence[Mark], bars: Sequence[Rect], em: float) -> dict[Mark, Rect]:
@@ -241,19 +255,53 @@ def cells_to_run(cells: Sequence[Mark], em: float) -> Run:
     letters = [c for c in cells if is_body(c, em) and not c.sign]
     if not letters:
         return Run(tuple(cells), em, cells[0].y + AXIS * em)
-    upright = [c for c in letters if c.height < 2.6 * c.width] or letters  # brackets overshoot
-    tall = float(np.percentile([c.height for c in upright], 80, method="higher"))
-    size = tall / CAP_HEIGHT
-    if size < 1.25 * em and (size > 0.85 * em or len(letters) > 8):
-        size = em if size > 0.85 * em else max(size, 0.6 * em)
-    elif size < em:
-        size = max(size, 0.8 * em)
-    slope = _slope(letters, size)
-    left = cells[0].left
-    feet = np.array([c.bottom - slope * (c.x - left) for c in upright])
-    weights = np.array([min(c.height, tall) for c in upright], float) ** 2
-    support = (abs(feet[:, None] - feet[None, :]) < 0.06 * size) @ weights
-    return Run(tuple(cells), size, float(feet[support.argmax()]), slope)
+    slope = _slope(letters, max(em, median(c.height for c in letters) / 0.8))
+    feet = np.array([c.bottom - slope * (c.x - cells[0].left) for c in letters])
+    heights = np.array([c.height for c in letters])
+    # Larger letters have more say, but brackets, which overshoot the line, have little.
+    weights = np.minimum(heights, max(CAP_HEIGHT * em, np.median(heights))) ** 4
+    weights[0] *= 2  # a run seldom opens with a script
+    weights[(heights > 0.8 * em) & (heights > [2.4 * c.width for c in letters])] /= 20
+    weights[heights > 0.85 * em] /= 3  # so has a letter with a script stuck to it
+    if signs := [c for c in cells if c.sign == "=" and 0.48 * em < c.width < 0.8 * em]:
+        # A full-size equals sign is as good a witness to the line as any letter.
+        foot = signs[0].y + AXIS * em - slope * (signs[0].x - cells[0].left)
+        feet, heights = np.append(feet, foot), np.append(heights, CAP_HEIGHT * em)
+        weights = np.append(weights, 2.1 * (CAP_HEIGHT * em) ** 4 if len(letters) < 4 else 0)
+    level = abs(feet[:, None] - feet[None, :]) < 0.06 * em
+    best = int((level @ weights).argmax())
+    standing = sorted(heights[level[best]].tolist())
+    size = standing[round(0.85 * (len(standing) - 1))] / CAP_HEIGHT
+    if len(standing) == 1 and len(letters) > 1:
+        size = min(size, max(em, float(np.median(heights)) / CAP_HEIGHT))
+    if 0.86 * em < size < 1.25 * em or (size < em and standing[-1] > 0.6 * em):
+        size = em
+    elif size < em:  # small type, or only small letters
+        size = max(size, 0.65 * em if len(letters) > 8 else 0.8 * em)
+    run = Run(tuple(cells), size, float(np.median(feet[level[best]])), slope)
+    return replace(run, cells=tuple(part for cell in cells for part in _free_subscript(cell, run)))
+
+
+def _free_subscript(cell: Mark, run: Run) -> list[Mark]:
+    """Part a capital from a subscript that is tucked in against it."""
+    line = round(run.baseline_at(cell.x)) - cell.top  # a row of the mask
+    if (
+        line < 0.6 * run.size
+        or cell.height - line < 0.12 * run.size
+        or cell.width < 0.55 * run.size
+    ):
+        return [cell]
+    start = int(cell.mask[line + round(0.06 * run.size) :].any(axis=0).argmax())
+    shoulder = line - round(0.33 * run.size)
+    if start < 0.33 * run.size or cell.mask[:shoulder, -2:].any():
+        return [cell]
+    rest = cell.mask.copy()
+    rest[shoulder:, start:] = False
+    letter, script = (
+        replace(cell, mask=rest).part(),
+        cell.part(slice(shoulder, None), slice(start, None)),
+    )
+    return [letter, script] if letter and script else [cell]
 
 
 def _slope(letters: Sequence[Mark], size: float) -> float:

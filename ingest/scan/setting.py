@@ -18,7 +18,9 @@ from ingest.scan.spelling import (
 )
 
 _NO_SPACE = 0.1  # ems between the ink of two letters
-_SURE_SPACE = 0.3
+_NO_SPACE_IN_WORD = 0.15
+_SURE_SPACE = 0.23
+_SURE_SPACE_IN_NUMBER = 0.3
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,9 +41,10 @@ def set_run(run: Run, letters: Sequence[Letter], face: Face) -> SetRun | None:
         return None
     if any(new is not old for new, old in zip(named, letters, strict=True)):
         main, levels = letters_to_levels(kept, run, face)
-    kept = [
-        settle_by_shape(x, level, main, run, face) for x, level in zip(kept, levels, strict=True)
-    ]
+    shaped = [settle_by_shape(x, at, main, run, face) for x, at in zip(kept, levels, strict=True)]
+    if any(x.text == "P" != old.text for x, old in zip(shaped, kept, strict=True)):
+        main, levels = letters_to_levels(shaped, run, face)
+    kept = shaped
     levels = [main if x.text == "°" else level for x, level in zip(kept, levels, strict=True)]
     kept = settle_by_context(_space_out(kept, main), levels)
     return SetRun(run, tuple(kept), tuple(levels), main)
@@ -56,9 +59,9 @@ def _space_out(letters: Sequence[Letter], main: Level) -> list[Letter]:
         # A figure one, or a stop, stands in the middle of a body much wider than its ink.
         gap -= sum(0.06 for x in (before, letter) if x.text in "1.,")
         in_number = before.text in "0123456789." and letter.text in "0123456789."
-        space = gap > _SURE_SPACE or (letter.space_before and gap > _NO_SPACE)
-        if not in_number and gap > 0.22:
-            space = True
+        least = _NO_SPACE_IN_WORD if before.text.islower() and letter.text.islower() else _NO_SPACE
+        sure = _SURE_SPACE_IN_NUMBER if in_number else _SURE_SPACE
+        space = gap > sure or (letter.space_before and gap > least)
         spaced.append(
             letter if space == letter.space_before else replace(letter, space_before=space)
         )

@@ -13,12 +13,14 @@ import numpy as np
 from ingest.scan.align import Letter
 from ingest.scan.clean import Pixels
 from ingest.scan.marks import Mark
+from ingest.scan.typeface import shape_of
 
 _MISSHAPEN = 0.6  # the confidence in a letter that its ink does not bear out
 _WIDTH_SLACK = 0.14  # ems; less than the narrowest letter
-_STROKES = "1lI"
+_STROKES = "1l"
 _THUMBNAIL = (20, 24)  # width and height
 _MOST_SPECIMENS = 40
+_MOST_UNLIKE = 0.1  # squared difference over squared ink
 
 
 class Specimens:
@@ -40,7 +42,7 @@ class Specimens:
         """The letters, with less confidence in those too wide or narrow for what they are called,
         and each bare upright stroke named after the specimen it matches."""
         return [
-            self._name_stroke(letter)
+            self._name_stroke(letter, _touches_letter(letters, n))
             if letter.text in _STROKES and not _is_vouched_for(letters, n)
             else self._measure(letter, size)
             for n, letter in enumerate(letters)
@@ -48,30 +50,49 @@ class Specimens:
 
     def _measure(self, letter: Letter, size: float) -> Letter:
         ink, aspect = letter.ink, self._aspects.get(letter.text)
-        if letter.text in ".,":
-            misshapen = ink.width > 0.19 * size and ink.height > 0.22 * size
+        if letter.text in ".,:;":
+            tallest = 0.35 if letter.text in ".," else 0.75
+            misshapen = ink.height > tallest * size or min(ink.width, ink.height) > 0.2 * size
+            if misshapen and letter.whole:
+                return replace(letter, confidence=0.2)  # a subscript, most likely
+        elif letter.text == "°":
+            misshapen = ink.height > 1.25 * ink.width
         elif aspect is None or letter.text in "fijlt":  # italics make these much wider
             misshapen = False
         else:
             misshapen = abs(ink.width - aspect * ink.height) > _WIDTH_SLACK * size
+            # Too tall: it has swallowed a script that touches it.
+            misshapen |= ink.height > (shape_of(letter.text).height + 0.2) * size
         if misshapen and letter.whole:
             return replace(letter, confidence=min(letter.confidence, _MISSHAPEN))
         return letter
 
-    def _name_stroke(self, letter: Letter) -> Letter:
-        if not letter.whole or not self._strokes:
+    def _name_stroke(self, letter: Letter, in_word: bool) -> Letter:
+        if not letter.whole or (letter.text == "1" and not in_word):
             return letter
         thumbnail = _thumbnail(letter.ink)
+        energy = float(np.square(thumbnail).sum())
         unlikeness = {
-            text: float(np.sort(np.square(seen - thumbnail).sum(axis=1))[:2].mean())
+            text: float(np.sort(np.square(seen - thumbnail).sum(axis=1))[:2].mean()) / energy
             for text, seen in self._strokes.items()
         }
-        best = min(unlikeness, key=unlikeness.__getitem__)
-        if letter.text not in unlikeness or unlikeness[best] > 0.6 * unlikeness[letter.text]:
+        best = min(unlikeness, key=unlikeness.__getitem__, default=letter.text)
+        if best == letter.text or unlikeness[best] > _MOST_UNLIKE:
             return letter
-        if unlikeness[best] > 0.08 * float(np.square(thumbnail).sum()):
-            return letter  # like neither: italic, perhaps
+        if unlikeness[best] > 0.8 * unlikeness.get(letter.text, _MOST_UNLIKE if in_word else 0):
+            return letter
         return replace(letter, text=best, confidence=0.9)
+
+
+def _touches_letter(letters: Sequence[Letter], n: int) -> bool:
+    """Whether a small letter of the same word stands next to it, on the same line."""
+    ink = letters[n].ink
+    return any(
+        other.text.islower()
+        and abs(other.ink.bottom - ink.bottom) < 0.12 * ink.height
+        and other.ink.overlap_x(ink) > -0.3 * ink.height
+        for other in (*letters[max(0, n - 1) : n], *letters[n + 1 : n + 2])
+    )
 
 
 def _is_vouched_for(letters: Sequence[Letter], n: int) -> bool:

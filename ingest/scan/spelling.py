@@ -5,8 +5,10 @@ Nothing here knows what a number ought to be: a misprint must stay a misprint.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,6 +20,18 @@ from ingest.scan.typeface import CAP_HEIGHT, HAIRLINE, SAME_IN_BOTH_CASES, UNREA
 
 _INFERRED = 0.7  # the confidence in a character that only the ink's shape vouches for
 _SHORTEST_MINUS = 0.42  # ems
+_SLIPS = (
+    (re.compile(r"(?<=[\d.])O(?=\d)|(?<=\d)O(?![A-Za-z])|(?<![A-Za-z])O(?=\.\d)"), "0"),
+    (re.compile(r"(?<=\d)[lI](?=\.?\d)|(?<=\d\.)[lI](?=\d)"), "1"),
+    (re.compile(r"(?<=[a-z])[1|](?=[a-z])|(?<=[A-Za-z]l)1(?!\d)|(?<=[A-Za-z][a-z])I"), "l"),
+    (re.compile(r"(?<=[a-z]l)I"), "l"),
+    (re.compile(r"(?<=[a-z])0(?=[a-z]{2})|(?<=[a-z]{2})0(?=[a-z])"), "o"),
+)
+_SCRIPT_SLIPS = (
+    (re.compile(r"(?<=\d)[oO](?![a-z])"), "0"),
+    (re.compile(r"^[lI|]$|(?<=\d)[lI]$|^[lI](?=\d)"), "1"),
+)
+_POUNDS = re.compile(r"[1I](?=b[fms]?(?![A-Za-z]))")  # the unit, where it follows a number
 
 
 def drop_specks(letter: Letter, size: float) -> Letter:
@@ -36,6 +50,8 @@ def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: F
     ink, text = letter.ink, letter.text
     rise = (level.baseline - foot_of(ink, run)) / level.size
     height = ink.height / level.size
+    if ink.sign == "−" and rise < 0.02 and level is main:
+        return _surely(letter, "_")
     if ink.sign == "−":
         long = ink.width > _SHORTEST_MINUS * level.size
         return _surely(letter, "−" if long else "-") if text != "·" or long else letter
@@ -51,11 +67,24 @@ def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: F
         return _one_of(letter, "P" if _bowl_depth(ink) < 0.63 else "p", "pP")
     if text in SAME_IN_BOTH_CASES and letter.whole:
         size = main.size if level is main else SCRIPT_SIZE * main.size
-        tall = ink.height / size > (face.x_height + CAP_HEIGHT) / 2
-        return _one_of(letter, text.upper() if tall else text.lower(), text.upper() + text.lower())
+        excess = ink.height / size - (face.x_height + CAP_HEIGHT) / 2
+        if abs(excess) > (0.03 if level is main else 0.06):
+            return _one_of(
+                letter, text.upper() if excess > 0 else text.lower(), text + text.swapcase()
+            )
+    if letter.confidence < 0.9 and _is_pointer(ink, level.size):
+        return _surely(letter, "◀")
     if text in ".,·" and letter.whole:
         return _settle_stop(letter, rise, height)
     return letter
+
+
+def _is_pointer(ink: Mark, size: float) -> bool:
+    """The solid triangle with which some books mark an answer."""
+    if min(ink.width, ink.height) < 0.45 * size:
+        return False
+    wedge = np.linspace(0, ink.height, ink.width)
+    return bool(abs(ink.mask.sum(axis=0) - wedge).mean() < 0.1 * ink.height)
 
 
 def _bowl_depth(ink: Mark) -> float:
@@ -65,7 +94,12 @@ def _bowl_depth(ink: Mark) -> float:
 
 
 def settle_by_size(letter: Letter, run: Run, face: Face) -> Letter:
-    """A T no taller than the page's small letters, beside a full-size equals sign, is a tau."""
+    """A comma twice the size of one is a subscript; a T no taller than an x is a tau."""
+    ink = letter.ink
+    if letter.text in ",:;|" and 0.35 * run.size < ink.height < 0.55 * run.size:
+        hangs = ink.bottom - run.baseline_at(ink.x) > 0.06 * run.size
+        if hangs and ink.height > 2 * ink.width:
+            return replace(letter, text="1" if ink.mask.any(axis=1).all() else "i", confidence=0.6)
     short = abs(letter.ink.height / face.em - face.x_height) < 0.06
     if letter.text != "T" or not short:
         return letter
@@ -169,19 +203,23 @@ def _name_small_ink(letter: Letter, rise: float, size: float) -> str:
 def settle_by_context(letters: Sequence[Letter], levels: Sequence[Level]) -> list[Letter]:
     """An O or l among digits is a digit, and a 0 or 1 among letters is a letter."""
     settled = list(letters)
-    for n, letter in enumerate(letters):
-        if letter.text not in "0Oo1lI|":
-            continue
-        joined = n and levels[n - 1] is levels[n] and not letter.space_before
-        before = settled[n - 1].text if joined else ""
-        joined = n + 1 < len(letters) and levels[n + 1] is levels[n]
-        after = letters[n + 1].text if joined and not letters[n + 1].space_before else ""
-        if before.isdigit() and (after.isdigit() or after == "."):
-            text = {"O": "0", "l": "1", "I": "1"}.get(letter.text) if after != "." else None
-        elif before.isalpha() and after.isalpha():
-            text = {"1": "l" if after.islower() else "I", "|": "l"}.get(letter.text)
-        else:
-            text = None
-        if text:
-            settled[n] = replace(letter, text=text, confidence=min(letter.confidence, _INFERRED))
+    main_size = max(level.size for level in levels)
+    starts = [
+        n
+        for n, letter in enumerate(letters)
+        if not n or letter.space_before or levels[n] is not levels[n - 1]
+    ]
+    for start, end in pairwise([*starts, len(letters)]):
+        word = "".join(letter.text for letter in letters[start:end])
+        mended = word
+        for pattern, text in _SCRIPT_SLIPS if levels[start].size < main_size else _SLIPS:
+            mended = pattern.sub(text, mended)
+        if start and letters[start - 1].text.isdigit() and levels[start - 1] is levels[start]:
+            mended = _POUNDS.sub("l", mended) if _POUNDS.match(mended) else mended
+        if (unit := _POUNDS.search(mended, 1)) and letters[start + unit.start()].confidence < 0.97:
+            mended = _POUNDS.sub("l", mended)  # set close, and the recogniser was of two minds
+        for n, (old, new) in enumerate(zip(word, mended, strict=True), start):
+            if new != old:
+                confidence = _INFERRED if new.isdigit() else letters[n].confidence
+                settled[n] = replace(letters[n], text=new, confidence=confidence)
     return settled

@@ -16,6 +16,7 @@ from ingest.scan.typeface import UNREAD
 
 _SURE = 0.9
 _WORD_GAP = 0.2  # ems
+_CLEAR_GAP = 0.12  # no letter is broken this wide, so two readings can be joined there
 _CONTEXT = 2  # cells on each side of a doubt, then on to the end of the word
 
 
@@ -46,7 +47,7 @@ def look_again(
         again = read_runs(parts, darkness, recogniser, setting)
         for (n, start, end), letters in zip(places, again, strict=True):
             letters = specimens.review(letters, runs[n].size)
-            result[n] = _splice(result[n], letters, start, end, runs[n].size)
+            result[n] = _splice(result[n], letters, start, end, runs[n])
     return result
 
 
@@ -54,15 +55,20 @@ def _is_doubtful(letter: Letter, size: float) -> bool:
     return letter.confidence < _SURE and not (letter.text == UNREAD and is_dot(letter.ink, size))
 
 
+def _breaks(run: Run, letters: Sequence[Letter], least_gap: float) -> list[int]:
+    """The cells that begin a letter and follow a gap, and both ends of the run."""
+    firsts = {letter.cell for letter in letters}
+    gaps = enumerate((b.left - a.right for a, b in pairwise(run.cells)), 1)
+    return [
+        0,
+        *(n for n, gap in gaps if gap > least_gap * run.size and n in firsts),
+        len(run.cells),
+    ]
+
+
 def _doubtful_stretches(run: Run, letters: Sequence[Letter]) -> Iterator[tuple[int, int]]:
     """Ranges of cells: whole words around each doubt."""
-    firsts = {letter.cell for letter in letters}
-    gaps = [b.left - a.right for a, b in pairwise(run.cells)]
-    breaks = [
-        0,
-        *(n for n, gap in enumerate(gaps, 1) if gap > _WORD_GAP * run.size and n in firsts),
-    ]
-    breaks.append(len(run.cells))
+    breaks = _breaks(run, letters, _WORD_GAP)
     stretches: list[tuple[int, int]] = []
     for letter in letters:
         if not _is_doubtful(letter, run.size):
@@ -76,20 +82,20 @@ def _doubtful_stretches(run: Run, letters: Sequence[Letter]) -> Iterator[tuple[i
 
 
 def _splice(
-    letters: list[Letter], again: Sequence[Letter], start: int, end: int, size: float
+    letters: list[Letter], again: Sequence[Letter], start: int, end: int, run: Run
 ) -> list[Letter]:
     """Word by word, keep the reading that accounts better for the ink."""
+    size = run.size
     old = [letter for letter in letters if start <= letter.cell < end]
     new = [replace(letter, cell=letter.cell + start) for letter in again]
-    shared = sorted(
-        {letter.cell for letter in old} & {letter.cell for letter in new} | {start, end}
-    )
+    common = set(_breaks(run, old, _CLEAR_GAP)) & set(_breaks(run, new, _CLEAR_GAP))
+    shared = [start, *sorted(n for n in common if start < n < end), end]
     chosen: list[Letter] = []
     for first, last in pairwise(shared):
         before, after = ([x for x in part if first <= x.cell < last] for part in (old, new))
         better = after if after and _doubt(after, size) < _doubt(before, size) else before
         if better and before and after:
-            spaced = after[0].space_before or before[0].space_before
+            spaced = before[0].space_before or (after[0].space_before and first > start)
             better = [replace(better[0], space_before=spaced), *better[1:]]
         chosen += better
     return [x for x in letters if x.cell < start] + chosen + [x for x in letters if x.cell >= end]
