@@ -101,7 +101,7 @@ _COMPOUNDS: dict[str, Factors] = {
 # Products that books run together: "Nmm", "kNm", "mPas", "kgK".
 _RUN_TOGETHER = (
     (("N", "kN", "KN", "MN", "kg", "kgf"), ("m", "mm", "cm")),
-    (("Pa", "mPa", "N", "J"), ("s",)),
+    (("Pa", "mPa", "N", "J", "eV"), ("s",)),
     (("kg", "m", "mol", "kmol"), ("K",)),
     (("A", "mA"), ("h",)),
 )
@@ -139,7 +139,7 @@ def unit_factors(word: str) -> Factors | None:
 def other_prefixes(word: str) -> list[str]:
     """The same unit under each usual prefix: "kPa" gives "Pa", "MPa" and so on."""
     for symbol, (_, prefixes) in _PREFIXED.items():
-        spellings = [prefix + symbol for prefix in ("", *prefixes) if prefix not in ("K", "u")]
+        spellings = [prefix + symbol for prefix in ("", *prefixes) if prefix not in tuple("Kudh")]
         if word in spellings or word == f"K{symbol}":
             return [spelling for spelling in spellings if spelling != word]
     return []

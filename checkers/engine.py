@@ -74,9 +74,9 @@ def _result(case: Case) -> ProblemResult:
 
 
 def _one_per_cause(findings: Iterable[Finding]) -> list[Finding]:
-    """Of the findings on one piece of print the gravest stays. The rest come in reading order."""
+    """Of the findings on one piece of print the gravest stays, or else the most exact."""
     kept: list[Finding] = []
-    for finding in sorted(findings, key=lambda finding: _RANK[finding.severity]):
+    for finding in sorted(findings, key=lambda f: (_RANK[f.severity], len(f.at.text))):
         if not any(_same_cause(finding, other) for other in kept):
             kept.append(finding)
     return sorted(kept, key=_reading_order)

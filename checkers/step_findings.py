@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from bank.findings import Correction, Excerpt, Finding, Severity
 from bank.notation import Side, plain_text
-from bank.notation.tree import Literal, Number, numbers_in
+from bank.notation.tree import Literal, Number, as_literal, numbers_in
 from bank.units import Unit, other_prefixes, unit_factors
 from checkers.case import Case
 from checkers.units import measure
@@ -138,7 +138,8 @@ def with_right_prefix(finding: Finding, working: Working, step: Step) -> Finding
     if not (result and result.unit and comparison and comparison.expected.mid and result.value):
         return finding
     unit = respelt(result.unit, comparison.expected.mid / result.value)
-    if unit is None:
+    source = as_literal(step.left.expr)
+    if unit is None or (source and source.unit and source.unit.text == unit):
         return finding
     whole = working.excerpt(result.number.end, result.end)
     first_word = _UNIT_WORD.match(result.unit.text)

@@ -16,6 +16,7 @@ Dimension = tuple[float, ...]  # exponents of the base dimensions, in the order 
 _BASES = ("[length]", "[mass]", "[time]", "[current]", "[temperature]", "[substance]")
 DIMENSIONLESS: Dimension = (0,) * len(_BASES)
 LENGTH: Dimension = (1, 0, 0, 0, 0, 0)
+ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
 
 _DEFINITIONS = (
     "thousand = 1e3",

@@ -7,6 +7,7 @@ from pathlib import Path
 from bank.decoding import read_decoded, split_lines
 from bank.errors import InputError
 from bank.source import Line, Span, Transcript
+from ingest.ocr_text import mark_ocr_output
 
 
 def read_text(path: Path, source: str) -> Transcript:
@@ -15,4 +16,4 @@ def read_text(path: Path, source: str) -> Transcript:
     if not text.strip():
         raise InputError(source, "the file is empty")
     lines = tuple(Line(row, Span(number)) for number, row in enumerate(split_lines(text), 1))
-    return Transcript(source, lines, readers=("text",))
+    return Transcript(source, mark_ocr_output(lines), readers=("text",))

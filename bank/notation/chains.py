@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from bank.notation.brackets import match_brackets
 from bank.notation.clauses import Clause, split_clauses, split_rows
@@ -12,12 +13,13 @@ from bank.notation.numerals import read_number
 from bank.notation.passage import Passage
 from bank.notation.sides import Side, split_run
 from bank.notation.tokens import Kind, Tokens, TooComplexError, token_at
-from bank.notation.tree import UNREADABLE, Literal, Opaque, Symbol
+from bank.notation.tree import UNREADABLE, Literal, Opaque, Symbol, symbols_in
 from bank.notation.unit_phrases import read_unit
 from bank.notation.words import Vocabulary, find_vocabulary, is_prose
 from bank.source import Line
 
 EQUALITIES = ("=", "≈", "or")
+_LONGEST_LABEL = 4  # words after a result that only describe it
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +46,10 @@ class _Draft:
     separator: str = "\n"
     aside: bool = False
 
+    @property
+    def is_note(self) -> bool:
+        return self.separator == "\t" and bool(symbols_in(self.sides[0].expr))
+
 
 @dataclass(slots=True)
 class _ChainBuilder:
@@ -56,7 +62,8 @@ class _ChainBuilder:
         for clause in split_clauses(row):
             found = self.add_clause(clause, ends or self.open_ends)
             ends += [draft for draft in found if not clause.aside and draft not in ends]
-        equations = [draft for draft in ends if len(draft.sides) > 1]
+        equations = [] if _ends_in_prose(row) else [d for d in ends if len(d.sides) > 1]
+        ends = [draft for draft in ends if len(draft.sides) == 1]
         self.open_ends = equations or ends[-1:]
 
     def add_clause(self, clause: Clause, before: list[_Draft]) -> list[_Draft]:
@@ -92,11 +99,18 @@ class _ChainBuilder:
         """A note set off to the right of a row is not what the next row continues."""
         if not before or clause.aside:
             return None, side
-        main = next((d for d in reversed(before) if d.separator != "\t"), before[0])
+        main = next((d for d in reversed(before) if not d.is_note), before[0])
         if clause.separator != "\n":
             main = before[-1]
         rivals = tuple(draft.sides[-1] for draft in before if draft is not main)
         return main, replace(side, rivals=rivals)
+
+
+def _ends_in_prose(row: Tokens) -> bool:
+    """Whether a sentence follows the row's last equation, so that the next row continues that."""
+    last = max((i for i, token in enumerate(row) if token.kind is Kind.RELATION), default=0)
+    after = takewhile(lambda token: token.kind is not Kind.GAP, row[last:])
+    return sum(map(is_prose, after)) > _LONGEST_LABEL
 
 
 def _headless(side: Side) -> Side:

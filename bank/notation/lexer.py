@@ -27,6 +27,7 @@ _NUMBER = rf"""
 _LEXEME = re.compile(
     rf"""(?P<space>[ ]+)
       | (?P<number>{_NUMBER})
+      | (?P<currency>Rs\.?(?=\ ?[0-9])|[₹€£])
       | (?P<initials>(?:r\.p\.[ms]|[A-Z](?:\.[A-Z])+)(?![\w^])\.?|i\.e\b\.?)
       | (?P<word>(?:{_LETTER}[\u0300-\u036f\u20d7]?)+)
       | (?P<ignored>!\[[^\]\n]{{0,200}}\]\([^)\n]{{0,300}}\)|</?(?:b|i|u|em|strong|br|p)\ ?/?>)
@@ -109,6 +110,9 @@ class _Lexer:
     def on_number(self, text: str, start: int) -> None:
         self.emit(Kind.NUMBER, text, start)
 
+    def on_currency(self, text: str, start: int) -> None:
+        """Money is checked as plain numbers."""
+
     def on_initials(self, text: str, start: int) -> None:
         self.emit(Kind.WORD, text.replace(".", ""), start)
 
@@ -147,7 +151,8 @@ class _Lexer:
 
     def on_delimiter(self, text: str, start: int) -> None:
         opening = self.style is Style.PROSE
-        if self.depth or (text == "$" and opening and _PRICE.match(self.text, self.at)):
+        is_price = text == "$" and opening and _PRICE.match(self.text, self.at)
+        if self.depth or is_price or self.text[start - 1 : self.at + 1] == "{$}":
             return
         self.style, self.outer_styles = Style.ITALIC if opening else Style.PROSE, []
         self.edge = True

@@ -55,6 +55,7 @@ class Parser:
             raise TooComplexError
         self.tokens, self.vocabulary, self.depth = tokens, vocabulary, depth
         self.at = 0
+        self.ended = False  # the expression is complete, though no prose follows it
 
     @property
     def next(self) -> Token:
@@ -107,7 +108,7 @@ class Parser:
 
     def term(self) -> Expr:
         factors = [Factor("×", self.factor())]
-        while joiner := self.joiner():
+        while not self.ends_quantity(factors[-1].expr) and (joiner := self.joiner()):
             if joiner != SIDE_BY_SIDE and self.next.is_operator("-"):
                 start = self.take().start
                 operand = self.factor()
@@ -115,6 +116,14 @@ class Parser:
             else:
                 factors.append(Factor(joiner, self.factor()))
         return join_factors(factors)
+
+    def ends_quantity(self, factor: Expr) -> bool:
+        """In plain text, what follows "5 kN" after no more than a space is something else."""
+        token = self.next
+        is_apart = token.spaced and token.style is Style.PROSE and isinstance(factor, Measured)
+        is_symbol = token.kind is Kind.WORD and not (function_name(token) or is_times(token))
+        self.ended = is_apart and (is_symbol or token.kind is Kind.NUMBER)
+        return self.ended
 
     def joiner(self) -> str | None:
         token = self.next
@@ -124,7 +133,7 @@ class Parser:
             return None
         if token.kind is Kind.NUMBER:
             follows_bracket = self.last.kind in (Kind.GROUP, Kind.FRACTION, Kind.SUPERSCRIPT)
-            return SIDE_BY_SIDE if follows_bracket else None
+            return SIDE_BY_SIDE if follows_bracket or self.last.text == "π" else None
         if token.kind is Kind.GROUP:
             return None if is_remark(token) else SIDE_BY_SIDE
         return SIDE_BY_SIDE if token.kind in (Kind.WORD, Kind.FRACTION, Kind.ROOT) else None
@@ -139,6 +148,8 @@ class Parser:
         if following.kind is Kind.NUMBER:
             return True
         operand = following.kind in (Kind.GROUP, Kind.FRACTION, Kind.ROOT, Kind.WORD)
+        if self.vocabulary.x_is_times:
+            return operand
         spaced = self.next.spaced and following.spaced
         plain = self.next.style is not Style.ITALIC
         return operand and (spaced or plain) and (self.next.text not in self.vocabulary.letters)
@@ -313,6 +324,9 @@ class Parser:
 
     def letters(self, text: str, token: Token) -> list[Expr]:
         """``EI`` is E times I, unless the passage uses it as a name."""
+        pieces = [piece for piece in text.split("x") if piece]
+        if self.vocabulary.x_is_times and pieces not in ([], [text]) and "max" not in text:
+            return [letter for piece in pieces for letter in self.letters(piece, token)]
         whole = text in self.vocabulary.names or (text.isupper() and token.style is Style.UPRIGHT)
         names = [text] if whole else re.findall(r"[ΔΣ]?.[\u0300-\u036f\u20d7]?", text)
         start, end = token.start, self.last.end

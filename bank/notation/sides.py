@@ -91,7 +91,7 @@ def _read(tokens: Tokens, at: int, vocabulary: Vocabulary) -> tuple[Expr, int]:
         expr = parser.expression()
         if parser.at > MAX_TOKENS:
             raise TooComplexError
-        if _ends_cleanly(tokens, at + parser.at):
+        if parser.ended or _ends_cleanly(tokens, at + parser.at):
             return _with_shared_unit(expr), at + parser.at
     except TooComplexError:
         reason = TOO_COMPLEX

@@ -161,6 +161,12 @@ def rewrite(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
     return change(expr)
 
 
+def replace_node(expr: Expr, old: Expr, new: Expr) -> Expr:
+    """The tree with ``new`` in the one place where ``old`` is printed."""
+    place = (old.start, old.end)
+    return rewrite(expr, lambda n: new if (n.start, n.end) == place and n == old else n)
+
+
 @dataclass(frozen=True, slots=True)
 class Literal:
     """A lone number with its sign and unit: what a result or a datum looks like."""

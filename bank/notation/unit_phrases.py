@@ -13,6 +13,8 @@ from bank.units import Factors, Unit, unit_factors
 # Right after a number these are units more often than symbols; for others it is the reverse.
 _LIKELY_UNITS = frozenset("m N K J W V A Ω Pa Nm km cm kg kN kW kJ Hz ft in lb".split())
 _NEVER_SYMBOLS = frozenset("mm ° °C °F °K °R %".split())
+# What may follow another unit after no more than a space, as in "N m" and "Pa s".
+_SECOND_WORDS = frozenset("m mm cm nm ft s sec h hr K °C °F kg g N lb mol L J W A C V Ω".split())
 _EXPONENT = re.compile(r"[-+]?[0-9](?:\.5)?")
 _SIZE_WORDS = {"sq": 2, "square": 2, "cu": 3, "cubic": 3}
 _MAX_WORDS = 8
@@ -113,7 +115,7 @@ def _continues(last: Token, item: _Phrase, joiner: Token, joined: bool) -> bool:
         return word.text == "Ω"
     if joined:
         return not (joiner.text == "-" and joiner.spaced and len(word.text) == 1)
-    return not word.edge and (len(word.text) <= 2 or word.text == "sec") and word.text != "in"
+    return not word.edge and word.text in _SECOND_WORDS
 
 
 def _item(tokens: Tokens, at: int) -> _Phrase | None:
@@ -163,6 +165,8 @@ def _with_exponent(item: _Phrase, tokens: Tokens) -> _Phrase:
     token = token_at(tokens, item.stop)
     if token.kind is Kind.SUPERSCRIPT and _EXPONENT.fullmatch(text := flat_text((token,))):
         return _raised(item, float(text), item.stop + 1)
+    if token.text == "'" and item.words[-1].text in ("m", "mm"):  # a ² as OCR leaves it
+        return _raised(item, 2, item.stop + 1)
     # "mm2" is mm² typed flat.
     if token.text in ("2", "3", "4") and not token.spaced and item.words[-1].text[-1] in "mstn":
         return _raised(item, float(token.text), item.stop + 1)
@@ -170,5 +174,6 @@ def _with_exponent(item: _Phrase, tokens: Tokens) -> _Phrase:
 
 
 def _raised(item: _Phrase, power: float, stop: int) -> _Phrase:
-    factors = tuple((name, exponent * power) for name, exponent in item.factors)
-    return _Phrase(factors, item.words, stop)
+    kept = len(item.factors) - 1 if len(item.words) == 1 else 0  # Nm² is N·m²
+    raised = tuple((name, exponent * power) for name, exponent in item.factors[kept:])
+    return _Phrase(item.factors[:kept] + raised, item.words, stop)

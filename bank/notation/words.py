@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bank.notation.tokens import Kind, Style, Token, Tokens, token_at
@@ -49,13 +50,28 @@ class Vocabulary:
 
     names: frozenset[str] = frozenset()  # runs of letters that are one symbol, as in "FS ="
     letters: frozenset[str] = frozenset()  # single letters that are used as symbols
+    x_is_times: bool = False  # the author types x for ×
 
 
 def find_vocabulary(tokens: Tokens) -> Vocabulary:
     names: set[str] = set()
     letters: set[str] = set()
     _gather(tokens, names, letters)
-    return Vocabulary(frozenset(names), frozenset(letters))
+    flat = list(_flattened(tokens))
+    triples = [(a.kind, b.text, c.kind) for a, b, c in zip(flat, flat[1:], flat[2:], strict=False)]
+    x_is_times = any(
+        (Kind.NUMBER, x, Kind.NUMBER) in triples
+        and not any(text == x and after is Kind.RELATION for _, text, after in triples)
+        for x in "xX"
+    )
+    return Vocabulary(frozenset(names), frozenset(letters), x_is_times)
+
+
+def _flattened(tokens: Tokens) -> Iterator[Token]:
+    for token in tokens:
+        yield token
+        for part in token.parts:
+            yield from _flattened(part)
 
 
 def _gather(tokens: Tokens, names: set[str], letters: set[str]) -> None:

@@ -29,7 +29,7 @@ from checkers.case import Case
 from checkers.step_findings import fact_text, printed_text, with_unit
 from checkers.units import DIMENSIONLESS, measure
 from checkers.working import digits
-from checkers.working.copies import is_accounted_for, is_copy_of, slip_between
+from checkers.working.copies import is_copy_of, slip_between
 from checkers.working.facts import Fact, Origin, Scope, is_close, same_quantity
 from checkers.working.interval import gap, widened
 from checkers.working.readers import in_si
@@ -140,7 +140,9 @@ def _unused_in_working(case: Case) -> Iterator[Finding]:
             continue
         for literal in later:
             start = literal.number.start
-            is_new = not is_accounted_for(literal.number, Scope(working.table, start))
+            is_new = not any(
+                _is_form_of(literal, f) for f in Scope(working.table, start).recent() if f.unit
+            )
             if literal.unit == datum.unit and is_new and _is_taken_up(literal, working, stated):
                 printed = with_unit(printed_text(literal), literal)
                 yield case.finding(

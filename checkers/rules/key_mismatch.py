@@ -32,7 +32,6 @@ from checkers.keys import messages
 from checkers.keys.choices import distance
 from checkers.keys.support import Link, is_asked_for
 from checkers.step_findings import fact_text, shown
-from checkers.working.compare import Grade
 from checkers.working.facts import Fact, is_close
 
 _NEAR = 0.5  # a result further than this from every option is probably another quantity
@@ -76,8 +75,7 @@ def _severity(case: Case) -> Severity | None:
     support, final = case.support, case.support.final
     if support.corroborated:
         return Severity.ERROR
-    steps = case.working.steps
-    if any(step.comparison and step.comparison.grade is Grade.WRONG for step in steps):
+    if case.working.has_wrong_step:
         return None
     if final is None:
         return Severity.ERROR

@@ -37,6 +37,8 @@ def check(case: Case) -> Iterator[Finding]:
         return
     if answer is None or key is None:
         return
+    if case.working.has_wrong_step:
+        return  # the key only inherits that fault
     shared = case.problem.shared.statement if case.problem.shared else ()
     follows = case.support.link is Link.LEADS
     yield case.finding(
@@ -44,7 +46,7 @@ def check(case: Case) -> Iterator[Finding]:
         Severity.WARNING,
         Excerpt.whole(answer.printed),
         messages.sentence(
-            messages.key_phrase(key) + (", as in the working" if follows else ""),
+            messages.key_phrase(key) + (" (as in the working)" if follows else ""),
             messages.recomputed_phrase(recomputed),
             messages.options_phrase(recomputed.fitting_options) if case.problem.options else "",
         ),

@@ -27,11 +27,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from bank.findings import Correction, Finding, Severity
-from bank.notation.tree import Number, Product, Quotient, symbols_in
+from bank.notation.tree import Number, Pi, Product, Quotient, Symbol, symbols_in, walk
 from checkers.case import Case
 from checkers.step_findings import digits_excerpt, fact_text, shown, step_finding
-from checkers.working.compare import holds
-from checkers.working.copies import Miscopy, is_accounted_for, miscopies
+from checkers.working.compare import Grade, holds
+from checkers.working.copies import Miscopy, is_accounted_for, is_copy_of, miscopies
 from checkers.working.digits import digits_like
 from checkers.working.facts import Fact
 from checkers.working.faults import Fault, FaultKind
@@ -49,11 +49,18 @@ def check(case: Case) -> Iterator[Finding]:
             yield from _wrong_numbers(case, fault.step)
     for step in case.working.steps:
         if step.kind is StepKind.SUBSTITUTION and case.working.is_legible(step.right.start):
-            known = {name: step.scope.named(name) for name in symbols_in(step.left.expr)}
-            if step.comparison is None or step.holds:
-                for copy in miscopies(step.right.expr, step.inputs, step.scope):
-                    certain = copy.is_telling and all(len(f) < 3 for f in known.values())
-                    yield _not_its_value(case, step, copy, certain)
+            if step.comparison is None or step.comparison.grade is Grade.DRIFTS:
+                yield from _miscopied(case, step)
+
+
+def _miscopied(case: Case, step: Step) -> Iterator[Finding]:
+    """Where some symbols are unknown, the known ones must still turn up among the numbers."""
+    leaves = [node for node in walk(step.left.expr) if isinstance(node, Symbol | Pi)]
+    put_in = len(operands_of(step.right.expr)) + sum(node == Pi() for node in walk(step.right.expr))
+    one_for_one = put_in == len(leaves) + len(operands_of(step.left.expr))
+    for copy in miscopies(step.right.expr, step.inputs, step.scope):
+        if copy.is_telling or one_for_one:
+            yield _not_its_value(case, step, copy, copy.is_telling and one_for_one)
 
 
 def _data(step: Step) -> str:
@@ -90,7 +97,12 @@ def _is_dropped(factor: Number, step: Step) -> bool:
 
 def _culprit(step: Step) -> Miscopy | None:
     """The number that stands for a symbol and is not its value."""
-    numbers = operands_of(step.right.expr)
+    operands = operands_of(step.right.expr)
+    numbers = [
+        number
+        for number in operands
+        if operands.count(number) > 1 or not any(is_copy_of(number, f) for f in step.inputs)
+    ]
     suspects = sorted(numbers, key=lambda number: is_accounted_for(number, step.scope))
     for number in suspects:
         for fact in reversed(step.inputs):

@@ -43,6 +43,7 @@ from checkers.step_findings import printed_text, shown, with_unit
 from checkers.units import DIMENSIONLESS, Dimension, describe, measure
 from checkers.working.digits import significant
 from checkers.working.facts import is_close
+from checkers.working.misreads import is_raw_ocr
 from checkers.working.steps import Step, StepKind
 from checkers.working.tracing import as_quantities
 
@@ -55,6 +56,8 @@ def check(case: Case) -> Iterator[Finding]:
         result = step.result
         if not (result and result.unit and result.unit.sure):
             continue
+        if is_raw_ocr(working.solution.passage.line_at(step.right.start)):
+            continue  # the exponents of units do not survive it
         if (dimension := _true_dimension(case, step)) is None:
             continue
         printed = with_unit(printed_text(result), result)

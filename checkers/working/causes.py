@@ -18,9 +18,11 @@ from bank.notation.tree import (
     Product,
     Sum,
     numbers_in,
+    replace_node,
     rewrite,
     walk,
 )
+from checkers.units import LENGTH
 from checkers.working import digits
 from checkers.working.compare import Grade, compare
 from checkers.working.digits import digits_like, plain_number, significant
@@ -84,7 +86,8 @@ def _result_slip(step: Step) -> Cause | None:
             Slip.RESULT, f"the result is {plain_number(10.0 ** abs(exponent))} times too {size}"
         )
     printed = result.number.digits.replace(".", "").lstrip("0")
-    for value in (expected.mid, expected.low, expected.high):
+    cut = abs(expected.mid) - result.number.last_place / 2
+    for value in (expected.mid, cut):
         meant = digits_like(value, result.number, least=1).replace(".", "").lstrip("0")
         slip = digits.misprint(printed, meant)
         if slip == digits.SWAPPED or (
@@ -142,29 +145,27 @@ def _left_side_slip(step: Step) -> Cause | None:
     return next((cause for cause, expr in edits if _mends(step, expr)), None)
 
 
-def _swap(expr: Expr, old: Expr, new: Expr) -> Expr:
-    place = (old.start, old.end)
-    return rewrite(expr, lambda n: new if n == old and (n.start, n.end) == place else n)
-
-
 def _method_edits(step: Step) -> Iterator[tuple[Cause, Expr]]:
     left = step.left.expr
     for node in walk(left):
         if isinstance(node, Power) and isinstance(node.exponent, Number):
             text = f"the exponent {node.exponent.digits} was left out of the computation"
-            yield Cause(Slip.METHOD, text), _swap(left, node, node.base)
+            yield Cause(Slip.METHOD, text), replace_node(left, node, node.base)
         elif isinstance(node, Call) and node.function == "sqrt":
-            yield Cause(Slip.METHOD, "the root was not taken"), _swap(left, node, node.argument)
+            yield (
+                Cause(Slip.METHOD, "the root was not taken"),
+                replace_node(left, node, node.argument),
+            )
         elif isinstance(node, Sum):
             for term in node.terms[1:]:
-                flipped = _swap(left, term, Negated(term))
+                flipped = replace_node(left, term, Negated(term))
                 yield Cause(Slip.METHOD, "a term was taken with the opposite sign"), flipped
 
 
 def _operand_edits(step: Step, operands: list[Number]) -> Iterator[tuple[Cause, Expr]]:
     def edit(old: Number, text: str) -> Expr:
         new = replace(old, digits=text, value=float(text) * 10.0**old.power)
-        return _swap(step.left.expr, old, new)
+        return replace_node(step.left.expr, old, new)
 
     for old in operands:
         for text in _transpositions(old.digits):
@@ -172,21 +173,23 @@ def _operand_edits(step: Step, operands: list[Number]) -> Iterator[tuple[Cause, 
             yield Cause(Slip.OPERAND, cause, old, text), edit(old, text)
     for old in operands:
         if old.value != 1:
-            dropped = _swap(step.left.expr, old, Number("1", 1, 0))
+            dropped = replace_node(step.left.expr, old, Number("1", 1, 0))
             yield Cause(Slip.METHOD, f"the factor {old.digits} was left out"), dropped
     for old in operands:
-        if any(fact.unit for fact in step.scope.with_digits(significant(old.digits))):
+        if any(f.dimension == LENGTH for f in step.scope.with_digits(significant(old.digits))):
             for ratio in (0.5, 2):
                 text = plain_number(float(old.digits) * ratio, 6)
                 cause = (
                     f"{text} was used for {old.digits}, as when radius and diameter are mixed up"
                 )
                 yield Cause(Slip.METHOD, cause), edit(old, text)
-    known = {fact.number.digits: fact for fact in step.scope.recent(12) if fact.number}
     for old in operands:
-        for text in known:
-            cause = f"the result follows from {text}, an earlier value, in place of {old.digits}"
-            yield Cause(Slip.METHOD, cause), edit(old, text)
+        kinds = {fact.dimension for fact in step.scope.with_digits(significant(old.digits))}
+        for fact in step.scope.recent(_MAX_OPERANDS):
+            if fact.number and fact.dimension in kinds:
+                text = fact.number.digits
+                cause = f"the result follows from the earlier value {text} in place of {old.digits}"
+                yield Cause(Slip.METHOD, cause), edit(old, text)
 
 
 def _transpositions(text: str) -> Iterator[str]:

@@ -30,6 +30,7 @@ from checkers.working.scales import THOUSANDS, converts_by_hand, explained_facto
 
 DRIFT = 0.005  # what rounding in steps that are not shown can add up to
 ROUGHLY = 0.05  # what "≈" allows
+_LARGEST_SLIP = 0.12  # beyond this, one unit of the last digit is no longer a small matter
 NEXT_SIZE = 1.3  # how far a design value may be rounded up
 
 
@@ -105,7 +106,8 @@ def _best(
     if _deviation(nearest) <= (ROUGHLY if roughly else DRIFT) or _in_last_place(nearest, literal):
         return nearest, Grade.DRIFTS
     # The prefix that comes nearest is probably the one meant; an odd conversion is a long shot.
-    likeliest = [m for m in matches if m.factor in THOUSANDS] or matches
+    usual = THOUSANDS if literal and literal.unit else (1,)
+    likeliest = [m for m in matches if m.factor in usual] or matches
     return min(likeliest, key=_log_distance), Grade.WRONG
 
 
@@ -122,7 +124,7 @@ def _log_distance(match: _Match) -> float:
 
 
 def _in_last_place(match: _Match, literal: Literal | None, places: float = 1) -> bool:
-    if literal is None:
+    if literal is None or _deviation(match) > _LARGEST_SLIP:
         return False
     distance = gap(match.left, interval.exactly(match.right.mid))
     return distance <= places * last_place(literal.number) * (1 + 1e-9)
@@ -227,7 +229,7 @@ def _in_printed_unit(
             shift = size.offset if is_absolute else 0.0
             scale = (b.mid - shift) / printed[0].mid if printed[0].mid else size.scale
         for a in lefts:
-            if (a.dimension == b.dimension) == same_dimension:
+            if (a.dimension == b.dimension) == same_dimension and (same_dimension or not shift):
                 yield _Match(_unscale(a, scale, shift), _unscale(b, scale, shift), same_dimension)
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bank.notation.tree import Expr, Number
+from checkers.units import LENGTH
 from checkers.working import digits
 from checkers.working.digits import significant, significant_of
 from checkers.working.facts import Fact, Scope
@@ -48,10 +49,10 @@ def is_copy_of(number: Number, fact: Fact) -> bool:
 
 
 def is_accounted_for(number: Number, scope: Scope) -> bool:
-    """Whether the number is a known quantity, or its half or double."""
+    """Whether the number is a known quantity, or the half or double of a known length."""
     halves = (significant_of(number.value * ratio) for ratio in (2, 0.5))
     return any(is_copy_of(number, fact) for fact in scope.recent()) or any(
-        len(related) > 1 and scope.with_digits(related) for related in halves
+        fact.dimension == LENGTH for related in halves for fact in scope.with_digits(related)
     )
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from bank.notation import Maths, Side
+from bank.notation.passage import Passage
 from bank.notation.products import product
 from bank.notation.tree import (
     UNREADABLE,
     Expr,
     Measured,
-    Negated,
     Opaque,
     Symbol,
     as_literal,
@@ -23,9 +23,11 @@ from bank.notation.tree import (
 from checkers.units import measure
 from checkers.working import wording
 from checkers.working.compare import Comparison, compare, holds, within
+from checkers.working.constants import unknown
 from checkers.working.digits import significant
 from checkers.working.evaluate import NotEvaluatedError
 from checkers.working.facts import Fact, Origin, Scope, same_quantity
+from checkers.working.misreads import is_raw_ocr, may_be_misread, survives_ocr
 from checkers.working.steps import Step, StepKind
 
 _SYMBOLS_MAY_DIFFER = "its symbols may have taken new values"
@@ -61,17 +63,19 @@ class Judge:
             return step
         if other := self.another_reading(step):
             return other
-        return self.qualified(step, _excuse(step, opens))
+        return self.qualified(step, _excuse(step, opens, self.maths.passage))
 
     def qualified(self, step: Step, excuse: str | None = None) -> Step:
         """A failing step, skipped if the failure may be ours and not the book's."""
-        if not self.is_legible(step):
+        line = self.maths.passage.line_at(step.right.start)
+        if not self.is_legible(step) or may_be_misread(step, line):
             excuse = UNREADABLE
         elif not excuse and symbols_in(step.left.expr):
             excuse = _symbol_excuse(step)
         if excuse:
             return replace(step, comparison=None, skipped=excuse)
-        return replace(step, certain=step.certain and _is_certain(step))
+        is_proved = not is_raw_ocr(line) or survives_ocr(step)
+        return replace(step, certain=step.certain and is_proved and _is_certain(step))
 
     def compare(self, step: Step, left: Expr, right: Expr) -> Comparison:
         roughly = step.right.relation != "=" or wording.is_chosen(step.right)
@@ -131,7 +135,7 @@ def _units_as_symbols(expr: Expr) -> Expr:
     return rewrite(expr, change)
 
 
-def _excuse(step: Step, opens: bool) -> str | None:
+def _excuse(step: Step, opens: bool, passage: Passage) -> str | None:
     """Why two sides that differ may not be a claim that they are equal."""
     left, right = step.left, step.right
     if wording.ends_in_words(right) or (opens and wording.starts_in_words(left)):
@@ -140,8 +144,8 @@ def _excuse(step: Step, opens: bool) -> str | None:
         return _SYMBOLS_MAY_DIFFER
     if any(not unit.sure and unit.text in symbols_in(left.expr) for unit in units_in(right.expr)):
         return "a letter in it may be a unit or a symbol"
-    if opens and isinstance(_first_term(left.expr), Negated) and not left.lead and _continues(step):
-        return "it may continue the line above"
+    if opens and not left.lead and _continues(step, passage):
+        return "it may continue the expression before it"
     if _runs_on(step):
         return "its equals sign runs on to a further operation"
     if right.tail and not units_in(right.expr) and units_in(left.expr):
@@ -149,17 +153,14 @@ def _excuse(step: Step, opens: bool) -> str | None:
     return _conversion_excuse(step, opens) if as_literal(left.expr) else None
 
 
-def _first_term(expr: Expr) -> Expr:
-    return next(node for node in walk(expr) if node.start == expr.start and not _is_sum(node))
-
-
-def _is_sum(expr: Expr) -> bool:
-    return hasattr(expr, "terms")
-
-
-def _continues(step: Step) -> bool:
+def _continues(step: Step, passage: Passage) -> bool:
+    """Whether it follows an unfinished expression, in the next cell or with a leading sign."""
     recent = step.scope.recent(1)
-    return bool(recent) and recent[0].position >= 0 and recent[0].number is None
+    if not recent or recent[0].position < 0 or recent[0].number is not None:
+        return False
+    same_line = passage.line_index(recent[0].position) == passage.line_index(step.left.start)
+    first_sign = passage.text[max(step.left.start - 2, 0) : step.left.start + 1]
+    return same_line or any(sign in first_sign for sign in "+-−")
 
 
 def _runs_on(step: Step) -> bool:
@@ -191,6 +192,10 @@ def _conversion_excuse(step: Step, opens: bool) -> str | None:
 
 
 def _symbol_excuse(step: Step) -> str | None:
+    if assumed := [
+        n for n in sorted(symbols_in(step.left.expr) - {"g"}) if not step.scope.named(n)
+    ]:
+        return str(unknown(assumed[0]))
     if step.left.applies:
         return "a bracket in it may hold a function's argument"
     inputs = [fact for fact in step.inputs if fact not in step.scope.assumed]
@@ -206,7 +211,7 @@ def _was_known(step: Step) -> bool:
 
 def _another_quantity_fits(step: Step, inputs: list[Fact]) -> bool:
     """Whether the step holds with a symbol standing for another known quantity of its kind."""
-    if step.kind is StepKind.ROOT:
+    if step.kind is not StepKind.FORMULA:
         return False
     others = [fact for fact in step.scope.recent() if fact.unit or not fact.names]
     for fact in inputs:

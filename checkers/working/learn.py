@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from bank.notation import Maths, Side
 from bank.notation.passage import Passage
-from bank.notation.tree import Either, Measured, Number, Symbol, as_literal, units_in
+from bank.notation.tree import Either, Literal, Measured, Number, Symbol, as_literal, units_in
 from checkers.working import interval, wording
 from checkers.working.digits import rounded_or_cut, significant
 from checkers.working.evaluate import NotEvaluatedError, evaluate
@@ -52,7 +52,7 @@ def fact_from(
     if comparison and not comparison.holds:
         mended = comparison.expected
     elif comparison and abs(comparison.expected.mid - value.mid) <= _MAX_CARRY * abs(value.mid):
-        value = spanning(value.mid, comparison.expected.low, comparison.expected.high)
+        value = _with_unrounded(value, comparison.expected, literal)
     elif literal and (worked or _looks_rounded(literal.number)):
         value = interval.scaled(rounded_or_cut(literal.number), -1 if literal.negative else 1)
     return Fact(
@@ -66,6 +66,13 @@ def fact_from(
         mended,
         checked=comparison is not None,
     )
+
+
+def _with_unrounded(printed: Value, computed: Value, literal: Literal | None) -> Value:
+    """From the print to its unrounded self. Doubt about the inputs counts within the last digit."""
+    reach = literal.number.last_place / 2 if literal else 0
+    ends = (min(max(end, printed.mid - reach), printed.mid + reach) for end in computed[1:3])
+    return spanning(printed.mid, computed.mid, *ends)
 
 
 def _looks_rounded(number: Number) -> bool:

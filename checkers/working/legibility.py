@@ -15,7 +15,8 @@ def is_flattened(maths: Maths) -> bool:
     """Whether the text has lost its two-dimensional layout, leaving scraps of fractions."""
     lines = maths.passage.lines
     scraps = sum(_is_plain(maths, index) for index in maths.fragments)
-    return scraps >= 2 and scraps >= _NOISY_SHARE * len(lines)
+    is_plain = all(_is_plain(maths, index) for index in range(len(lines)))
+    return is_plain and scraps >= 2 and scraps >= _NOISY_SHARE * len(lines)
 
 
 def illegible_lines(maths: Maths) -> frozenset[int]:

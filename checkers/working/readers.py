@@ -11,15 +11,13 @@ from bank.units import Unit
 from checkers import units
 from checkers.units import Measure, measure, measures
 from checkers.working import interval
+from checkers.working.constants import constant, unknown
 from checkers.working.digits import rounded_or_cut, significant
-from checkers.working.evaluate import NotEvaluatedError, Reader
+from checkers.working.evaluate import Reader
 from checkers.working.facts import Fact, Origin, Scope
 from checkers.working.interval import Value, exactly, spanning
 
 _PI_AS_PRINTED = frozenset({"3.14", "3.141", "3.142", "3.143", "3.1415", "3.1416"})
-_ACCELERATION = (1, 0, -2, 0, 0, 0)
-_GRAVITY = (Value(9.81, 9.8, 9.81, _ACCELERATION), exactly(10.0, _ACCELERATION))
-_GRAVITY_AS_PRINTED = (Value(9.81, 9.8, 9.81), exactly(10.0), Value(32.2, 32.17, 32.2))
 _ZERO_ROUNDING = 0.2  # in kelvin: books write 273 for 273.15 and 460 for 459.67
 
 
@@ -75,7 +73,7 @@ def _values_of(fact: Fact) -> list[Value]:
 def _symbol_in_si(name: str, scope: Scope) -> Sequence[Value]:
     facts = scope.named(name)
     if not facts:
-        return _default(name, _GRAVITY)
+        return constant(name)
     values: list[Value] = []
     for fact in facts:
         for value in _values_of(fact):
@@ -88,19 +86,13 @@ def _symbol_in_si(name: str, scope: Scope) -> Sequence[Value]:
 def _symbol_as_printed(name: str, scope: Scope) -> Sequence[Value]:
     facts = scope.named(name)
     if not facts:
-        return _default(name, _GRAVITY_AS_PRINTED)
+        return [value._replace(dimension=units.DIMENSIONLESS) for value in constant(name)]
     values: list[Value] = []
     for fact in facts:
         for value in _values_of(fact):
             converted = in_si(value, fact.unit) if fact.unit else []
             values += [value, *(v._replace(dimension=value.dimension) for v in converted)]
     return _merged(values)
-
-
-def _default(name: str, gravity: Sequence[Value]) -> Sequence[Value]:
-    if name != "g":
-        raise NotEvaluatedError(f"{name or 'the left side'} has no known value")
-    return gravity
 
 
 def _merged(values: Sequence[Value]) -> list[Value]:
@@ -132,7 +124,7 @@ def as_result(base: Reader, fresh: frozenset[Number]) -> Reader:
 
 
 def _no_symbols(name: str) -> Sequence[Value]:
-    raise NotEvaluatedError(f"{name} has no known value")
+    raise unknown(name)
 
 
 AS_PRINTED = Reader(lambda number: (exactly(number.value),), _no_symbols, _unitless)

@@ -18,8 +18,8 @@ from checkers.working.interval import Value, exactly
 from checkers.working.readers import reader
 from checkers.working.scales import THOUSANDS, explained_factors
 
-_STEPS_PER_DECADE = 6
-_DECADES = 4
+_STEPS_PER_DECADE = 5
+_DECADES = 7
 _BISECTIONS = 40
 
 

@@ -60,6 +60,10 @@ class Working:
     steps: tuple[Step, ...]
     illegible: frozenset[int]  # indexes of the solution's lines that cannot be trusted
 
+    @property
+    def has_wrong_step(self) -> bool:
+        return any(step.comparison and step.comparison.grade is Grade.WRONG for step in self.steps)
+
     def excerpt(self, start: int, end: int) -> Excerpt:
         return self.solution.passage.excerpt(start, end)
 

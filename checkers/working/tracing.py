@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from bank.notation.tree import Expr, Number, Power, numbers_in, walk
-from checkers.units import LENGTH, measure
+from checkers.units import ACCELERATION, LENGTH, measure
 from checkers.working import interval
 from checkers.working.digits import power_of_ten, significant, significant_of
 from checkers.working.evaluate import NotEvaluatedError, Reader, evaluate
@@ -17,6 +17,7 @@ from checkers.working.readers import in_si
 from checkers.working.scales import CONVERSION_NUMBERS, is_thousands
 
 _LENGTH_UNITS = (1.0, 1e-3, 1e-2)  # what a length of unknown origin may be in
+_GRAVITY = (9.8, 9.81, 10)
 _LARGEST_COEFFICIENT = 64
 
 
@@ -60,13 +61,15 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
 
     def plain(number: Number) -> list[Value]:
         values = _as_pure_number(number)
-        values += [value for fact in sources_of(number, scope) for value in _in_si(fact)]
+        values += [_in_si(fact)[0] for fact in sources_of(number, scope)]
         if number == length:
             values += [exactly(number.value * size, LENGTH) for size in _LENGTH_UNITS]
         return values
 
     def stretched(number: Number) -> list[Value]:
         values = plain(number)
+        if number.value in _GRAVITY:
+            values.append(exactly(number.value, ACCELERATION))
         for ratio in (1, 2, 0.5):
             related = scope.with_digits(significant_of(number.value * ratio))
             values += [interval.scaled(v, 1 / ratio) for f in related if f.unit for v in _in_si(f)]
@@ -118,4 +121,9 @@ def _as_pure_number(number: Number) -> list[Value]:
 
 def _is_coefficient(number: Number) -> bool:
     small = number.value.is_integer() and number.value <= _LARGEST_COEFFICIENT
-    return small or not number.last_place or abs(number.value - math.pi) < 0.005
+    return (
+        small
+        or number.value in _GRAVITY
+        or not number.last_place
+        or abs(number.value - math.pi) < 0.005
+    )

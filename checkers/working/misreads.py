@@ -1,0 +1,101 @@
+"""Whether a failing step may be the fault of whatever turned the page into text."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from bank.notation.tree import (
+    Expr,
+    Measured,
+    Negated,
+    Number,
+    Power,
+    Product,
+    Sum,
+    as_literal,
+    numbers_in,
+    replace_node,
+    walk,
+)
+from bank.source import Line
+from checkers.working.compare import holds
+from checkers.working.digits import power_of_ten
+from checkers.working.steps import Step, StepKind
+
+_MAX_NUMBERS = 12
+
+
+def is_raw_ocr(line: Line) -> bool:
+    """A line of a text file that an OCR tool wrote: there is no image to look at again."""
+    return line.confidence is not None and line.span.page is None
+
+
+def may_be_misread(step: Step, line: Line) -> bool:
+    numbers = numbers_in(step.left.expr) + numbers_in(step.right.expr)
+    if step.kind is StepKind.CONVERSION and step.comparison and step.comparison.with_units:
+        return False
+    if step.kind is StepKind.ROOT or len(numbers) > _MAX_NUMBERS:
+        return is_raw_ocr(line)
+    edits = list(_lost_superscripts(step.left.expr, step.right.expr))
+    if is_raw_ocr(line):
+        assert step.comparison
+        expected = step.comparison.expected.mid
+        if not expected or power_of_ten(abs(step.comparison.printed / expected)) is not None:
+            return True  # decimal points and exponents are the first to go
+        edits += [(number, other) for number in numbers for other in _look_alikes(number)]
+    left, right = step.left.expr, step.right.expr
+    return any(
+        holds(replace_node(left, old, new), replace_node(right, old, new), step.scope)
+        for old, new in edits
+    )
+
+
+def survives_ocr(step: Step) -> bool:
+    """Whether no misreading could have made the fault, as in "225 mm = 0.225 mm"."""
+    left, right = as_literal(step.left.expr), step.result
+    return not (left and right) or left.unit == right.unit
+
+
+def _lost_superscripts(*exprs: Expr) -> Iterator[tuple[Expr, Expr]]:
+    """Exponents that came down to the line: 103 for 10³, 10-3 for 10⁻³, 252 for 25²."""
+    for node in (node for expr in exprs for node in walk(expr)):
+        if isinstance(node, Number) and len(node.digits) > 1 and not node.power:
+            base, exponent = node.digits[:-1], node.digits[-1]
+            if node.digits.startswith("10") and node.digits.isdigit() and len(node.digits) <= 4:
+                yield node, _plain(10.0 ** int(node.digits[2:] or 1))
+            elif exponent in "234" and base[-1] != ".":
+                yield node, Power(_plain(float(base)), _plain(float(exponent)))
+        elif isinstance(node, Sum) and (mended := _negative_power(node)):
+            yield node, mended
+
+
+def _negative_power(total: Sum) -> Expr | None:
+    first, second = total.terms[0], total.terms[-1]
+    literal = as_literal(second) if isinstance(second, Negated) else None
+    if len(total.terms) != 2 or literal is None or not isinstance(first, Product):
+        return None
+    if getattr(first.factors[-1], "digits", "") != "10" or literal.number.value > 99:
+        return None
+    mended: Expr = Product((*first.factors[:-1], _plain(10.0**literal.value)))
+    return Measured(mended, literal.unit) if literal.unit else mended
+
+
+def _look_alikes(number: Number) -> Iterator[Expr]:
+    """π, or the number with one digit changed, lost or gained."""
+    yield _plain(math.pi)
+    text = number.digits
+    for index in range(len(text) + 1):
+        before, rest = text[:index], text[index:]
+        variants = {
+            before + rest[1:],
+            *(before + d + after for d in "0123456789." for after in (rest, rest[1:])),
+        }
+        for variant in sorted(variants):
+            if variant.count(".") < 2 and variant.strip("."):
+                yield replace(number, value=float(variant) * 10.0**number.power)
+
+
+def _plain(value: float) -> Number:
+    return Number(f"{value:g}", value, 0)
