@@ -21,7 +21,7 @@ DPI = 170
 SCALE = DPI / 72
 WEBP_QUALITY = 55
 # In points: the lines above and below, a margin, and enough of the page to place a short line.
-CONTEXT, MARGIN, LEAST_WIDTH, MARK_PADDING = 26.0, 10.0, 230.0, 2.0
+CONTEXT, MARGIN, LEAST_WIDTH, MARK_PADDING = 26.0, 10.0, 230.0, 1.2
 PAGES_KEPT = 3
 
 

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from bank.findings import Correction, Excerpt
+from bank.model import Problem
 from bank.notation import plain_text
 from bank.source import Line, Span
 from reports.safe import inert
@@ -24,6 +26,9 @@ class Marked:
     @property
     def line(self) -> str:
         return self.before + self.marked + self.after
+
+    def after_caption(self, caption: str) -> Marked:
+        return Marked(caption + self.before, self.marked, self.after)
 
     def clipped(self, context: int) -> Marked:
         """With at most ``context`` characters on either side of the mark."""
@@ -62,6 +67,18 @@ def _follow(excerpt: Excerpt, whole: str) -> tuple[int, int] | None:
         return places[0]
     earlier = text[: excerpt.start].count(excerpt.text)
     return places[earlier] if len(places) == text.count(excerpt.text) > earlier else None
+
+
+def one_per_line(excerpts: Iterable[Excerpt]) -> list[Excerpt]:
+    """For quoting whole lines: of several excerpts of one line, the last."""
+    return list({excerpt.line: excerpt for excerpt in excerpts}.values())
+
+
+def caption(line: Line, problem: Problem) -> str:
+    """What to put before an answer or an option, whose line holds its value alone."""
+    if problem.answer and line == problem.answer.printed:
+        return "Answer: "
+    return next((f"({inert(o.letter)}) " for o in problem.options if o.printed == line), "")
 
 
 def mended(edit: Correction) -> Excerpt:

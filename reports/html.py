@@ -24,7 +24,7 @@ from reports.safe import inert
 from reports.typeset import typeset
 
 VERDICT_MEANINGS = {
-    Verdict.VERIFIED: "recomputed from the statement, and agrees",
+    Verdict.VERIFIED: "recomputed from the statement, and right",
     Verdict.CONSISTENT: "the working holds up to the answer",
     Verdict.DOUBTFUL: "has a warning",
     Verdict.DISCREPANCY: "has an error",
@@ -40,7 +40,6 @@ class Card:
     """One finding, with all that the page shows of it."""
 
     item: Item
-    problem: Problem
     chapter: int  # its index among the chapters
     crop: Crop | None
     source_lines: list[Line]  # in the place of a crop, for a text file
@@ -67,12 +66,13 @@ def write_html(review: Review, pages: Pages) -> bytes:
         chapter.problems += 1
         chapter.checked += result.verdict is not Verdict.UNCHECKED
         chapter.severities.update(finding.severity for finding in result.findings)
-        cards += [_card(item, result.problem, index, cropper) for item in reviewed.items]
+        cards += [_card(item, index, cropper) for item in reviewed.items]
     style, script = _asset("report.css"), _asset("review.js")
     page = _template().render(
         review=review,
         title=_title(review),
         cards=cards,
+        one_source=not several,
         chapters=list(chapters.values()),
         severities=Counter(item.finding.severity for item in review.standing),
         unchecked=_unchecked(review, several),
@@ -98,18 +98,17 @@ def _chapter_name(result: ProblemResult, with_file: bool) -> str:
     return chapter or result.source
 
 
-def _card(item: Item, problem: Problem, chapter: int, cropper: Cropper) -> Card:
-    finding, lines = item.finding, _lines_of(problem)
+def _card(item: Item, chapter: int, cropper: Cropper) -> Card:
+    finding, lines = item.finding, _lines_of(item.problem)
     crop = cropper.crop(finding.source, finding.at, lines)
-    shown = {finding.at.line.text, *(later.line.text for later in finding.carried_into)}
-    evidence = {e.line.text: e for e in finding.evidence if e.line.text not in shown}
+    shown = {excerpt.line for excerpt in (finding.at, *finding.carried_into)}
+    evidence = excerpts.one_per_line(e for e in finding.evidence if e.line not in shown)
     return Card(
         item,
-        problem,
         chapter,
         crop,
         [] if crop else _lines_about(finding.at.line, lines),
-        list(evidence.values())[:MOST_EVIDENCE],
+        evidence[:MOST_EVIDENCE],
     )
 
 
@@ -174,6 +173,7 @@ def _template() -> jinja2.Template:
         typeset=typeset,
         readable=excerpts.readable,
         mended=excerpts.mended,
+        one_per_line=excerpts.one_per_line,
         short_place=excerpts.short_place,
         counted=excerpts.counted,
         percent=percent,
@@ -184,6 +184,7 @@ def _template() -> jinja2.Template:
         zip=zip,
         wording=wording,
         place=excerpts.place,
+        caption=excerpts.caption,
         Severity=Severity,
         VERDICT_MEANINGS=VERDICT_MEANINGS,
         MOST_PROBLEM_LINES=MOST_PROBLEM_LINES,

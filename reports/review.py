@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from bank.findings import Abstention, Audit, Finding, ProblemResult, Recomputed, Severity, Verdict
+from bank.model import Problem
 from bank.source import Unread
 from reports.baseline import Entry, Status, match_entries, portable_path, same_source
 
@@ -19,6 +20,7 @@ class Item:
     """A finding and what has been decided about it."""
 
     id: str  # the same in every run for as long as the problem's number and the line's text are
+    problem: Problem
     finding: Finding
     entry: Entry  # as a baseline would hold it
     in_bank: bool = False  # dismissed in the bank itself
@@ -171,7 +173,11 @@ def _item(
     result: ProblemResult, finding: Finding, id: str, entry: Entry, decided: Entry | None
 ) -> Item:
     item = Item(
-        id, finding, replace(entry, decision=Status.NEW), refutation=_refutation(result, finding)
+        id,
+        result.problem,
+        finding,
+        replace(entry, decision=Status.NEW),
+        refutation=_refutation(result, finding),
     )
     for dismissal in result.problem.dismissed:
         if dismissal.rule == finding.rule and dismissal.printed in (None, finding.printed):

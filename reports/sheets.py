@@ -40,7 +40,7 @@ CREATED = datetime(2000, 1, 1)
 
 def _row(item: Item) -> list[Cell]:
     finding = item.finding
-    reads, should_read = wording.reads_and_should_read(finding)
+    reads, should_read = wording.reads_and_should_read(item)
     span = (finding.correction.target if finding.correction else finding.at).span
     reason = wording.sentence(finding.message)
     if finding.cause:

@@ -12,7 +12,7 @@ from rich.cells import cell_len
 from bank.findings import Severity, Verdict
 from reports import wording
 from reports.baseline import Status
-from reports.excerpts import counted, mark, place
+from reports.excerpts import caption, counted, mark, one_per_line, place
 from reports.review import Item, Review, percent
 from reports.safe import inert
 
@@ -52,11 +52,11 @@ def _diagnostic(item: Item, screen: Screen) -> Iterator[str]:
     message = screen.wrap(f"{heading}: {inert(finding.message)}", 2).removeprefix(heading)
     yield screen.paint(heading, colour) + screen.paint(message, BOLD)
     where = place(finding.source, finding.at.span)
-    section = f" of {finding.section}" if finding.section else ""
+    section = f" ({finding.section})" if finding.section else ""
     yield f"  {screen.paint('-->', BLUE)} {where}, problem {inert(finding.problem + section)}"
 
     bar = screen.paint("   |", BLUE)
-    line = mark(finding.at)
+    line = mark(finding.at).after_caption(caption(finding.at.line, item.problem))
     room = (screen.width or 120) - len("   | ")
     if cell_len(line.line) > room:
         line = line.clipped(max(LEAST_CONTEXT, (room - len(line.marked)) // 2))
@@ -73,7 +73,7 @@ def _diagnostic(item: Item, screen: Screen) -> Iterator[str]:
 
 def _facts(item: Item) -> list[tuple[str, str]]:
     facts = wording.details(item.finding, item.refutation)
-    hidden = len(item.finding.carried_into) - MOST_LATER_LINES
+    hidden = len(one_per_line(item.finding.carried_into)) - MOST_LATER_LINES
     return [*facts[:-hidden], ("carries into", f"{hidden} more")] if hidden > 1 else facts
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import html
 import re
+from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
@@ -28,8 +29,16 @@ _ELEMENTS = re.compile(
 )
 _ATTRIBUTES = ("accent", "fence", "form", "linethickness", "mathvariant", "stretchy", "width")
 # Read from a page, a unit has no \text round it, and would be set as a product of symbols.
-_BARE_UNIT = re.compile(r"(?<=[\d}]) +((?:[A-Za-zµμΩ°]++(?:\^\{-?\d\})?[ /·]?)+?) *(?=$|[=≈,;])")
+_BARE_UNIT = re.compile(r"(?<=[\d}]) +((?:[A-Za-zµμΩ°]++(?:\^\{-?\d\})?[ /·-]?)+?) *(?=$|[=≈,;])")
+_TEXT = re.compile(r"\\text(?:rm|bf|it)?\{[^{}]*\}")
+_SPACE_BEFORE_TEXT = re.compile(r"(?<=[\d}]) +(?=\\(?:text|mathrm)\{[^ ~])")
+_UNIT_WORD = re.compile(r"[^\W\d]+(?:-[^\W\d]+)*|°")
 _RELATIONS = frozenset("=≈≃⇒∴")
+_OPERATORS = _RELATIONS | frozenset("×·÷−±≤≥")  # the converter knows them only by command
+
+# Text to put into a formula: where, its order among those at one place, and the text.
+Insertion = tuple[int, int, str]
+_CLOSES_UNIT, _CLOSES_MARK, _SPACE, _OPENS_MARK, _OPENS_UNIT = range(5)
 
 
 def typeset(excerpt: Excerpt, marked: bool = True) -> Markup:
@@ -72,16 +81,14 @@ def _prose(text: str, start: int, end: int) -> Markup:
 def _formula(latex: str, start: int, end: int) -> Markup:
     if len(latex) > _LONGEST_FORMULA:
         raise ValueError("too long to typeset")
-    before, marked, after = _split(latex, start, end)
-    if marked.strip():
-        if marked.count("{") != marked.count("}"):
-            before, marked, after = "", latex, ""
-        latex = rf"{before}{{\color{{{_MARK_COLOUR}}} {marked}}}{after}"
-    (row,) = convert_to_element(_BARE_UNIT.sub(_upright, latex))
+    insertions = sorted([*_upright_units(latex), *_marking(latex, start, end)], reverse=True)
+    for position, _, text in insertions:
+        latex = latex[:position] + text + latex[position:]
+    (row,) = convert_to_element(latex)
     # A browser cannot break a formula across lines, so each side of an equality is its own.
     sides: list[list[Element]] = [[]]
     for element in row:
-        if element.tag == "mo" and html.unescape(element.text or "") in _RELATIONS and sides[-1]:
+        if html.unescape(element.text or "") in _RELATIONS and sides[-1]:
             sides.append([])
         sides[-1].append(element)
     template = Markup('<math displaystyle="true">{}</math>')
@@ -90,24 +97,44 @@ def _formula(latex: str, start: int, end: int) -> Markup:
     )
 
 
-def _upright(match: re.Match[str]) -> str:
-    unit = match[1].strip()
-    if parse_unit(unit) is None:
-        return match[0]
-    return r"\;" + re.sub(r"[^\W\d]+|°", r"\\text{\g<0>}", unit).replace(" ", r"\,")
+def _marking(latex: str, start: int, end: int) -> Iterator[Insertion]:
+    for words in _TEXT.finditer(latex):  # which can hold no command, so is marked whole or not
+        start = words.start() if words.start() < start < min(end, words.end()) else start
+        end = words.end() if max(start, words.start()) < end < words.end() else end
+    before, marked, _ = _split(latex, start, end)
+    if marked.count("{") != marked.count("}"):
+        before, marked = "", latex
+    if marked.strip():
+        yield len(before), _OPENS_MARK, rf"{{\color{{{_MARK_COLOUR}}} "
+        yield len(before + marked), _CLOSES_MARK, "}"
+
+
+def _upright_units(latex: str) -> Iterator[Insertion]:
+    for space in _SPACE_BEFORE_TEXT.finditer(latex):
+        yield space.end(), _SPACE, r"\,"
+    for unit in _BARE_UNIT.finditer(latex):
+        if parse_unit(unit[1]) is not None:
+            for word in _UNIT_WORD.finditer(latex, *unit.span(1)):
+                if latex[word.start() - 1] == " ":
+                    yield word.start(), _SPACE, r"\,"
+                yield word.start(), _OPENS_UNIT, r"\text{"
+                yield word.end(), _CLOSES_UNIT, "}"
 
 
 def _element(element: Element) -> Markup:
     text = inert(html.unescape(element.text or ""))
     if text.startswith("\\") or "\\color" in text:
         raise ValueError("a command that the converter does not know")
+    if element.tag == "mi" and text == "&":  # the tab stop of an aligned block
+        return Markup()
+    tag = "mo" if text in _OPERATORS else element.tag
     attributes = {name: value for name, value in element.items() if name in _ATTRIBUTES}
     if element.get("mathcolor") == _MARK_COLOUR:
         attributes["class"] = "mark"
     if element.tag == "mo" and text in "()[]|" and "fence" not in attributes:
         attributes.setdefault("stretchy", "false")
     return Markup("<{tag}{attributes}>{text}{children}</{tag}>").format(
-        tag=element.tag if _ELEMENTS.fullmatch(element.tag) else "mrow",
+        tag=tag if _ELEMENTS.fullmatch(tag) else "mrow",
         attributes=Markup("").join(Markup(' {}="{}"').format(*a) for a in attributes.items()),
         text=text,
         children=Markup("").join(map(_element, element)),

@@ -7,7 +7,16 @@ from collections.abc import Iterable
 
 from bank.findings import Excerpt, Finding, Recomputed, Severity
 from reports.baseline import Status
-from reports.excerpts import Marked, counted, mark, mended, readable, short_place
+from reports.excerpts import (
+    Marked,
+    caption,
+    counted,
+    mark,
+    mended,
+    one_per_line,
+    readable,
+    short_place,
+)
 from reports.review import Item, Review, percent
 from reports.safe import inert
 
@@ -50,12 +59,15 @@ def quotation(excerpt: Excerpt) -> str:
     return f"{where}: {text}" if where else text
 
 
-def reads_and_should_read(finding: Finding) -> tuple[Marked, Marked | None]:
+def reads_and_should_read(item: Item) -> tuple[Marked, Marked | None]:
     """The two columns of an errata slip. There is no second where no one edit is proposed."""
-    edit = finding.correction
-    if edit is None:
-        return mark(finding.at).clipped(CONTEXT), None
-    return mark(edit.target).clipped(CONTEXT), mark(mended(edit)).clipped(CONTEXT)
+    edit = item.finding.correction
+    at = edit.target if edit else item.finding.at
+
+    def shown(excerpt: Excerpt) -> Marked:
+        return mark(excerpt).after_caption(caption(at.line, item.problem)).clipped(CONTEXT)
+
+    return shown(at), shown(mended(edit)) if edit else None
 
 
 def correction(finding: Finding) -> str | None:
@@ -77,7 +89,7 @@ def details(finding: Finding, answer: Recomputed | None = None) -> list[tuple[st
         ("key needs", answer and answer.key_needs and inert(answer.key_needs)),
         ("likely cause", finding.cause and inert(finding.cause)),
         ("correction", correction(finding)),
-        *(("carries into", quotation(later)) for later in finding.carried_into),
+        *(("carries into", quotation(later)) for later in one_per_line(finding.carried_into)),
     ]
     return [(label, text) for label, text in facts if text]
 

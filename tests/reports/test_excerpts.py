@@ -44,6 +44,11 @@ def test_a_unit_read_from_a_page_is_set_upright():
     assert "<msup><mtext>mm</mtext>" in html
 
 
+def test_a_mark_that_ends_inside_a_unit_takes_in_that_unit_and_no_more():
+    html = typeset(meant(r"$d = 2 × 3 = «6 \text{mm»}$"))
+    assert re.search(r'class="mark"><mn>6</mn><mspace.*<mtext>mm</mtext></mstyle>', html)
+
+
 def test_latex_cannot_add_a_link_a_style_or_markup():
     html = typeset(meant(r"$\href{page.html}{x} \style{color:red}{y} \text{<img src=x>} «1»$"))
     assert not re.search(r"<img|<[^>]* (href|style)=", html)
