@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
-from os.path import commonprefix
 from typing import Any
 
 from bank.answers import parse_answer
-from bank.model import Answer, Dismissal, Document, Option, Problem, SharedData
+from bank.model import Answer, Binding, Dismissal, Document, Option, Problem, SharedData
 from bank.parts import mark_parts
 from bank.source import Line, Span, Stored
 from bank.store.fields import problems_to_fields, shown
@@ -57,6 +56,7 @@ class _Builder:
             else None,
             shared=self._shared(entry, base, (section, label)),
             figures=base.figures if figures == len(base.figures) else (span,) * figures,
+            binding=_binding(fields["binding"]) if fields.get("binding") else None,
             dismissed=tuple(Dismissal(**given) for given in fields.get("dismissed", ())),
         )
 
@@ -158,6 +158,14 @@ class _Builder:
         return lines
 
 
+def _binding(given: dict[str, Any]) -> Binding:
+    sequences = {
+        "cases": tuple(given.get("cases", ())),
+        "inputs": tuple(given.get("inputs", {}).items()),
+    }
+    return Binding(**given | sequences)
+
+
 def _numbered_rows(node: Node) -> list[tuple[int, str]]:
     """The lines of a text field that are not blank, each with its line in the file."""
     if not isinstance(node.value, str):
@@ -168,11 +176,17 @@ def _numbered_rows(node: Node) -> list[tuple[int, str]]:
     return [row for row in rows if row[1]]
 
 
+def _alike(one: str, other: str) -> int:
+    """How many characters the two have in common at their start."""
+    pairs = enumerate(zip(one, other, strict=False))
+    return next((index for index, (a, b) in pairs if a != b), min(len(one), len(other)))
+
+
 def _edited(before: Line, text: str) -> Line:
     """What a person typed is certain; the numbers they left keep their readings."""
     old = before.text.rstrip()
-    head = len(commonprefix([old, text]))
-    tail = len(commonprefix([old[head:][::-1], text[head:][::-1]]))
+    head = _alike(old, text)
+    tail = _alike(old[head:][::-1], text[head:][::-1])
     shift = len(text) - len(old)
     readings = [r for r in before.readings if r.end < head]
     readings += [

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeAlias
 
-from bank.model import Dismissal, Problem, SharedData
+from bank.model import Binding, Dismissal, Problem, SharedData
 from bank.source import Line
 
 SCHEMA = 1
@@ -66,6 +66,8 @@ def _to_fields(problem: Problem, states_data: bool) -> Fields:
         fields["answer"] = shown(problem.answer.printed.text).strip()
     if problem.solution is not None:
         fields["solution"] = _block(problem.solution)
+    if problem.binding:
+        fields["binding"] = _binding(problem.binding)
     if problem.dismissed:
         fields["dismissed"] = [_dismissal(dismissal) for dismissal in problem.dismissed]
     return fields
@@ -73,6 +75,18 @@ def _to_fields(problem: Problem, states_data: bool) -> Fields:
 
 def _block(lines: Iterable[Line]) -> str:
     return shown_block(line.text for line in lines)
+
+
+def _binding(binding: Binding) -> Value:
+    given: dict[str, Value] = {
+        "topic": binding.topic,
+        "cases": list(binding.cases),
+        "expression": binding.expression,
+        "inputs": dict(binding.inputs),
+        "find": binding.find,
+        "unit": binding.unit,
+    }
+    return {name: value for name, value in given.items() if value}
 
 
 def _dismissal(dismissal: Dismissal) -> Value:

@@ -14,6 +14,7 @@ from bank.store.tree import Node, fault, parse_tree
 
 _FILE_FIELDS = ("schema", "source", "ingested", "problems")
 _DISMISSAL_FIELDS = ("rule", "printed", "reason")
+_BINDING_FIELDS = ("topic", "cases", "expression", "inputs", "find", "unit")
 _USUAL_NAMES = {
     "question": "statement", "text": "statement", "choices": "options", "key": "answer",
     "working": "solution", "id": "label", "number": "label", "chapter": "section",
@@ -128,6 +129,8 @@ class _Reader:
             return [self._one_line(item, name) for item in self.items(node, name)]
         if name == "options":
             return self._options(node)
+        if name == "binding":
+            return self._binding(node)
         if name == "dismissed":
             return [self._dismissal(item) for item in self.items(node, name)]
         if name == "answer" and isinstance(node.value, list):
@@ -139,6 +142,20 @@ class _Reader:
         for letter, child in option_nodes(node, self._file).items():
             options[letter] = self._one_line(child, f"option {letter}")
         return options
+
+    def _binding(self, node: Node) -> Value:
+        binding: dict[str, Value] = {}
+        for name, child in self.mapping(node, "a binding", _BINDING_FIELDS).items():
+            if not child.value:
+                continue
+            if name == "cases":
+                binding[name] = [self._one_line(item, name) for item in self.items(child, name)]
+            elif name == "inputs":
+                inputs = self.mapping(child, "the inputs", None).items()
+                binding[name] = {symbol: self._one_line(value, symbol) for symbol, value in inputs}
+            else:
+                binding[name] = self._one_line(child, name)
+        return binding
 
     def _dismissal(self, node: Node) -> Value:
         nodes = self.mapping(node, "a dismissal", _DISMISSAL_FIELDS)

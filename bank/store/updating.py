@@ -155,14 +155,16 @@ class _Files:
 
 
 def _head_field(path: Path, name: str) -> str:
-    found = re.search(rf"^{name} *:(.*)", folder.head_of(path), re.MULTILINE)
-    if found is None:
+    """Read from its own line where that is possible, to spare parsing every file of the bank."""
+    head = folder.head_of(path)
+    if found := re.search(rf"^{name} *:(.*)", head, re.MULTILINE):
+        with suppress(InputError):
+            node = parse_tree(found[1], str(path))
+            if node and isinstance(node.value, str) and node.value:
+                return node.value
+    if not re.search(rf"\b{name}\W? *:", head):
         return ""
-    try:
-        node = parse_tree(found[1], str(path))
-    except InputError:
-        return getattr(folder.open_file(path).file, name) or ""
-    return node.value if node and isinstance(node.value, str) else ""
+    return getattr(folder.open_file(path).file, name) or ""
 
 
 def _store(files: _Files, document: Document) -> BankUpdate:

@@ -35,7 +35,7 @@ def problem_lines(fields: Fields, dash_column: int = INDENT) -> list[str]:
 
 def field_lines(name: str, value: Value, column: int) -> list[str]:
     pad, inner = " " * column, column + INDENT
-    if name in ("page", "figures"):
+    if name in ("page", "figures") and str(value).isdecimal():
         return [f"{pad}{name}: {value}"]
     if isinstance(value, str):
         if value and name in (*TEXT_FIELDS, "notes"):

@@ -17,7 +17,7 @@ Questions are matched by fingerprint, so the time grows in step with their numbe
 
 ## Why it matters
 
-Of two answers to one question, one is wrong. A copy that was given new data often keeps its old key.
+Of two answers to one question, one is wrong. A copy with new data often keeps its old key.
 
 ## Example
 

@@ -39,7 +39,8 @@ _SHORT_MARKS = re.compile(rf"[(\[]\s*{_AMOUNT}\s*[Mp]\s*[)\]]{_CLOSE}")
 _TOTAL = re.compile(r"\W*(?:<\w+>)?total(?: marks?)?\b[^a-z\d]*(?:<\w+>)?\W*\d", re.IGNORECASE)
 _ALTERNATIVES = re.compile(
     r"(?-i:\bOR\b)|^\W*or\W*$|\balternat|\bany (?:one|two|three|four|\d)|\bdeduct|\bbonus|"
-    r"(?:each|per|max\w*|up to)\W+(?:\w+\W+){0,2}\d+\W*(?:marks?|points?)|(?:marks?|points?) (?:each|per|for)|"
+    r"(?:each|per|max\w*|up to)\W+(?:\w+\W+){0,2}\d+\W*(?:marks?|points?)|"
+    r"(?:marks?|points?) (?:each|per|for)|"
     r"[\d\]] ?[x×] ?\d[^=]{0,12}(?:marks?|M)\b|M\] ?[x×]",
     re.IGNORECASE,
 )

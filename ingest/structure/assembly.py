@@ -210,22 +210,19 @@ def _split_row(pieces: _Pieces, index: int) -> None:
 
 def _end_of_statement(rows: Sequence[Row], asking: int, work: int) -> int:
     end = asking + 1
-    while end < work:
-        row, above = rows[end], rows[end - 1]
-        if cues.opens_with_given(row) or row.text.lstrip().startswith("$$"):
-            break
-        wrapped = not row.after_blank and not cues.ends_sentence(above) and not _is_equation(row)
-        listed = part_opened(row.line) is not None and not cues.has_equation(row)
-        if not (
-            wrapped
-            or listed
-            or cues.asks(row)
-            or _ADDS_DATA.match(row.plain)
-            and row.words.endswith(".")
-        ):
-            break
+    while end < work and _goes_on(rows[end - 1], rows[end]):
         end += 1
     return end
+
+
+def _goes_on(above: Row, row: Row) -> bool:
+    """Whether a row after the question is still part of the statement."""
+    if cues.opens_with_given(row) or row.text.lstrip().startswith("$$"):
+        return False
+    wrapped = not row.after_blank and not cues.ends_sentence(above) and not _is_equation(row)
+    listed = part_opened(row.line) is not None and not cues.has_equation(row)
+    adds_data = bool(_ADDS_DATA.match(row.plain)) and row.words.endswith(".")
+    return wrapped or listed or adds_data or cues.asks(row)
 
 
 def _is_equation(row: Row) -> bool:

@@ -29,10 +29,9 @@ class Banner:
 
     @property
     def numbered(self) -> bool:
-        """ "Chapter 3" or "Part B", as against "Exercises"."""
-        return bool(
-            _CHAPTER.fullmatch(self.title) or re.match("part|section|group", self.title, re.I)
-        )
+        """Whether its title is like "Chapter 3" or "Part B", rather than "Exercises"."""
+        named = re.match(r"(?:part|section|group|exercise|quiz|task)\b", self.title, re.IGNORECASE)
+        return bool(named or _CHAPTER.fullmatch(self.title))
 
 
 _MAX_TITLE_WORDS = 12
@@ -50,7 +49,7 @@ _EXAM = re.compile(
     re.IGNORECASE,
 )
 _DIVISION = re.compile(
-    rf"\[?(?:part|section|group)[\s:-]*(?-i:[A-H]|[IVX]{{1,4}}|\d)\b(?![.,]\d).*|"
+    r"\[?(?:part|section|group)[\s:-]*(?-i:[A-H]|[IVX]{1,4}|\d)\b(?![.,]\d).*|"
     r"(?:(?:practice|review|additional|supplementary|unsolved|solved|worked|numerical|objective|"
     r"multiple[- ]choice|end[- ]of[- ]chapter|short[- ]answer|long[- ]answer)\s+)*(?:type )?"
     r"(?:problems|exercises|questions|examples|mcqs)(?: [\d.]+)?\s*:?",

@@ -9,11 +9,19 @@ from dataclasses import dataclass, field
 from bank.source import Span
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind, find_banner, is_filler, is_section_title
-from ingest.structure.candidates import KEY, UNNUMBERED, Candidate, find_candidates, is_continuation
+from ingest.structure.candidates import (
+    KEY,
+    UNNUMBERED,
+    Candidate,
+    find_candidates,
+    follows,
+    is_continuation,
+)
+from ingest.structure.implied import implied_banners
 from ingest.structure.keys import KeyTable, find_key_tables
 from ingest.structure.recovery import with_lost_headings
 from ingest.structure.rows import Row, present
-from ingest.structure.sequence import choose_headings, follows
+from ingest.structure.sequence import choose_headings
 from ingest.structure.subquestions import lettered_apart, read_exam_paper
 from ingest.structure.unnumbered import with_unnumbered
 
@@ -40,6 +48,8 @@ def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
     candidates = [c for c in find_candidates(rows) if c.row not in in_tables]
     banners = _besides_headings(rows, banners, candidates)
     banners |= {first: Banner(Kind.KEY) for first in tables}
+    banners |= implied_banners(rows, candidates)
+    candidates = [c for c in candidates if not (c.named and _is_title(c, banners))]
     headings, banners = _headings(rows, candidates, banners, is_key)
     cuts: dict[int, list[Candidate]] = {}
     for heading in headings:
@@ -56,6 +66,11 @@ def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
         else:
             _open_block(blocks).rows.append(row)
     return blocks
+
+
+def _is_title(candidate: Candidate, banners: Mapping[int, Banner]) -> bool:
+    banner = banners.get(candidate.row)
+    return banner is not None and banner.kind is Kind.CHAPTER and banner.end is None
 
 
 def _headings(
@@ -139,9 +154,17 @@ def _between_problems(
             in_textbook = before is not None and (before.named or before.family == UNNUMBERED)
             if in_textbook and index not in heading_rows and is_section_title(rows[index]):
                 kept[index] = Banner(Kind.ASIDE, rows[index].words)
-        elif not _is_inside_problem(rows, index, banner, before, after):
+        elif _is_certain(index, banners) or not _is_inside_problem(
+            rows, index, banner, before, after
+        ):
             kept[index] = banner
     return kept
+
+
+def _is_certain(index: int, banners: Mapping[int, Banner]) -> bool:
+    banner = banners[index]
+    above_key = any(index + n in banners and banners[index + n].kind is Kind.KEY for n in (1, 2))
+    return above_key or banner.end is not None or banner.title.startswith("Chapter")
 
 
 def _is_inside_problem(
@@ -151,7 +174,7 @@ def _is_inside_problem(
     before: Candidate | None,
     after: Candidate | None,
 ) -> bool:
-    if before is None or banner.kind is Kind.SHARED or banner.title.startswith("Chapter"):
+    if before is None:
         return False
     if after and not follows(before.number, after.number) and after.row - index < 4:
         return False

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ingest.structure.cues import ANSWER_MARK, ends_sentence
 from ingest.structure.rows import Row
@@ -46,10 +46,13 @@ _FAMILIES = {
 _WORDS = "|".join(f"(?P<{family}>{words})" for family, words in _FAMILIES.items())
 _DIGITS = r"(?:\d|(?-i:[lIO])(?=\d|[.-]\d)|(?<=[\d.])(?-i:[lO])(?![a-z]))"
 _PREFIX = r"(?:(?-i:[A-Z])[.-]?(?=\d))??"  # F2-1
-_LEVEL = rf"(?:[.-](?-i:[A-HJ-NP-Z]{{1,2}}(?=\d))?| ?\. (?=\d+\s*$)){_DIGITS}{{1,5}}"  # 3.12, 3.C2
+_LEVEL = rf"(?:[./-](?-i:[A-HJ-NP-Z]{{1,2}}(?=\d))?| ?\. (?=\d+\s*$)){_DIGITS}{{1,5}}"  # 3.12, 3.C2
 _SUFFIX = r"(?-i:(?<=[.-]\d)|(?<=[.-]\d\d)|(?<=[.-]\d{3}))(?-i:[CE])\b"  # 2-45E
 _NUMBER = rf"(?P<number>{_PREFIX}{_DIGITS}{{1,6}}(?:{_LEVEL}){{0,2}}(?:{_SUFFIX})?)"
-_LETTER = r"(?:[. ]{0,2}\((?P<bracketed>[a-h])\)|(?-i:(?P<attached>[a-h]))(?![a-z])\)?)?"
+_LETTER = (
+    r"(?:[. ]{0,2}\((?P<bracketed>[a-h])\)|[. ]{1,2}(?P<closed>[a-h])\)"
+    r"|(?-i:(?P<attached>[a-h]))(?![a-z])\)?)?"
+)
 _HEADING = rf"(?:{_WORDS})[\s.:#-]{{0,4}}(?:(?:no|number)\b[\s.:]{{0,3}})?{_NUMBER}(?!\d){_LETTER}"
 _NAMED = re.compile(rf"\s*[(\[]?{_HEADING}(?P<close>\s?[.:)\]]+(?!\d)-?|\s+-(?=\s))?", re.I)
 _NAMED_INSIDE = re.compile(rf"(?<![^\W\d]){_HEADING}(?P<close>[.:])?", re.I)
@@ -57,7 +60,7 @@ _WORD_INSIDE = re.compile(
     r"(?:MCQ|S[O0]L|PROBLEM|EXAMPLE|QUESTION|Problem|Example|Question|Q\.)\s?\d"
 )
 _BARE = re.compile(
-    r"\s*(?P<open>[(\[])?(?P<number>\d{1,6}(?:[.-]\d{1,4}){0,2}"
+    r"\s*(?P<open>[(\[])?(?P<number>(?:[A-Z](?=\d+[.-]\d))?\d{1,6}(?:[./-]\d{1,4}){0,2}"
     rf"(?:{_SUFFIX})?)(?P<attached>[a-h](?=[.)]))?"
     r"(?P<close>\s?[.)\]:](?!\d)\)?|(?= *\t)|(?=\s+[A-Z(])|\s*$)"
 )
@@ -71,6 +74,15 @@ _MISREAD_DIGITS = str.maketrans("lILOo", "11100")
 _LETTERED = 100_000
 
 
+def follows(before: tuple[int, ...], after: tuple[int, ...], reach: int = 1) -> bool:
+    """Whether ``after`` is at most ``reach`` steps on, or opens the next chapter."""
+    if len(before) != len(after):
+        return False
+    if before[:-1] == after[:-1]:
+        return 0 < after[-1] - before[-1] <= reach
+    return after > before and after[-1] <= reach
+
+
 def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
     for index, row in enumerate(rows):
         if _CONTENTS_ENTRY.search(row.plain[-40:]):
@@ -79,6 +91,8 @@ def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
         first = _named(index, row, previous) or _bare(index, row)
         if first:
             yield first
+            if first.family == LONE and not _CIRCLED.match(row.plain):
+                yield replace(first, family="(n)")
         yield from _inside(index, row, first.end if first else 0)
 
 
@@ -147,9 +161,9 @@ def _inside(index: int, row: Row, start: int) -> Iterator[Candidate]:
     for hint in _WORD_INSIDE.finditer(row.plain, start):
         found_inside = _NAMED_INSIDE.match(row.plain, hint.start())
         before = row.plain[max(0, hint.start() - 12) : hint.start()]
-        if not found_inside or not before.strip():
+        if not found_inside or not row.plain[: hint.start()].strip():
             continue
-        set_off = before.endswith(("  ", "\t")) or hint[0][:3].isupper() and hint[0][1] != "."
+        set_off = before.endswith(("  ", "\t")) or (hint[0][:3].isupper() and hint[0][1] != ".")
         if set_off and not _REFERENCE_GOES_ON.match(row.plain, found_inside.end()):
             alone = hint[0][:3].isupper() and not row.plain[found_inside.end() :].strip()
             sure = alone and before.endswith(("  ", "\t"))
@@ -159,10 +173,10 @@ def _inside(index: int, row: Row, start: int) -> Iterator[Candidate]:
 def _from_named(index: int, found: re.Match[str], start: int, doubtful: bool) -> Candidate:
     family = next(name for name in _FAMILIES if found[name])
     number, label = number_and_label(found["number"])
-    letter = (found["bracketed"] or found["attached"] or "").lower()
+    letter = (found["bracketed"] or found["closed"] or found["attached"] or "").lower()
     end = found.end()
-    if found["bracketed"]:
-        end = found.start("bracketed") - 1  # the letter stays, as it may be that of a part
+    if found["bracketed"] or found["closed"]:  # the letter stays, as it may be that of a part
+        end = max(found.start("bracketed") - 1, found.start("closed"))
     terse = len(found[family]) == 1
     return Candidate(index, start, end, family, number, label, True, doubtful, letter, terse)
 
@@ -187,7 +201,7 @@ def _bare(index: int, row: Row) -> Candidate | None:
 def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
     printed, close = found["number"], found["close"].strip()
     if not printed.isdecimal():
-        is_value = not (close or rest.strip() or row.emphasised) or re.match(r"0\.", printed)
+        is_value = printed.startswith("0.") or ("/" in printed and not row.emphasised)
         if is_value or found["open"] or _UNIT_FOLLOWS.match(rest) or re.match(r"\s*[-\d]", rest):
             return None
         return "n-n" if "-" in printed else "n.n"

@@ -17,8 +17,10 @@ _CLAUSE_END = re.compile(r"[,;:.]\s|\$|\\q?quad|(?<![\\{\w])[A-Za-z]{4,}\s")
 _DIGIT = re.compile(r"\d")
 _FREE_NUMBER = re.compile(r"(?<![\w^.])(?<![_^]\{)(?<![_^]\{-)\d|(?<=\\times)\d|(?<=\dx)\d")
 _ARITHMETIC = re.compile(
-    r"[\d)π](?:\s|\\[, ])*(?:[-−+*/×xX÷·]|\\times|\\cdot|\\div)(?:\s|\\[, ])*(?:[({\d√π]|\\(?:pi|frac|sqrt))"
-    r"|\\[dt]?frac\{[^{}]{0,40}(?<![_^])(?:\d|π|\\pi)|\\sqrt\{\(?\d|√\(?\d|\)\s*\(|\d\s*\(\d|(?:sin|cos|tan|log|ln) ?\(?\d"
+    r"[\d)π](?:\s|\\[, ])*(?:[-−+*/×xX÷·]|\\times|\\cdot|\\div)"
+    r"(?:\s|\\[, ])*(?:[({\d√π]|\\(?:pi|frac|sqrt))"
+    r"|\\[dt]?frac\{[^{}]{0,40}(?<![_^])(?:\d|π|\\pi)"
+    r"|\\sqrt\{\(?\d|√\(?\d|\)\s*\(|\d\s*\(\d|(?:sin|cos|tan|log|ln) ?\(?\d"
 )
 _CONTINUED = re.compile(r"[\s$&]*(?:=|≈|\\approx)")
 _ENDS_IN_SYMBOL = re.compile(r"\d\s*[A-Za-z/°%]*\s+[^\W\d]\w{0,3}\s*$")
@@ -31,7 +33,8 @@ _ASKING_VERBS = (
 )
 _ASK = re.compile(
     rf"(?:^|[.,;:)]\s|\t|\b(?:then|hence|also|and) )\s*(?:{_ASKING_VERBS})\b"
-    r"|(?<![=\s])\s?\?(?:\s|$)|_{3,}|[(\[]\s?\d{1,2} ?(?:marks?|points?|pts?|p|(?-i:M))\s?[)\]]\s*$",
+    r"|(?<![=\s])\s?\?(?:\s|$)|_{3,}"
+    r"|[(\[]\s?\d{1,2} ?(?:marks?|points?|pts?|p|(?-i:M))\s?[)\]]\s*$",
     re.IGNORECASE,
 )
 _OPENS_ASKING = re.compile(rf"\s*(?:{_ASKING_VERBS}|is|does|will|can|check|if|when)\b", re.I)

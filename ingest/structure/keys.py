@@ -22,13 +22,14 @@ _LABEL = r"(?:Q\.? ?)?(?P<label>\d{1,5}(?:[.-]\d{1,3})?)"
 _LABEL_CELL = re.compile(rf"\(?{_LABEL}[.):]?")
 _OPENS_WITH_LABEL = re.compile(rf"\s*\(?{_LABEL}")
 _MARKED_LABEL = re.compile(
-    rf"(?<![^\s,;]){_LABEL}(?:[.):](?!\d)\s*|\s*[-→]\s*(?=[(\[A-Ha-h])|\s+-\s+|\s*(?=[(\[]\w[)\]]))"
+    rf"(?<![^\s,;]){_LABEL}(?:[.):](?!\d)\s*|\s*[-→,;]\s*(?=[(\[A-Ha-h])|"
+    r"\s+-\s+|\s*(?=[(\[]\w[)\]]))"
 )
 _CELL = re.compile(r"[^\s](?:[^\t ]| (?![\s]))*")
 _WORD = re.compile(r"\S+(?: (?:to|OR|or) \S+|(?<=[,;]) [A-H]\b,?)*")
 _NAMES_QUESTION = re.compile(r"\s*(?:Q(?:ue\w*|n)?s?\b|S\.? ?No|No\b|problem|item)", re.IGNORECASE)
 _NAMES_ANSWER = re.compile(r"\b(?:keys?|ans(?:wers?)?|correct)\b", re.IGNORECASE)
-_PROSE = re.compile(r"\b(?!to|and|or|marks?|all|bonus)[a-z]{4,}\s+[a-z]{2,}|=.*=")
+_PROSE = re.compile(r"\b(?![Mm]arks?\b)[A-Za-z][a-z]{3,}\s+(?!to\b|and\b|or\b)[a-z]{2,}|=.*=")
 
 _Cell = tuple[int, int]
 
@@ -65,7 +66,8 @@ def find_key_tables(
         header = _header_above(rows, index, previous.stop if previous else 0)
         table = table or _down(rows, index, stop, header)
         opens_working = stop < len(rows) and has_equation(rows[stop])
-        expected = (announced or is_key or header is not None) and not opens_working
+        named = header is not None or bool(table and _NAMES_ANSWER.match(rows[stop - 1].words))
+        expected = (announced or is_key or named) and not opens_working
         if table and _is_key(table, expected, previous):
             previous = KeyTable(index if header is None else header, stop, table.entries)
             yield previous

@@ -11,13 +11,18 @@ from bank.source import Line
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
 from ingest.structure.rows import Row, join_rows, present
+from ingest.structure.stacked import with_fractions_joined
 
+_AFTER_SPACE_OR_SIGN = r"(?<![^\s\d.,;:?%°)}])"
+_SPACE_LOST = (
+    r"(?:(?<=[a-z]{2})|(?<=\d [A-Za-z])|(?<=\d [A-Za-z]{2})|(?<=\d [A-Za-z]{3}))(?=\([A-E]\))"
+)
 _MARKER = re.compile(
-    r"(?:(?<![^\s\d.,;:?%°)}])|(?<=[a-z]{2})(?=\([A-E]\)))[(\[{]\s?(?P<enclosed>[A-Ha-h1-6¢€8])\s?[)\]}]"
+    rf"(?=[(\[{{])(?:{_AFTER_SPACE_OR_SIGN}|{_SPACE_LOST}).\s?(?P<enclosed>[A-Ha-h0-68O¢€])\s?[)\]}}]"
     r"|(?<!\S)(?:(?P<closed>[A-Ha-h1-6¢])\)|(?P<dotted>[A-Ha-h1-6])[.:](?=\s|$)|(?P<ringed>©)"
     r"|\((?P<opened>[A-E])(?=\s+\d))"
 )
-_MISREAD = {"¢": "C", "€": "C", "©": "C", "8": "B"}
+_MISREAD = {"¢": "C", "€": "C", "©": "C", "8": "B", "0": "D", "O": "D"}
 _ALPHABETS = ("ABCDEFGH", "123456")
 _USUAL_COUNT = 4
 _VALUE = re.compile(r"\W*(?:\d|\\frac|\\sqrt|zero|none|all |both)", re.IGNORECASE)
@@ -25,6 +30,7 @@ _WANTS = re.compile(
     r"\b(?:find|determine|calculate|compute|estimate|evaluate|explain|define|state|convert|express|write|solve|design)\b",
     re.I,
 )
+_LISTS_TASKS = re.compile(r"\b(?:convert|express|round|each of|the following \w+s)\b", re.I)
 _CHOOSES = re.compile(r"\b(?:which|choose|select|closest|nearest|most nearly|correct)\b", re.I)
 
 
@@ -49,7 +55,8 @@ class Choices:
 
 
 def split_options(rows: Sequence[Row], keyed: bool, solved_by_parts: bool) -> Choices | None:
-    """``keyed``: the published answer is a letter, which settles that a lettered list is options."""
+    """``keyed``: the published answer is a letter, so a lettered list must be options."""
+    rows = with_fractions_joined(rows)
     for markers in sorted(_lists(rows), key=_merit, reverse=True):
         choices = _divide(rows, markers)
         if _are_options(choices, markers, keyed, solved_by_parts):
@@ -140,7 +147,7 @@ def _divide(rows: Sequence[Row], markers: Sequence[_Marker]) -> Choices:
 
 
 def _last_option(row: Row, marker: _Marker, below: Sequence[Row]) -> tuple[list[Row], list[Row]]:
-    title = re.search(r"\s{2,}[A-Z]{4,}\b[A-Z\d\s]*$", row.plain[marker.end :])
+    title = re.search(r"\s{2}[A-Z]{3,}\s+[A-Z\d][A-Z\d\s]{0,60}$", row.plain[marker.end :])
     stop = (
         marker.end + title.start()
         if title and row.plain[marker.end :][: title.start()].strip()
@@ -178,7 +185,7 @@ def _are_options(choices: Choices, markers: Sequence[_Marker], keyed: bool, by_p
         return not in_a_sentence or values or len(texts) >= _USUAL_COUNT
     if len(texts) not in (_USUAL_COUNT, _USUAL_COUNT + 1):
         return False
-    if values:
+    if values and not _LISTS_TASKS.search(stem):
         return not in_a_sentence or not re.search(r"(?:,|\band)\s*$", texts[-2])
     chooses = bool(_CHOOSES.search(stem)) or (first.letter == "A" and not _WANTS.search(stem))
     return chooses and not in_a_sentence

@@ -19,7 +19,8 @@ _VERDICT = re.compile(
     re.IGNORECASE,
 )
 _VERDICT_AFTER = re.compile(
-    rf"\b(?:(?:correct|right) (?:option|choice|answer)s?|the answer)\s*(?:is|are|:)\s*:?\s*(?:option\s*)?{_CHOICES}(?![\w=]| =)\.?",
+    rf"\b(?:(?:correct|right) (?:option|choice|answer)s?|the answer)"
+    rf"\s*(?:is|are|:)\s*:?\s*(?:option\s*)?{_CHOICES}(?![\w=]| =)\.?",
     re.IGNORECASE,
 )
 _LEADING_CHOICE = re.compile(rf"\s*(?:option\s*)?{_CHOICES}(?:\s*[.:]|\s*$|(?<=\))\s)", re.I)
@@ -29,6 +30,7 @@ _INLINE_ANSWER = re.compile(
 _ANSWER_TAG = re.compile(
     r"[\s.(\[]*(?:\\text\w*\{)?\s*\b(?:Ans(?:wer)?\b[.\s)\]}]*|[◄◀]\s*)$|\s*[◄◀]\s*$"
 )
+_BOXED = re.compile(r"\\boxed\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\}){1,200})\}")
 _MAX_ANSWER_WORDS = 14
 _VERDICT_REACH = 50
 
@@ -52,7 +54,7 @@ class AnswerLine:
 
 
 def find_answer_line(rows: Sequence[Row]) -> AnswerLine | None:
-    """The one line such as "Ans: (b)". Several are the answers to parts, and stay where they are."""
+    """The one line such as "Ans: (b)". Several answer the parts, and stay where they are."""
     found = [line for index in range(len(rows)) if (line := _answer_at(rows, index))]
     if len(found) > 1 and not names_option(found[0].value):
         return None
@@ -66,9 +68,29 @@ def find_answer_in_solution(rows: Sequence[Row], has_options: bool) -> Row | Non
         if opening and not any(re.match(r"\s*\(b\)", row.plain) for row in rows[1:]):
             return rows[0].cut(*opening.span("value"))
     for row in reversed(rows):
-        if found := _VERDICT.search(row.plain) or _VERDICT_AFTER.search(row.plain):
-            if has_options or "opti" in found[0].lower():
-                return row.cut(*found.span("value"))
+        found = _verdict_in(row)
+        if found and (has_options or "opti" in found[0].lower()):
+            return row.cut(*found.span("value"))
+    return _boxed_result(rows) or _tagged_result(rows)
+
+
+def _verdict_in(row: Row) -> re.Match[str] | None:
+    lowered = row.plain.lower()
+    if not any(word in lowered for word in ("correct", "right", "answer")):
+        return None
+    return _VERDICT.search(row.plain) or _VERDICT_AFTER.search(row.plain)
+
+
+def _boxed_result(rows: Sequence[Row]) -> Row | None:
+    boxes = [(row, box) for row in rows if "boxed" in row.text for box in _BOXED.finditer(row.text)]
+    return _if_number(boxes[0][0].cut(*boxes[0][1].span(1))) if len(boxes) == 1 else None
+
+
+def _if_number(value: Row | None) -> Row | None:
+    return value if value and parse_answer(value.line).kind is AnswerKind.NUMBER else None
+
+
+def _tagged_result(rows: Sequence[Row]) -> Row | None:
     tagged = [
         (row, tag)
         for row in rows
@@ -76,9 +98,7 @@ def find_answer_in_solution(rows: Sequence[Row], has_options: bool) -> Row | Non
     ]
     if len(tagged) == 1 and "=" in tagged[0][0].plain:
         row, tag = tagged[0]
-        value = row.cut(row.plain.rindex("=") + 1, tag.start())
-        if value and parse_answer(value.line).kind is AnswerKind.NUMBER:
-            return value
+        return _if_number(row.cut(row.plain.rindex("=") + 1, tag.start()))
     return None
 
 

@@ -13,11 +13,10 @@ from difflib import SequenceMatcher
 from itertools import pairwise
 
 from ingest.structure import cues
-from ingest.structure.candidates import Candidate
+from ingest.structure.candidates import Candidate, follows
 from ingest.structure.options import end_of_options
 from ingest.structure.published import states_verdict
 from ingest.structure.rows import Row
-from ingest.structure.sequence import follows
 
 _MAX_LOST = 3
 _MIN_LIKENESS = 0.72
@@ -40,13 +39,18 @@ def with_lost_headings(rows: Sequence[Row], headings: Sequence[Candidate]) -> li
 def _misread_numbers_mended(rows: Sequence[Row], headings: Sequence[Candidate]) -> list[Candidate]:
     """On a scan, the one heading between 5.17 and 5.19 is 5.18 whatever was read."""
     mended = list(headings)
-    for index in range(1, len(headings) - 1):
-        before, here, after = mended[index - 1], headings[index], headings[index + 1]
-        scanned = rows[here.row].line.confidence is not None
-        if scanned and before.family == here.family == after.family:
-            expected = _next(before)
-            if follows(expected.number, after.number) and before.number[:-1] == after.number[:-1]:
-                mended[index] = replace(here, number=expected.number, label=expected.label)
+    for index in range(1, len(headings)):
+        before, here = mended[index - 1], headings[index]
+        if before.family != here.family or not before.label[-1].isdigit():
+            continue
+        expected = _next(before)
+        line = rows[here.row].line
+        scanned = line.confidence is not None and line.span.page is not None
+        after = headings[index + 1] if index + 1 < len(headings) else None
+        enclosed = after is not None and after.number == _next(expected).number
+        point_lost = here.label == re.sub(r"\D", "", expected.label)
+        if point_lost or (scanned and enclosed):
+            mended[index] = replace(here, number=expected.number, label=expected.label)
     return mended
 
 

@@ -20,7 +20,7 @@ _LOOK_ALIKES = dict(zip("АВСЕасеіΑΒ–—−‐‑\u200b\ufeff\f", "AB
 _RULE = re.compile(r"[\s|:]*(?:[-*][\s|:]*){3,}")  # across the page, or under a table's heading
 _DOLLAR = re.compile(r"(?<!\\)\$+")
 _LEFT_OVER_START = re.compile(r"(?:\s|\*\*(?![^*]+\*\*)|\*\*(?=\s)|</\w+>|\|(?=\s))*")
-_LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<)*")  # matched on the reversed text
+_LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<|dauqq?\\)*")  # on the reversed text
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +112,7 @@ def _after_left_overs(text: str, start: int, stop: int) -> int:
         start += 2
     found = _LEFT_OVER_START.match(text, start, stop)
     start = found.end() if found else start
-    if text.startswith("$", start) and _inside_maths(text, start):
+    if text.startswith("$", start) and _open_dollars(text, start):
         return _after_left_overs(text, start + len(_open_dollars(text, start)), stop)
     return start
 
@@ -122,7 +122,7 @@ def _before_left_overs(text: str, start: int, stop: int) -> int:
     stop -= found.end() if found else 0
     if text.endswith("**", start, stop) and text.count("**", start, stop) % 2:
         stop = start + len(text[start : stop - 2].rstrip())
-    if stop < len(text) and text.endswith("$", start, stop) and _inside_maths(text, stop):
+    if stop < len(text) and text.endswith("$", start, stop) and _open_dollars(text, stop):
         stop = start + len(text[start:stop].rstrip("$ "))
     return stop
 
@@ -131,10 +131,6 @@ def _open_dollars(text: str, position: int) -> str:
     """The delimiter of the maths that is open at ``position`` and closes on this line."""
     before: list[str] = _DOLLAR.findall(text, 0, position)
     return before[-1] if len(before) % 2 and "$" in text[position:] else ""
-
-
-def _inside_maths(text: str, position: int) -> bool:
-    return bool(_open_dollars(text, position))
 
 
 def _with_maths_closed(line: Line, start: int, stop: int) -> Line:

@@ -112,7 +112,7 @@ def _open_run(before: Run, banners: Sequence[Banner], first: Candidate) -> Run:
     kinds = [
         b.kind
         for b in banners
-        if b.kind in _ANSWERING or b.kind is Kind.DIVISION and not b.numbered
+        if b.kind in _ANSWERING or (b.kind is Kind.DIVISION and not b.numbered)
     ]
     announced = bool(kinds) and kinds[-1] in _ANSWERING
     if named:

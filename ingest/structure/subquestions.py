@@ -16,8 +16,10 @@ _CHOICE = re.compile(
     r"(?:a?t{1,2}empt|answer|solve)\s+(?:any|all|both|the following)\b(?! questions)", re.IGNORECASE
 )
 _OPENING = re.compile(
-    r"\s*(?:(?:Q(?:ue\w*)?\.?\s*(?:No\.?\s*)?)?(?P<number>[\d¹²³⁴-⁹]{1,2})(?!\d|\.\d)(?P<stop>[.):]?))?[\s^]*"
-    r"(?:\(?(?P<letter>[a-h])(?:(?P<bracket>\)|\.(?=\s))|(?P<cell>\s?i{0,3}(?=\t|\s*$))|(?=\s+(?:attempt|answer|solve) )))?",
+    r"\s*(?:(?:Q(?:ue\w*)?\.?\s*(?:No\.?\s*)?)?(?P<number>[\d¹²³⁴-⁹]{1,2})(?!\d|\.\d)[.):]?)?"
+    r"[\s^]*"
+    r"(?:\(?(?P<letter>[a-h])(?:(?:\)|\.(?=\s))|(?P<cell>\s?i{0,3}(?=\t|\s*$))"
+    r"|(?=\s+(?:attempt|answer|solve) )))?",
     re.IGNORECASE,
 )
 _CHOICE_REACH = 40

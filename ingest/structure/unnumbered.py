@@ -16,6 +16,7 @@ _WORD_ALONE = re.compile(
     re.IGNORECASE,
 )
 _MAX_LONE_QUESTION_ROWS = 30
+_MAX_STEPS = 12
 
 
 def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Candidate]:
@@ -28,11 +29,26 @@ def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Cand
     ]
     if not numbered:
         return _counted(marks or [(index, 0) for index in _starts_after_answers(rows)])
+    if not marks and _is_one_problem(rows, numbered):
+        return _counted([(0, 0)])
     inside = marks and marks[0][0] < numbered[0].row and not any(c.named for c in numbered)
     if inside and not _heads_numbers(marks, numbered):
         return _counted(marks)  # the numbers are those of lists inside them
     extra = _counted(_solved_apart(rows, marks, sorted(taken)), f"{UNNUMBERED}-")
     return sorted(numbered + extra, key=lambda heading: (heading.row, heading.start))
+
+
+def _is_one_problem(rows: Sequence[Row], numbered: Sequence[Candidate]) -> bool:
+    """The numbers are only the list of what one problem asks, or the steps of its solution."""
+    if any(c.named for c in numbered) or len(numbered) > _MAX_STEPS or not numbered[0].row:
+        return False
+    before = rows[: numbered[0].row]
+    solutions = [index for index, row in enumerate(rows) if cues.solution_mark(row)]
+    if len(solutions) > 1 or not any(map(cues.asks, before)):
+        return False
+    has_data = any(re.search(r"\d ?[a-zA-Z%°]", row.plain) for row in before)
+    lists = bool(re.search(r"\b(?:find|determine|calculate|compute)\W*$", before[-1].plain, re.I))
+    return has_data and (lists or bool(solutions and solutions[0] < len(before)))
 
 
 def _counted(starts: Sequence[tuple[int, int]], prefix: str = "") -> list[Candidate]:

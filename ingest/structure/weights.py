@@ -1,0 +1,163 @@
+"""How much each bare number, such as "12.", looks like the heading of a problem."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from ingest.structure import cues
+from ingest.structure.banners import Banner, Kind
+from ingest.structure.candidates import Candidate, follows
+from ingest.structure.rows import Row, present
+
+BASE = 0.5  # for counting on, with no other sign
+_ASKS, _WORKS, _MARKED, _SELF_EVIDENT = 1.0, 0.5, 2.5, 8.0
+_LOOK_AHEAD = 80  # rows after a candidate that count as its evidence
+_STATEMENT_WORDS = 150
+_MAX_TITLE_WORDS = 6
+_SECOND_OPTION = re.compile(r"(?:^|\s)\(?[Bb][.)]")
+_LAST_OPTION = re.compile(r"(?:^|\s)(?:\(?[CD][.)]|\(?d\))")
+
+
+@dataclass(slots=True)
+class Item:
+    """A candidate with the evidence that stands between it and the next of its family."""
+
+    candidate: Candidate
+    region: int  # banners passed so far
+    may_start: bool  # False under "Solution 4", where a new count is a list
+    under_solutions: bool
+    asks: bool
+    works: bool
+    marked: bool  # has its own options, answer or solution
+    self_evident: bool  # "03. Ans: (a)"
+    unlikely: bool  # an instruction, a section's title, a number alone on its line
+    previous: int | None = None  # the item of its family just before, in the same region
+    listed: bool = False  # counts on from that one
+    heads_list: bool = False  # the next one counts on from it
+
+    @property
+    def weight(self) -> float:
+        if self.self_evident:
+            return _SELF_EVIDENT
+        if self.unlikely:
+            return -BASE
+        weight = BASE + _ASKS * self.asks + _WORKS * self.works + _MARKED * self.marked
+        usually_lists = self.candidate.family in ("n", "(n)")
+        return weight * 0.6 if usually_lists else weight
+
+
+def opens_with_mark(row: Row, candidate: Candidate) -> bool:
+    marks = (cues.ANSWER_MARK, cues.SOLUTION_MARK)
+    return any(mark.match(row.plain, candidate.end) for mark in marks)
+
+
+def weigh(
+    rows: Sequence[Row],
+    bare: Sequence[Candidate],
+    named: Sequence[Candidate],
+    banners: Mapping[int, Banner],
+) -> list[Item]:
+    items = list(_items(rows, bare, named, banners))
+    last_of_family: dict[str, int] = {}
+    for index, item in enumerate(items):
+        previous = last_of_family.get(item.candidate.family)
+        last_of_family[item.candidate.family] = index
+        if previous is not None and items[previous].region == item.region:
+            item.previous = previous
+            item.listed = follows(items[previous].candidate.number, item.candidate.number)
+            items[previous].heads_list = item.listed
+    _credit_owners_of_lists(items)
+    return items
+
+
+def _items(
+    rows: Sequence[Row],
+    bare: Sequence[Candidate],
+    named: Sequence[Candidate],
+    banners: Mapping[int, Banner],
+) -> Iterator[Item]:
+    breaks = [-1, *sorted(row for row, banner in banners.items() if banner.kind is not Kind.SHARED)]
+    questions = [-2, *(c.row for c in named if not c.answers)]
+    solutions = [-2, *(c.row for c in named if c.answers)]
+    stops = sorted({*breaks, *questions, len(rows)})
+    for candidate, next_of_family in zip(bare, _next_rows(bare, len(rows)), strict=True):
+        at = candidate.row
+        region = bisect_right(breaks, at) - 1
+        opened = breaks[region]
+        if questions[bisect_right(questions, at) - 1] > opened:
+            continue  # inside a problem that has a word in its heading
+        end = min(next_of_family, stops[bisect_right(stops, at)], at + _LOOK_AHEAD)
+        own = present(rows[at].cut(candidate.end))
+        body = [*own, *rows[at + 1 : end]]
+        asks = any(map(cues.asks, cues.first_words(body, _STATEMENT_WORDS)))
+        marked = _is_marked(body) or bisect_right(solutions, at) < bisect_right(solutions, end - 1)
+        under = banners[opened].kind if region else None
+        yield Item(
+            candidate,
+            region,
+            may_start=solutions[bisect_right(solutions, at) - 1] < opened,
+            under_solutions=under in (Kind.SOLUTIONS, Kind.KEY),
+            asks=asks,
+            works=any(map(cues.has_equation, body)),
+            marked=marked,
+            self_evident=opens_with_mark(rows[at], candidate),
+            unlikely=not (marked and asks)
+            and _is_unlikely(rows[at], candidate, body, under, asks or marked),
+        )
+
+
+def _is_unlikely(
+    row: Row, candidate: Candidate, body: Sequence[Row], under: Kind | None, sets_task: bool
+) -> bool:
+    if under is Kind.ASIDE:
+        return not (sets_task and any(re.search(r"\d", later.plain) for later in body[:3]))
+    if under is Kind.SOLUTIONS or (candidate.family in ("n.", "n)")):
+        return False
+    if row.cut(candidate.end) is None:
+        return not sets_task and not row.emphasised and not row.words.endswith(".")
+    return len(candidate.number) > 1 and _is_title(body[0])
+
+
+def _is_title(row: Row) -> bool:
+    short = len(row.words.split()) <= _MAX_TITLE_WORDS
+    return short and not cues.ends_sentence(row) and not cues.has_equation(row)
+
+
+def _next_rows(bare: Sequence[Candidate], last: int) -> list[int]:
+    following: dict[str, int] = {}
+    ends = []
+    for candidate in reversed(bare):
+        ends.append(following.get(candidate.family, last))
+        following[candidate.family] = candidate.row
+    return ends[::-1]
+
+
+def _is_marked(body: Sequence[Row]) -> bool:
+    second_option = False
+    for row in body:
+        if cues.ANSWER_MARK.match(row.plain) or cues.SOLUTION_MARK.match(row.plain):
+            return True
+        second_option = second_option or bool(_SECOND_OPTION.search(row.plain))
+        if second_option and _LAST_OPTION.search(row.plain):
+            return True
+    return False
+
+
+def _credit_owners_of_lists(items: Sequence[Item]) -> None:
+    """The options after a list of statements are those of the question that the list is in."""
+    owners: dict[int, Item] = {}
+    for index, item in enumerate(items):
+        if item.previous is None or item.self_evident:
+            continue
+        before = items[item.previous]
+        if item.candidate.number == (1,) and not before.marked and not item.marked:
+            owners[index] = before
+        elif item.listed and (owner := owners.get(item.previous)):
+            if not item.marked:
+                owners[index] = owner
+            elif not before.asks or owner.asks:
+                owner.marked, owner.asks = True, owner.asks or item.asks
+                item.marked = item.asks = False
