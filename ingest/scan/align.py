@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from ingest.scan.marks import Mark, is_body, join
@@ -15,6 +15,7 @@ _BEAM = 5.0  # pairings this much costlier than the best so far are dropped
 _MOST_PIECES = 4  # of one broken character
 _MOST_TOUCHING = 14
 _UNEXPLAINED = 2.5  # the cost of ink without a character, or a character without ink
+_COUNTED = 0.8  # the confidence in a character that was counted rather than read
 _SIGN_READINGS = {"−": "-~", "=": "=≈", "+": "+", "×": "×xX"}
 
 
@@ -42,6 +43,14 @@ def guesses_to_letters(guesses: Sequence[Guess], run: Run, strip: Strip) -> list
         elif not taken:
             ink = cells[0]
             letters.append(Letter(ink.sign or UNREAD, ink, c0, 0.95 if ink.sign else 0.0))
+        elif len(cells) == 2 and _are_twins(cells[0], cells[1], taken[0].text, run.size):
+            # The recogniser ran a repeated character into one; the ink shows both.
+            once = replace(taken[0], confidence=min(taken[0].confidence, _COUNTED))
+            letters += _share_out([once], cells[0], c0, spaced, run.size)
+            letters += _share_out(
+                [replace(once, space_before=False)], cells[1], c0 + 1, False, run.size
+            )
+            spaced = False
         else:
             letters += _share_out(taken, join(cells), c0, spaced, run.size)
             spaced = False
@@ -93,6 +102,8 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
         1,
         faint + _misfit(guess, left, right, cell.height / run.size, em) + _clash(guess, cell),
     )
+    if c + 1 < len(run.cells) and _are_twins(cell, run.cells[c + 1], guess.text, run.size):
+        yield 1, 2, faint + 0.5 + 4 * _distance(guess.x, left, strip.spans[c + 1][1]) / em
     top, bottom, end, breaks = cell.top, cell.bottom, right, 0.0
     for n in range(1, min(_MOST_PIECES, len(run.cells) - c)):
         piece = run.cells[c + n]
@@ -113,6 +124,19 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
         strays += _distance(other.x, left, right) / em + 0.3 * other.space_before
         faint += _faintness(other)
         yield n + 1, 1, faint + 0.4 + 4 * strays + _wrong_width((right - left) / em, expected)
+
+
+def _are_twins(a: Mark, b: Mark, text: str, size: float) -> bool:
+    """Whether two cells are the same ink twice, each of the right build for ``text``."""
+    if max(abs(a.width - b.width), abs(a.top - b.top), abs(a.bottom - b.bottom)) > 0.05 * size:
+        return False
+    shape = shape_of(text)
+    if not text.isalnum() or b.left <= a.right or a.height < 0.3 * size:
+        return False
+    if a.width / a.height < 0.7 * shape.width / shape.height and text not in "1ilI":
+        return False  # the two halves of one letter
+    rows, columns = min(a.height, b.height), min(a.width, b.width)
+    return bool((a.mask[:rows, :columns] & b.mask[:rows, :columns]).sum() > 0.55 * a.area)
 
 
 def _faintness(guess: Guess) -> float:

@@ -22,22 +22,24 @@ class Sorted:
 
     type: list[Mark]
     rules: list[Rect]
+    rulings: list[Rect]  # the bounds of each set of connected rules
     figures: list[Rect]
 
 
 def sort_marks(marks: Sequence[Mark], em: float) -> Sorted:
-    found = Sorted([], [], [])
+    found = Sorted([], [], [], [])
     for mark in marks:
         if not _is_large(mark, em) or tall_bracket(mark, em) or split_radical(mark, em):
             found.type.append(mark)
         elif (ruling := _split_ruling(mark, em)) is not None:
+            found.rulings.append(mark)
             found.rules.extend(ruling[0])
             found.type.extend(ruling[1])
         elif mark.height > 2.8 * em:
             found.figures.append(mark)
         else:
             found.type.append(mark)
-    return Sorted(found.type, found.rules, merge_near(found.figures, em))
+    return Sorted(found.type, found.rules, found.rulings, merge_near(found.figures, em))
 
 
 def _is_large(mark: Mark, em: float) -> bool:

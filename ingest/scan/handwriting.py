@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from statistics import median
+from statistics import median, median_low
 
 import numpy as np
 
@@ -20,7 +20,8 @@ from ingest.scan.setting import SetRun
 from ingest.scan.typeface import shape_of
 
 # How far a letter's head and foot are, together, from where type would have them, in ems.
-_AS_PRINTED, _AS_WRITTEN = 0.045, 0.07
+_AS_PRINTED, _AS_WRITTEN = 0.045, 0.068
+_UNRULY = "()[]{}ijt"  # these vary between typefaces
 _ENOUGH_LETTERS = 5  # to judge a run by itself
 _ENOUGH_WRITING = 12  # letters on a page; fewer are a problem's number, or misread print
 _REACH = 5.0  # ems over which writing claims the scraps around it
@@ -77,16 +78,24 @@ def _cast_letters(runs: Sequence[SetRun]) -> set[int]:
 
 
 def _misfits(run: SetRun, face: Face, cast: set[int]) -> list[float]:
-    misfits = []
+    """How far each letter on the line is from the others of its build."""
+    builds: defaultdict[tuple[float, float], list[tuple[float, float, bool]]] = defaultdict(list)
     for letter, level in zip(run.letters, run.levels, strict=True):
         shape = shape_of(letter.text, face.x_height)
-        if not shape.steady or letter.text in "()[]{}ijt":  # these vary between typefaces
-            continue
-        foot = (level.baseline - foot_of(letter.ink, run.run)) / level.size
-        misfit = abs(foot - shape.bottom) + abs(foot + letter.ink.height / level.size - shape.top)
-        if level is not run.main:
-            continue  # a script is measured against itself, and always fits
-        misfits.append(min(misfit, _AS_PRINTED) if id(letter) in cast else misfit)
+        if shape.steady and level is run.main and letter.text not in _UNRULY:
+            foot = (level.baseline - foot_of(letter.ink, run.run)) / level.size
+            head = foot + letter.ink.height / level.size
+            builds[shape.top, shape.bottom].append((head, foot, id(letter) in cast))
+    misfits = []
+    for (top, bottom), members in builds.items():
+        heads, feet, _ = zip(*members, strict=True)
+        if len(members) >= 3:  # enough to know this typeface's own proportions
+            top, bottom = median(heads), median(feet)
+        for n, (head, foot, is_cast) in enumerate(members):
+            if len(members) >= 3 and n == heads.index(median_low(heads)):
+                continue  # the yardstick itself
+            misfit = abs(head - top) + abs(foot - bottom)
+            misfits.append(min(misfit, _AS_PRINTED) if is_cast else misfit)
     return misfits
 
 

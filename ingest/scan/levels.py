@@ -30,6 +30,7 @@ class Face:
 
     em: float
     x_height: float = X_HEIGHT  # in ems
+    stop_area: float = 0.0  # of a full stop's ink; 0 where the page has too few to tell
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +48,9 @@ def measure_face(letters: Iterable[Letter], em: float) -> Face:
     if len(tall) >= 5:
         em = _commonest(tall) / CAP_HEIGHT
     x_height = _commonest(short) / em if len(short) >= 5 else X_HEIGHT
-    return Face(em, x_height if 0.4 < x_height < 0.56 else X_HEIGHT)
+    stops = [x.ink.area for x in sure if x.text == "." and x.whole]
+    stop_area = median(stops) if len(stops) >= 5 else 0.0
+    return Face(em, x_height if 0.4 < x_height < 0.56 else X_HEIGHT, stop_area)
 
 
 def _commonest(heights: Sequence[int]) -> float:
@@ -61,7 +64,9 @@ def letters_to_levels(letters: Sequence[Letter], run: Run, face: Face) -> tuple[
     own = [_own_level(letter, run, face) for letter in letters]
     main = _main_level(letters, own, run, face)
     levels: list[Level | None] = [
-        level and _line_or_script(letter, level, main, face)
+        None
+        if not level or letter.text in _BRACKETS
+        else _line_or_script(letter, level, main, face)
         for letter, level in zip(letters, own, strict=True)
     ]
     settled = [
@@ -137,9 +142,9 @@ def _line_or_script(letter: Letter, own: Level, main: Level, face: Face) -> Leve
     head_drop = shape.top * (1 - scale) - rise  # how far its top is below where it would be
     raised = rise > 0.2 and (head_drop < 0.02 or rise > 0.3)
     lowered = head_drop > 0.14 and ((rise < -0.06 and scale < 0.85) or rise < -0.17)
-    lowered |= head_drop > 0.17 and rise < -0.025 and scale < 0.78 and letter.whole
-    if letter.text in _BRACKETS:
-        raised, lowered = raised and scale < 0.9, lowered and scale < 0.85
+    lowered |= (
+        head_drop > 0.17 and rise < -0.025 and scale < 0.78 and letter.whole and letter.text != "i"
+    )
     if lowered and not letter.whole and letter.text in "ijlt":
         lowered = scale < 0.75
     if raised and letter.text in "gpqy":
@@ -171,6 +176,8 @@ def _nearest_level(
     def misfit(level: Level) -> float:
         error = abs(level.baseline - (shape.top + shape.bottom) / 2 * level.size - middle)
         benefit = 0.12 if letter.text in STOPS else 0.08
+        if letter.text in _BRACKETS:
+            error += abs(letter.ink.height - shape.height * level.size) / 3
         return error - (benefit * main.size if level is main else 0)
 
     nearest = min(options, key=misfit)

@@ -165,8 +165,14 @@ def term_against(bar: Rect, index: MarkIndex, em: float, above: bool) -> list[Ma
     row = [nearest]
     for _ in range(2):  # from a subscript to its letter, and on to an exponent
         extent = bounds([mark for mark in row if is_body(mark, em)])
-        row = [mark for mark in near if extent.overlap_y(mark) > 0]
+        row = [m for m in near if extent.overlap_y(m) > 0 or is_high_exponent(m, extent, em)]
     return row
+
+
+def is_high_exponent(mark: Mark, row: Rect, em: float) -> bool:
+    """Equation editors raise an exponent clear of its letter."""
+    beside = row.right - 0.1 * em < mark.x < row.right + 0.4 * em
+    return beside and mark.height < 0.5 * em and abs(row.top - mark.bottom) < 0.15 * em
 
 
 def _is_fraction_bar(bar: Mark, index: MarkIndex, em: float) -> bool:

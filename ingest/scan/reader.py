@@ -11,6 +11,7 @@ from PIL import Image
 from bank.errors import QbauditError
 from bank.source import Box
 from ingest.page import Glyph, PageContent, Rule
+from ingest.scan.figures import claim_labels, gather_figures, is_scrawl
 from ingest.scan.handwriting import find_handwriting, gather_regions
 from ingest.scan.levels import Face, measure_face
 from ingest.scan.marks import Mark, Rect
@@ -21,7 +22,7 @@ from ingest.scan.strips import Recogniser
 from ingest.scan.survey import Survey, survey_image
 from ingest.scan.tesseract import Tesseract
 from ingest.scan.transcribe import look_again, read_runs
-from ingest.scan.typeface import AXIS
+from ingest.scan.typeface import AXIS, OPERATORS
 from ingest.scan.weight import find_bold
 
 _BY_SHAPE = 0.95  # the confidence in a root sign or tall bracket
@@ -43,10 +44,16 @@ def read_image(
     survey = survey_image(image)
     sheet = survey.sheet
     face, printed, written = _read_survey(survey, recogniser)
-    illegible = gather_regions(written, [run.run.box for run in printed], face.em)
+    figures = gather_figures(survey.drawn.figures, survey.drawn.rulings, printed, face.em)
+    printed = [run for run in printed if not _is_part_of_figure(run, figures, face)]
+    lines = [run.run.box for run in printed]
+    figures, illegible = claim_labels(figures, gather_regions(written, lines, face.em), face.em)
 
     def is_print(rect: Rect) -> bool:
-        return not any(region.holds(rect, margin=face.em / 2) for region in illegible)
+        """Whether a bar or bracket belongs to the text, and not to writing or a drawing."""
+        if not any(region.holds(rect, margin=face.em / 2) for region in (*illegible, *figures)):
+            return True
+        return any(min(rect.overlap_x(x), rect.overlap_y(x)) > -0.6 * face.em for x in lines)
 
     to_page = sheet.to_image[:2] * (72 / dpi)
     scale = _Scale(float(np.hypot(*to_page[:, 0])))
@@ -57,7 +64,7 @@ def read_image(
         for glyph in _run_to_glyphs(run, bold, scale)
     ]
     glyphs += [_tall_to_glyph(mark, face, scale) for mark in survey.skeleton.tall if is_print(mark)]
-    rules = [*filter(is_print, survey.skeleton.bars), *survey.rules]
+    rules = [*filter(is_print, survey.skeleton.bars), *survey.drawn.rules]
     height, width = sheet.darkness.shape
     return PageContent(
         number,
@@ -65,7 +72,9 @@ def read_image(
         height * scale.points,
         tuple(glyphs),
         tuple(Rule(scale.box(rule)) for rule in rules),
-        tuple(scale.box(figure) for figure in survey.figures if is_print(figure)),
+        tuple(
+            scale.box(figure) for figure in figures if not any(r.holds(figure) for r in illegible)
+        ),
         tuple(scale.box(region) for region in illegible),
         (a, b, c, d, e, f),
     )
@@ -81,7 +90,8 @@ def _read_survey(survey: Survey, recogniser: Recogniser) -> tuple[Face, list[Set
     drafts = [
         (draft, letters)
         for run, letters in zip(survey.runs, readings, strict=True)
-        if (draft := set_run(run, letters, face)) and not _is_drawing(draft, survey.figures, face)
+        if (draft := set_run(run, letters, face))
+        and not _is_part_of_figure(draft, survey.drawn.figures, face)
     ]
     by_hand = find_handwriting([draft for draft, _ in drafts], face)
     written = [draft.run.box for (draft, _), hand in zip(drafts, by_hand, strict=True) if hand]
@@ -96,14 +106,12 @@ def _read_survey(survey: Survey, recogniser: Recogniser) -> tuple[Face, list[Set
     return face, [run for run in printed if run], written
 
 
-def _is_drawing(run: SetRun, figures: Sequence[Rect], face: Face) -> bool:
-    """Hatching, dashes and arrowheads lie about a figure, and read as nothing much."""
-    legible = sum(letter.confidence > 0.8 and letter.text.isalnum() for letter in run.letters)
-    if legible > len(run.letters) / 3:
+def _is_part_of_figure(run: SetRun, figures: Sequence[Rect], face: Face) -> bool:
+    """A scrap within a figure. Operators between fractions are kept: text may run over one."""
+    is_operator = all(letter.ink.sign or letter.text in OPERATORS for letter in run.letters)
+    if not is_scrawl(run) or (is_operator and len(run.letters) == 1):
         return False
-    box = run.run.box
-    is_sign = any(letter.ink.sign == "=" for letter in run.letters)
-    return not is_sign and any(figure.holds(box, margin=face.em / 2) for figure in figures)
+    return any(figure.holds(run.run.box, margin=face.em / 2) for figure in figures)
 
 
 def _recogniser(engine: str, lang: str) -> Recogniser:

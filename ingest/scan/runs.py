@@ -10,7 +10,7 @@ from statistics import median
 import numpy as np
 
 from ingest.scan.marks import Mark, MarkIndex, Rect, bounds, is_body, is_dot, join
-from ingest.scan.maths import Skeleton, term_against
+from ingest.scan.maths import Skeleton, is_high_exponent, term_against
 from ingest.scan.typeface import AXIS, CAP_HEIGHT
 
 _REACH = 1.9  # ems between two letters with an operator between them
@@ -120,7 +120,9 @@ def _chain(
         y = mark.y
         for chain in growing:
             offset = abs(y - chain.middle) / chain.size
-            if offset > _HALF_LINE:
+            if offset > _HALF_LINE and not (
+                offset < 0.8 and is_high_exponent(mark, chain.marks[-1], em)
+            ):
                 continue
             gap = max(0, mark.left - chain.right) / chain.size
             if offset > 0.4 and gap > 0.45 and mark.height > 0.6 * em:

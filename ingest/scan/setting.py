@@ -10,6 +10,7 @@ from ingest.scan.levels import Face, Level, letters_to_levels
 from ingest.scan.runs import Run
 from ingest.scan.spelling import (
     drop_specks,
+    is_stray_dot,
     settle_by_context,
     settle_by_fit,
     settle_by_shape,
@@ -36,6 +37,9 @@ def set_run(run: Run, letters: Sequence[Letter], face: Face) -> SetRun | None:
     letters = [settle_by_size(drop_specks(letter, run.size), run, face) for letter in letters]
     main, levels = letters_to_levels(letters, run, face)
     named = [x and settle_by_fit(x, main, run, face) for x in settle_unread(letters, levels, run)]
+    named = [
+        None if x and is_stray_dot(x, named, n, levels[n], face) else x for n, x in enumerate(named)
+    ]
     kept = [letter for letter in named if letter]
     if not kept:
         return None

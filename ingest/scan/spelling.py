@@ -187,6 +187,22 @@ def settle_unread(
     return settled
 
 
+def is_stray_dot(
+    dot: Letter, letters: Sequence[Letter | None], n: int, level: Level, face: Face
+) -> bool:
+    """Whether ``letters[n]`` is dirt: too slight for a stop, or adrift before its line."""
+    if dot.text not in ".·" or not dot.whole or len(letters) == 1:
+        return False
+    before = letters[n - 1] if n else None
+    after = letters[n + 1] if n + 1 < len(letters) else None
+    if before is None and after and after.text != ".":
+        return after.ink.left - dot.ink.right > 0.2 * level.size
+    if before and after and before.text.isdigit() and after.text.isdigit():
+        return after.ink.left - before.ink.right < 0.12 * level.size  # no room for a point
+    ends_sentence = dot.text == "." and (after is None or after.space_before)
+    return not ends_sentence and dot.ink.area < 0.45 * face.stop_area * (level.size / face.em) ** 2
+
+
 def _name_small_ink(letter: Letter, rise: float, size: float) -> str:
     ink = letter.ink
     if ink.area < (0.075 * size) ** 2:

@@ -8,8 +8,8 @@ import numpy as np
 from PIL import Image
 
 from ingest.scan.clean import grey_to_darkness, to_grey
-from ingest.scan.drawings import sort_marks
-from ingest.scan.marks import Rect, is_body
+from ingest.scan.drawings import Sorted, sort_marks
+from ingest.scan.marks import is_body
 from ingest.scan.maths import Skeleton, find_skeleton
 from ingest.scan.network import Network
 from ingest.scan.runs import Run, skeleton_to_runs
@@ -23,8 +23,7 @@ _SAMPLE_RUNS, _SAMPLE_CELLS = 5, 12
 @dataclass(frozen=True, slots=True)
 class Survey:
     sheet: Sheet
-    rules: list[Rect]  # of frames and tables
-    figures: list[Rect]
+    drawn: Sorted
     skeleton: Skeleton
     runs: list[Run]
 
@@ -41,7 +40,7 @@ def _survey(sheet: Sheet) -> Survey:
     marks = sort_marks(sheet.marks, sheet.em)
     skeleton = find_skeleton(marks.type, sheet.em)
     runs = skeleton_to_runs(skeleton, marks.rules, sheet.em)
-    return Survey(sheet, marks.rules, marks.figures, skeleton, runs)
+    return Survey(sheet, marks, skeleton, runs)
 
 
 def _stands_on_its_feet(survey: Survey) -> bool:

@@ -41,6 +41,8 @@ def _bold_words(run: SetRun, strokes: Sequence[float | None], usual: float) -> l
 
 
 def _stroke(ink: Mark) -> float:
-    """The mean width of the ink's strokes along a row."""
-    starts = np.count_nonzero(ink.mask[:, 1:] > ink.mask[:, :-1]) + np.count_nonzero(ink.mask[:, 0])
-    return float(ink.area / max(1, int(starts)))
+    """The mean width of the ink's strokes: twice its area over its outline."""
+    mask = ink.mask
+    across = np.count_nonzero(mask[:, 1:] > mask[:, :-1]) + np.count_nonzero(mask[:, 0])
+    down = np.count_nonzero(mask[1:] > mask[:-1]) + np.count_nonzero(mask[0])
+    return float(ink.area / max(1, int(across + down)))
