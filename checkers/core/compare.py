@@ -1,0 +1,254 @@
+"""Sets a solution beside the published answer. The solver has finished before any of this runs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from bank.findings import Alternative, Recomputed
+from bank.model import Answer, AnswerKind, Problem
+from bank.notation import parse_expression, parse_unit
+from bank.units import Unit
+from checkers.core import published
+from checkers.core.declare import Trait
+from checkers.core.dimensions import Conversion, conversion
+from checkers.core.display import answer_units
+from checkers.core.needs import what_key_needs
+from checkers.core.outcome import Form, Solution, Sought
+from checkers.core.published import Printed
+
+EXACT = 0.003  # π as 3.14, g as 9.8, and the like
+CLOSE = 0.015  # rounding carried through a few steps
+LOOSE = 0.04  # the nearest option still fits, and a printed number is not yet wrong
+ROUGH = 0.10  # the same, where the question asks for the nearest option
+SAFE_SIDE = 0.12  # a size rounded up, or a capacity down, to a round figure
+_CLEARLY_NEARER = 2.5
+
+
+@dataclass(frozen=True, slots=True)
+class _Fit:
+    gap: float  # as a share of the value; 0 within the printed precision
+    is_safe: bool = False  # on the side to which this quantity is rounded
+
+
+_NO_FIT = _Fit(math.inf)
+
+
+def compare(solution: Solution, problem: Problem) -> Recomputed:
+    sought = solution.sought[0]
+    unit, converted = _shown_unit(solution, problem)
+    fitting = _fitting_options(solution, problem)
+    agrees = _agrees(solution, problem, fitting)
+    first, *others = solution.variants
+    alternatives = (
+        Alternative(
+            converted.undo(variant.values[0]),
+            ", ".join(c for c in variant.conventions if c not in first.conventions),
+        )
+        for variant in others
+    )
+    key = _key_value(problem) if agrees is False and sought.form is Form.VALUE else None
+    to_si = key and (conversion(key.unit, sought.variable) if key.unit else converted)
+    needs = None
+    if key and to_si:
+        needs = what_key_needs(solution, to_si.apply(key.value), key.place * to_si.scale)
+    return Recomputed(
+        converted.undo(first.values[0]),
+        unit,
+        agrees,
+        ", ".join(first.conventions),
+        tuple(alternatives),
+        fitting,
+        solution.derivation,
+        needs,
+    )
+
+
+def _key_value(problem: Problem) -> Printed | None:
+    answer = problem.answer
+    if answer is None:
+        return None
+    texts = [option.printed.text for option in problem.options if option.letter in answer.letters]
+    values = published.printed_values(texts[0]) if texts else _ends(answer)
+    return values[0] if values else None
+
+
+def _shown_unit(solution: Solution, problem: Problem) -> tuple[str, Conversion]:
+    """The unit of the key, or else the one asked for, or else the one that best fits the key."""
+    sought, key = solution.sought[0], _key_value(problem)
+    if solution.trials:
+        return "", Conversion(1.0)
+    units = list(_units(solution, sought, key.unit if key else None))
+    if key and len(units) > 1:
+        value = solution.variants[0].values[0]
+        nearest = min(units, key=lambda unit: _distance(unit[1].undo(value), key.value))
+        return nearest
+    return units[0] if units else next(_units(solution, sought, None))
+
+
+def _distance(value: float, printed: float) -> float:
+    return abs(math.log(abs(value / printed))) if value and printed else 0.0
+
+
+def _units(
+    solution: Solution, sought: Sought, printed: Unit | None
+) -> Iterator[tuple[str, Conversion]]:
+    """The units that a published number may be in."""
+    if sought.form is Form.RATIO:
+        yield "", Conversion(1.0)
+    elif sought.form is Form.PERCENT:
+        yield "%", Conversion(0.01)
+    elif stated := printed or sought.unit:
+        if converted := conversion(stated, sought.variable):
+            yield stated.text, converted
+    else:
+        yield from answer_units(
+            sought.variable, solution.variants[0].values[0], solution.printed_units
+        )
+
+
+def _fit(solution: Solution, sought: Sought, value: float, printed: Printed) -> _Fit:
+    fits = [
+        _fit_number(sought, converted.undo(value), printed)
+        for _, converted in _units(solution, sought, printed.unit)
+    ]
+    return min(fits, key=lambda fit: fit.gap, default=_NO_FIT)
+
+
+def _fit_number(sought: Sought, value: float, printed: Printed) -> _Fit:
+    traits = sought.variable.traits if sought.form is Form.VALUE else Trait.PLAIN
+    number = printed.value
+    if Trait.SIGNED not in traits or number > 0 > value and "stress" in sought.variable.meaning:
+        value, number = abs(value), abs(number)  # a book may give the sense in words
+    if Trait.EITHER_WAY in traits and 0 < number < 1:
+        number = 1 / number
+    excess = number - value
+    gap = abs(excess) / (abs(value) or 1.0)
+    is_safe = bool(traits & (Trait.UP if excess > 0 else Trait.DOWN))
+    if Trait.WHOLE in traits and printed.place == 1 and abs(excess) < 1 and is_safe:
+        return _Fit(0.0, is_safe)
+    if abs(excess) <= printed.place * 0.5001 and gap < 2 * ROUGH:
+        return _Fit(min(gap, EXACT) / 2, is_safe)
+    return _Fit(gap, is_safe and _is_round(number))
+
+
+def _is_round(number: float) -> bool:
+    """Whether a designer could have chosen it: 16, 125 or 2.75, but not 5.62."""
+    return (
+        number % 5 == 0
+        or (number < 100 and number % 1 == 0)
+        or (number < 10 and number % 0.25 == 0)
+    )
+
+
+def _option_fits(solution: Solution, text: str) -> list[_Fit]:
+    """How near an option is to each variant; the worst of its values counts."""
+    if solution.trials:
+        expr = parse_expression(text)
+        gaps = [
+            abs(published.value_of(expr, t.symbols) / t.value - 1) if t.value else math.inf
+            for t in solution.trials
+        ]
+        pairs = zip(gaps[::2], gaps[1::2], strict=True)
+        return [_NO_FIT if math.isnan(a + b) else _Fit(max(a, b)) for a, b in pairs]
+    numbers = published.printed_values(text)
+    form = solution.sought[0].form
+    if form is not Form.VALUE and (ratio := published.printed_ratio(text)):
+        if form is Form.RATIO:
+            numbers = [ratio]
+        elif any(character.isalpha() for character in text):
+            numbers = [Printed((ratio.value - 1) * 100, ratio.place * 100)]
+    if len(numbers) != len(solution.sought):
+        return [_NO_FIT] * len(solution.variants)
+    return [
+        max(
+            (
+                _fit(solution, *item)
+                for item in zip(solution.sought, variant.values, numbers, strict=True)
+            ),
+            key=lambda fit: fit.gap,
+        )
+        for variant in solution.variants
+    ]
+
+
+def _fitting_options(solution: Solution, problem: Problem) -> tuple[str, ...]:
+    letters = [option.letter for option in problem.options]
+    table = [_option_fits(solution, option.printed.text) for option in problem.options]
+    fitting: set[str] = set()
+    for fits in zip(*table, strict=True):
+        fitting.update(letters[index] for index in _chosen(fits, solution))
+    return tuple(letter for letter in letters if letter in fitting)
+
+
+def _chosen(fits: Sequence[_Fit], solution: Solution) -> list[int]:
+    """The options that a person who had this value would tick."""
+    order = sorted(range(len(fits)), key=lambda index: fits[index].gap)
+    best = fits[order[0]].gap
+    if best <= CLOSE:
+        return [
+            index
+            for index in order
+            if fits[index].gap <= max(EXACT, _CLEARLY_NEARER * best) and fits[index].gap <= CLOSE
+        ]
+    if solution.trials:
+        return []
+    runner_up = fits[order[1]].gap if len(order) > 1 else math.inf
+    is_near = best <= (ROUGH if solution.is_rough else LOOSE)
+    safe = [index for index in order if fits[index].is_safe and fits[index].gap <= SAFE_SIDE]
+    return [*order[: is_near and (1 if runner_up >= _CLEARLY_NEARER * best else 2)], *safe[:1]]
+
+
+def _agrees(solution: Solution, problem: Problem, fitting: tuple[str, ...]) -> bool | None:
+    answer = problem.answer
+    if answer is None or answer.kind is AnswerKind.MARKS_TO_ALL:
+        return None
+    if answer.kind is not AnswerKind.LETTERS:
+        return _agrees_with_number(solution, answer)
+    if set(answer.letters) & set(fitting):
+        return True
+    keys = [option.printed.text for option in problem.options if option.letter in answer.letters]
+    is_read = any(fit.gap < math.inf for text in keys for fit in _option_fits(solution, text))
+    return False if fitting or is_read else None
+
+
+def _ends(answer: Answer) -> list[Printed]:
+    if answer.low is None or answer.high is None:
+        return published.printed_values(answer.printed.text)[-1:]
+    unit = parse_unit(answer.unit) if answer.unit else None
+    whole = published.printed_values(answer.printed.text)
+    unit = whole[-1].unit if whole and whole[-1].unit else unit
+    ends = [end for text in (answer.low, answer.high) for end in published.printed_values(text)]
+    return [Printed(end.value, end.place, unit) for end in ends]
+
+
+def _agrees_with_number(solution: Solution, answer: Answer) -> bool | None:
+    if solution.trials:
+        gap = min(fit.gap for fit in _option_fits(solution, answer.printed.text))
+        return None if gap == math.inf else gap <= CLOSE
+    ends = _ends(answer)
+    if not ends:
+        return None
+    fits = []
+    for variant in solution.variants:
+        for sought, value in zip(solution.sought, variant.values, strict=True):
+            if len(ends) > 1 and _is_within(solution, sought, value, ends):
+                return True
+            fits += [_fit(solution, sought, value, end) for end in ends]
+    best = min(fits, key=lambda fit: fit.gap)
+    if best.gap <= CLOSE:
+        return True
+    is_design_value = best.is_safe and best.gap <= SAFE_SIDE
+    is_open = len(solution.sought) > 1 or answer.kind is AnswerKind.EXPRESSION
+    return (
+        None if best.gap <= LOOSE or best.gap == math.inf or is_design_value or is_open else False
+    )
+
+
+def _is_within(solution: Solution, sought: Sought, value: float, ends: list[Printed]) -> bool:
+    low, high = sorted(end.value for end in (ends[0], ends[-1]))
+    numbers = [unit.undo(value) for _, unit in _units(solution, sought, ends[0].unit)]
+    if Trait.SIGNED not in sought.variable.traits:
+        numbers += [-number for number in numbers]
+    return any(low <= number <= high for number in numbers)

@@ -1,0 +1,96 @@
+"""The units that variables are declared in, and printed amounts converted into them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+from bank.units import Factors, Unit, unit_factors
+from checkers.core import algebra
+from checkers.core.algebra import Apply, Node
+from checkers.core.declare import Variable
+from checkers.units import Dimension, Measure, measure, measures, multiply, power
+
+_ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
+_PER_SECOND: Dimension = (0, 0, -1, 0, 0, 0)
+_DIFFERENCE = "dK"
+_MASSES = frozenset({"kilogram", "gram", "tonne", "pound"})
+_FORCES = frozenset({"newton", "kilonewton"})
+
+
+@dataclass(frozen=True, slots=True)
+class Conversion:
+    """``x`` as printed is ``(x * scale + offset) * g ** gravity`` in a variable's unit."""
+
+    scale: float
+    offset: float = 0.0
+    gravity: int = 0  # 1 for a mass that stands for its weight, -1 for the reverse
+
+    def apply(self, value: float, g: float = 9.81) -> float:
+        return (value * self.scale + self.offset) * math.pow(g, self.gravity)
+
+    def undo(self, value: float, g: float = 9.81) -> float:
+        return (value / math.pow(g, self.gravity) - self.offset) / self.scale
+
+
+@cache
+def declared_unit(text: str) -> Unit:
+    """The unit of a declaration: "W/(m^2*K)"."""
+    return Unit(_factors(algebra.parse(text), 1) if text else (), text.replace(_DIFFERENCE, "K"))
+
+
+def _factors(node: Node, exponent: float) -> Factors:
+    match node:
+        case 1.0:
+            return ()
+        case str(name) if found := unit_factors("K" if name == _DIFFERENCE else name):
+            return tuple((unit, own * exponent) for unit, own in found)
+        case Apply("*", (left, right)):
+            return _factors(left, exponent) + _factors(right, exponent)
+        case Apply("/", (left, right)):
+            return _factors(left, exponent) + _factors(right, -exponent)
+        case Apply("^", (base, raised)) if not algebra.names(raised):
+            return _factors(base, exponent * algebra.evaluate(raised, {}))
+    raise algebra.ExpressionError("not a unit")
+
+
+def conversion(unit: Unit | None, variable: Variable) -> Conversion | None:
+    """How an amount in ``unit`` becomes a value of ``variable``; None if it cannot be one."""
+    if unit is None or not unit.factors:
+        if variable.unit in ("", "rev"):
+            return Conversion(1.0)
+        return Conversion(variable.bare) if variable.bare else None
+    return _conversion(unit, variable.unit)
+
+
+@cache
+def _conversion(unit: Unit, declared: str) -> Conversion | None:
+    wanted = measure(declared_unit(declared))
+    for printed in measures(unit)[: 1 if _has(unit, _MASSES) else 2]:
+        if printed.dimension == wanted.dimension:
+            return _same_dimension(printed, wanted, declared)
+    printed = measure(unit)
+    for gravity, kinds in ((1, _MASSES), (-1, _FORCES)):
+        shifted = multiply(printed.dimension, power(_ACCELERATION, gravity))
+        if shifted == wanted.dimension and _has(unit, kinds) and not wanted.angular:
+            return Conversion(printed.scale, gravity=gravity)
+    return None
+
+
+def _has(unit: Unit, names: frozenset[str]) -> bool:
+    return any(name in names and exponent == 1 for name, exponent in unit.factors)
+
+
+def _same_dimension(printed: Measure, wanted: Measure, declared: str) -> Conversion | None:
+    """Angles have no dimension, so they are matched apart: 3 rad/s is not 3 per second."""
+    if printed.angular == wanted.angular:
+        offset = printed.offset if declared == "K" else 0.0
+        if declared == "rev" and not printed.turns:
+            return None
+        return Conversion(printed.scale / wanted.scale, offset)
+    if printed.angular:
+        return None
+    if wanted.dimension == _PER_SECOND:
+        return Conversion(printed.scale * math.tau)
+    return Conversion(printed.scale) if wanted.turns < 0 else None  # a feed of "0.2 mm"

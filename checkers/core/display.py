@@ -1,0 +1,43 @@
+"""The unit in which a person would write an answer that the statement gives none for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from bank.units import Unit
+from checkers.core.declare import Variable
+from checkers.core.derivation import unit_text
+from checkers.core.dimensions import Conversion, conversion
+from checkers.core.reading.amounts import scan_unit
+
+_METRIC = {
+    "m": "m, mm, μm", "m^2": "m², mm²", "m^3": "m³, mm³", "m^4": "m⁴, mm⁴", "N": "MN, kN, N",
+    "Pa": "GPa, MPa, kPa, Pa", "N*m": "kN·m, N·m, N·mm", "W": "MW, kW, W", "J": "MJ, kJ, J",
+    "N/m": "N/mm, N/m", "rad": "°, rad", "rad/s": "rpm, rad/s, Hz", "rad/m": "°/m, rad/m",
+    "s": "h, min, s", "K": "K, °C", "J/kg": "kJ/kg, J/kg", "rev": "million rev, rev",
+    "J/K": "kJ/K, J/K", "J/(kg*K)": "kJ/kg·K, J/kg·K", "m/rev": "mm/rev", "1/m": "1/in",
+}  # fmt: skip
+_CUSTOMARY = {
+    "m": "in, ft", "m^2": "in²", "m^3": "in³", "m^4": "in⁴", "N": "lb, kip", "Pa": "psi, ksi",
+    "N*m": "lb·in, lb·ft", "W": "hp", "J": "ft·lb", "N/m": "lb/in", "m/s": "ft/s, ft/min",
+    "kg": "lb",
+}  # fmt: skip
+_CUSTOMARY_NAMES = frozenset({"inch", "foot", "force_pound", "psi", "ksi", "kip", "horsepower"})
+
+
+def answer_units(
+    variable: Variable, value: float, data: Sequence[Unit]
+) -> Iterator[tuple[str, Conversion]]:
+    """The likely units, the likeliest first: the largest in which the value is at least 1."""
+    if not variable.unit:
+        yield from (("", Conversion(1.0)), ("%", Conversion(0.01)))
+        return
+    spellings = _METRIC.get(variable.unit, "").split(", ")
+    if "frequency" in variable.meaning and variable.unit == "rad/s":
+        spellings = ["Hz", "rad/s"]
+    if any(name in _CUSTOMARY_NAMES for unit in data for name, _ in unit.factors):
+        spellings = [*_CUSTOMARY.get(variable.unit, "").split(", "), *spellings]
+    units = [unit for text in spellings if (unit := scan_unit(text, 0)[0])]
+    found = {u.text: c for u in (*units, *data) if (c := conversion(u, variable)) and not c.gravity}
+    found.setdefault(unit_text(variable.unit), Conversion(1.0))
+    yield from sorted(found.items(), key=lambda item: abs(item[1].undo(value)) < 1)

@@ -1,0 +1,394 @@
+"""Direct stress and strain, elastic constants, thermal stress, compound bars and impact."""
+
+from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
+from checkers.core.library.common import (
+    BENT_SECTION,
+    DENSITY,
+    EXPANSION,
+    GERE,
+    GRAVITY,
+    LENGTH,
+    NORMAL_SAFETY,
+    POISSON,
+    RIGIDITY,
+    SECTION,
+    SHEAR_SAFETY,
+    SHIGLEY,
+    YOUNG,
+)
+
+_ELASTIC = topic(
+    "elastic constants",
+    GERE + ", Hooke's law",
+    YOUNG,
+    RIGIDITY,
+    POISSON,
+    Variable("K", "bulk modulus", "Pa", "bulk elastic modulus, volume modulus"),
+    Formula("shear modulus", "G = E/(2*(1 + nu))", "E=208e9, nu=0.3 -> 80e9"),
+    Formula("bulk modulus", "K = E/(3*(1 - 2*nu))", "E=210e9, nu=0.25 -> 140e9"),
+)
+_PULL = Variable(
+    "P",
+    "force",
+    "N",
+    "axial|tension|compression force, axial tension|compression force, pull, axial pull, tension, thrust, weight, mass, *",
+    Trait.DOWN,
+    symbols="F W",
+)
+_STRESS = Variable(
+    "sigma",
+    "stress",
+    "Pa",
+    "normal|axial|tension|compression|direct|longitudinal|engineering stress, allowable|working|design stress, *",
+    Trait.LIMIT,
+)
+_STRETCH = Variable(
+    "delta",
+    "elongation",
+    "m",
+    "change|increase|decrease length, shorten, deform, axial deform, deflection, compress, contract, displacement, longer, shorter",
+    Trait.LIMIT,
+    symbols="ΔL δL Δl δl Δ",
+)
+_BAR_LENGTH = LENGTH.also("height, rod|bar|wire|cable")
+
+ELASTIC_CONSTANTS = topic(
+    "elastic constants",
+    GERE + ", Hooke's law",
+    _ELASTIC,
+    Variable("p", "hydrostatic pressure", "Pa", "pressure, pressure increase, hydrostatic stress"),
+    Variable(
+        "eps_v",
+        "volumetric strain",
+        "",
+        "fractional|percent|relative change|decrease volume, volume decrease",
+    ),
+    Variable("V", "volume", "m^3", "initial volume"),
+    Variable("dV", "change in volume", "m^3", "volume decrease"),
+    Variable("tau", "shear stress", "Pa"),
+    Variable("gamma", "shear strain", ""),
+    Formula("volumetric strain under pressure", "eps_v = p/K", "p=140e6, K=140e9 -> 1e-3"),
+    Formula("change in volume", "dV = eps_v*V", "eps_v=1e-3, V=0.5 -> 5e-4"),
+    Formula("Hooke's law in shear", "gamma = tau/G", "tau=40e6, G=80e9 -> 5e-4"),
+    cues="poisson, bulk modulus, rigidity modulus, shear modulus",
+    context="solid, liquid, oil, water, fluid, hydrostatic",
+)
+
+AXIAL = topic(
+    "bar under axial load",
+    GERE + ", axially loaded members",
+    SECTION,
+    _ELASTIC,
+    NORMAL_SAFETY,
+    GRAVITY,
+    _PULL,
+    _STRESS,
+    _STRETCH,
+    _BAR_LENGTH,
+    Variable(
+        "eps",
+        "strain",
+        "",
+        "axial|longitudinal|normal|linear|tension|compression|engineering strain, unit deform|elongation, percent elongation",
+        Trait.LIMIT,
+        symbols="ε e",
+    ),
+    Variable("eps_lat", "lateral strain", "", "transverse|diametral strain"),
+    Variable(
+        "delta_d",
+        "change in diameter",
+        "m",
+        "decrease|increase diameter, diameter shorten|contract|shrink, lateral shorten",
+    ),
+    Variable("L_f", "final length", "m", "new|elongation length"),
+    Variable("eps_v", "volumetric strain", ""),
+    Variable("dV", "change in volume", "m^3", "increase|decrease volume"),
+    Variable("k", "axial stiffness", "N/m", "stiffness, spring constant"),
+    Variable(
+        "U",
+        "strain energy",
+        "J",
+        "energy, energy stored|absorb, strain energy stored|absorb, resilience",
+    ),
+    Variable(
+        "u",
+        "strain energy density",
+        "J/m^3",
+        "strain energy per unit volume, energy stored per unit volume, strain energy stored per unit volume",
+    ),
+    Variable("u_r", "modulus of resilience", "J/m^3"),
+    Variable("sigma_true", "true stress", "Pa"),
+    Variable("eps_true", "true strain", "", "logarithmic|natural strain"),
+    choice(
+        "sense of the load",
+        Case("compressed", "compression, compress, shorten, shorter, short column|strut|post"),
+        Case("stretched"),
+        unstated="stretched",
+    ),
+    Formula("direct stress", "sigma = P/A", "P=50e3, A=5e-4 -> 1e8"),
+    Formula("Hooke's law", "eps = sigma/E", "sigma=100e6, E=200e9 -> 5e-4"),
+    Formula("elongation", "delta = eps*L", "eps=5e-4, L=2 -> 1e-3"),
+    Formula("stretched length", "L_f = L + delta", "L=2, delta=0.001 -> 2.001", "stretched"),
+    Formula("shortened length", "L_f = L - delta", "L=2, delta=0.1 -> 1.9", "compressed"),
+    Formula("lateral strain", "eps_lat = nu*eps", "nu=0.3, eps=1e-3 -> 3e-4"),
+    Formula("change in diameter", "delta_d = eps_lat*d", "eps_lat=3e-4, d=0.02 -> 6e-6"),
+    Formula("volumetric strain of a bar", "eps_v = eps*(1 - 2*nu)", "eps=1e-3, nu=0.3 -> 4e-4"),
+    Formula("change in volume of a bar", "dV = eps_v*A*L", "eps_v=4e-4, A=1e-3, L=2 -> 8e-7"),
+    Formula("axial stiffness", "k = A*E/L", "A=1e-4, E=200e9, L=2 -> 1e7"),
+    Formula("strain energy density", "u = sigma^2/(2*E)", "sigma=100e6, E=200e9 -> 25000"),
+    Formula("strain energy of a bar", "U = P*delta/2", "P=2e4, delta=1e-3 -> 10"),
+    Formula("modulus of resilience", "u_r = S_y^2/(2*E)", "S_y=200e6, E=200e9 -> 1e5"),
+    Formula(
+        "true stress", "sigma_true = sigma*(1 + eps)", "sigma=400e6, eps=0.2 -> 480e6", "stretched"
+    ),
+    Formula("true strain", "eps_true = ln(1 + eps)", "eps=0.2 -> 0.18232", "stretched"),
+    cues="tension, compression, axial, pull, elongation, strain, shorten, resilience, hang|suspend, normal|direct stress, tie",
+    context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, fixed one end, fixed top|upper end, free end, lower end, within elastic limit, within elastic range, hooke, bolt, pillar, lifting",
+    requires=("L > delta", "L > d/4"),
+    drawn=True,
+)
+
+DIRECT_SHEAR = topic(
+    "pin in direct shear",
+    GERE + ", shear stress",
+    SHEAR_SAFETY,
+    _PULL.also("shear force, transverse force"),
+    Variable("d", "diameter", "m", "pin|bolt|dowel, pin|bolt diameter", Trait.UP),
+    Variable("A", "area", "m^2", "cross section area, shear area"),
+    Variable("planes", "number of shear planes", ""),
+    choice(
+        "shear planes",
+        Case("double shear", "double shear, clevis"),
+        Case("single shear", "single shear"),
+    ),
+    Formula("single shear", "planes = 1", " -> 1", "single shear"),
+    Formula("double shear", "planes = 2", " -> 2", "double shear"),
+    Formula("area of the pin", "A = pi*d^2/4", "d=0.01 -> 7.854e-5"),
+    Formula("average shear stress", "tau = P/(planes*A)", "P=20e3, planes=2, A=1e-4 -> 1e8"),
+    cues="pin|bolt|dowel & shear",
+    context="joint, circular, solid, plate, two plates, tension",
+    drawn=True,
+)
+
+THERMAL = topic(
+    "thermal stress",
+    GERE + ", thermal effects",
+    SECTION,
+    YOUNG,
+    EXPANSION,
+    _BAR_LENGTH,
+    Variable(
+        "dT",
+        "temperature change",
+        "dK",
+        "temperature increase|decrease|difference, heat|cool|warm by, heat|cool through, increase|decrease by, temperature by",
+        symbols="ΔT",
+    ),
+    Variable(
+        "T_1",
+        "initial temperature",
+        "K",
+        "from, temperature, stress free, unstressed, installed|laid|assembled, room temperature, *",
+    ),
+    Variable(
+        "T_2",
+        "final temperature",
+        "K",
+        "to, heat|cool|warm, temperature increase|decrease, temperature to",
+    ),
+    Variable(
+        "delta",
+        "free expansion",
+        "m",
+        "expansion, elongation, change|increase|decrease length, shorten, thermal expansion|elongation|shorten",
+    ),
+    Variable("eps", "thermal strain", "", "strain"),
+    Variable(
+        "gap",
+        "gap",
+        "m",
+        "clearance, yield, support|wall yield, give, expansion gap|allowance, move apart",
+        default=0,
+    ),
+    Variable(
+        "sigma",
+        "thermal stress",
+        "Pa",
+        "stress, compression|tension|axial|normal stress, temperature stress",
+    ),
+    Variable(
+        "P", "force", "N", "reaction, thrust, pull, compression|tension|axial force, reaction force"
+    ),
+    choice(
+        "restraint",
+        Case(
+            "restrained",
+            "rigid, fixed both ends, fixed ends, fixed between, expansion|shorten prevented, restrained, constrained, unyielding, immovable, walls, cannot|not expand",
+            "gap",
+        ),
+        Case("free", "free expand, freely, unrestrained, unconstrained"),
+    ),
+    Formula("temperature change", "dT = abs(T_2 - T_1)", "T_1=293, T_2=353 -> 60"),
+    Formula("thermal strain", "eps = alpha*dT", "alpha=12e-6, dT=50 -> 6e-4"),
+    Formula("free expansion", "delta = eps*L", "eps=6e-4, L=2 -> 1.2e-3"),
+    Formula(
+        "stress in a restrained bar",
+        "sigma = E*(eps - gap/L)",
+        "E=200e9, eps=6e-4, gap=4e-4, L=2 -> 80e6",
+        "restrained",
+    ),
+    Formula("force on the supports", "P = sigma*A", "sigma=80e6, A=5e-4 -> 4e4"),
+    cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support",
+    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track",
+    drawn=True,
+)
+
+_FIRST, _SECOND = "steel", "copper, brass, aluminium, concrete, bronze, timber"
+COMPOUND = topic(
+    "compound bar",
+    GERE + ", statically indeterminate bars",
+    _PULL,
+    _STRETCH,
+    LENGTH,
+    *(
+        variable
+        for index, owner, label in ((1, _FIRST, "steel"), (2, _SECOND, "other material"))
+        for variable in (
+            Variable(
+                f"A_{index}", f"area of the {label}", "m^2", "area, cross section area, *", of=owner
+            ),
+            Variable(
+                f"E_{index}",
+                f"modulus of the {label}",
+                "Pa",
+                YOUNG.words + ", young modulus",
+                of=owner,
+                symbols="E E_s" if index == 1 else "E E_c E_b E_a",
+            ),
+            Variable(f"sigma_{index}", f"stress in the {label}", "Pa", "stress", of=owner),
+            Variable(
+                f"P_{index}", f"load on the {label}", "N", "force carried|shared|taken", of=owner
+            ),
+        )
+    ),
+    Variable("modular", "modular ratio", ""),
+    Formula("modular ratio", "modular = E_1/E_2", "E_1=200e9, E_2=100e9 -> 2"),
+    Formula(
+        "stress in the second material",
+        "sigma_2 = P/(modular*A_1 + A_2)",
+        "P=1e5, modular=2, A_1=5e-4, A_2=1e-3 -> 5e7",
+    ),
+    Formula("equal strains", "sigma_1 = modular*sigma_2", "modular=2, sigma_2=5e7 -> 1e8"),
+    Formula("share of the steel", "P_1 = sigma_1*A_1", "sigma_1=1e8, A_1=5e-4 -> 5e4"),
+    Formula("share of the second material", "P_2 = sigma_2*A_2", "sigma_2=5e7, A_2=1e-3 -> 5e4"),
+    Formula(
+        "shortening of a compound bar",
+        "delta = sigma_1*L/E_1",
+        "sigma_1=1e8, L=2, E_1=200e9 -> 1e-3",
+    ),
+    cues="compound|composite & parallel|tube|enclosed|sleeve|share|concentric, reinforced concrete, steel & tube & enclosed|inside|surrounded|concentric, steel & parallel & rigid|share",
+    context="compound, composite, tube, sleeve, enclosed, inside, surrounded, concentric, parallel, rigid, plate, share, same|equal length, short column, column, reinforcement, axial, compression, tension, bonded, core, two",
+    drawn=True,
+)
+
+IMPACT = topic(
+    "sudden and impact load on a bar",
+    GERE + ", impact loading",
+    SECTION,
+    YOUNG,
+    GRAVITY,
+    _BAR_LENGTH,
+    _PULL.also("falling weight"),
+    Variable(
+        "H", "height of fall", "m", "height, fall, fall through|distance, drop height", symbols="h"
+    ),
+    Variable("sigma_st", "static stress", "Pa", "gradually stress"),
+    Variable("delta_st", "static deflection", "m", "static elongation"),
+    Variable("factor", "impact factor", ""),
+    _STRESS.also("instantaneous|impact stress"),
+    _STRETCH.also("instantaneous elongation|deflection"),
+    Variable("U", "strain energy", "J", "energy stored|absorb, strain energy stored|absorb"),
+    choice("manner of loading", Case("falling", "fall", "H"), Case("sudden", "sudden, suddenly")),
+    Formula("static stress", "sigma_st = P/A", "P=1e3, A=1e-4 -> 1e7"),
+    Formula("static elongation", "delta_st = sigma_st*L/E", "sigma_st=1e7, L=2, E=200e9 -> 1e-4"),
+    Formula("suddenly applied load", "factor = 2", " -> 2", "sudden"),
+    Formula(
+        "impact factor",
+        "factor = 1 + sqrt(1 + 2*H/delta_st)",
+        "H=0.012, delta_st=0.001 -> 6",
+        "falling",
+    ),
+    Formula("impact stress", "sigma = factor*sigma_st", "factor=6, sigma_st=1e7 -> 6e7"),
+    Formula("impact elongation", "delta = factor*delta_st", "factor=6, delta_st=1e-4 -> 6e-4"),
+    Formula("energy absorbed", "U = sigma^2*A*L/(2*E)", "sigma=1e8, A=1e-4, L=2, E=200e9 -> 5"),
+    cues="sudden, impact, fall & collar",
+    context="collar, vertical, lower end, upper end fixed, top fixed, bottom, rigid, axial, tension, freely, hang, instantaneous, strike",
+    drawn=True,
+)
+
+HANGING = topic(
+    "bar under its own weight",
+    GERE + ", axially loaded members",
+    YOUNG,
+    DENSITY,
+    GRAVITY,
+    _BAR_LENGTH,
+    _STRETCH,
+    Variable("sigma", "stress", "Pa", "tension stress"),
+    Formula("stress at the top", "sigma = rho*g*L", "rho=8000, g=10, L=100 -> 8e6"),
+    Formula(
+        "elongation under own weight", "delta = sigma*L/(2*E)", "sigma=8e6, L=100, E=200e9 -> 2e-3"
+    ),
+    cues="own|self weight",
+    context="hang, hung, suspend, vertical, freely, wire, cable, top, upper end, fixed",
+)
+
+SECTIONS = topic(
+    "section properties",
+    GERE + ", moments of inertia",
+    BENT_SECTION,
+    Variable("r", "radius of gyration", "m", symbols="k"),
+    Formula("radius of gyration", "r = sqrt(I/A)", "I=9e-6, A=1e-2 -> 0.03"),
+    cues="second moment, section modulus, polar modulus, moment inertia & section|area|circular|rectangular|square, radius gyration & section",
+    context="centroid, centroidal, centroidal axis parallel width, neutral axis, beam, about diameter, diametral, horizontal centroidal",
+    drawn=True,
+)
+
+CONCENTRATION = topic(
+    "stress concentration",
+    SHIGLEY + ", stress concentration",
+    NORMAL_SAFETY,
+    _PULL,
+    Variable("w", "width", "m", "plate width", symbols="b W"),
+    Variable("t", "thickness", "m", "plate thickness", Trait.UP),
+    Variable("d", "hole diameter", "m", "hole, diameter"),
+    Variable(
+        "K_t",
+        "stress concentration factor",
+        "",
+        "theoretical|geometric stress concentration factor",
+        symbols="Kt",
+    ),
+    Variable("sigma_0", "nominal stress", "Pa", "mean stress, net stress, nominal tension stress"),
+    Variable("sigma", "maximum stress", "Pa", "stress, allowable stress, maximum tension stress"),
+    Formula(
+        "nominal stress at a hole",
+        "sigma_0 = P/((w - d)*t)",
+        "P=20e3, w=0.05, d=0.01, t=0.005 -> 1e8",
+    ),
+    Formula("peak stress", "sigma = K_t*sigma_0", "K_t=2.5, sigma_0=1e8 -> 2.5e8"),
+    cues="stress concentration",
+    context="plate, flat, strip, centre hole, circular hole, transverse hole, hole edge, drilled, net section, net area, notch, fillet, axial, tension, rectangular",
+)
+
+TOPICS = (
+    ELASTIC_CONSTANTS,
+    AXIAL,
+    DIRECT_SHEAR,
+    THERMAL,
+    COMPOUND,
+    IMPACT,
+    HANGING,
+    SECTIONS,
+    CONCENTRATION,
+)

@@ -1,0 +1,1 @@
+"""Reads a statement into quantities, conditions and a question, in any topic's words."""

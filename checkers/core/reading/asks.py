@@ -1,0 +1,164 @@
+"""Finds what a statement asks for, and in which unit."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from bank.units import Unit
+from checkers.core.reading import clues
+from checkers.core.reading.clues import Clues
+from checkers.core.reading.neutral import LINKING, MEASURES, NEUTRAL, SUBORDINATING
+from checkers.core.reading.tokens import Kind, Token
+from checkers.core.reading.words import stems
+
+_COMMANDS = frozenset(
+    {"find", "determine", "calculate", "compute", "estimate", "evaluate", "obtain", "predict",
+     "what", "how", "which"}
+)  # fmt: skip
+_CONDITIONS = stems("if when given assuming assume using take whose where provided while") | {";"}
+_CLAUSE_STARTS = stems("then hence therefore") | {",", ";", ":"}
+_COMPARED = stems("ratio factor percent increase decrease change times new")
+
+
+@dataclass(frozen=True, slots=True)
+class Ask:
+    clues: Clues
+    head: tuple[int, ...]  # the words that name it; the variable must account for them all
+    span: range
+    unit: Unit | None
+
+    def words(self, tokens: Sequence[Token]) -> str:
+        return " ".join(tokens[index].text for index in self.head)
+
+
+def find_asks(tokens: Sequence[Token]) -> list[Ask]:
+    starts = list(_commanded(tokens)) or list(_left_open(tokens))
+    spans = [part for start in starts for part in _conjuncts(tokens, _reach(tokens, start))]
+    asks = [ask for span in spans if (ask := _ask(tokens, span, spans))]
+    return asks
+
+
+def _commanded(tokens: Sequence[Token]) -> Iterator[int]:
+    """Where the object of each "find" or "what" begins."""
+    last = -3
+    for index, token in enumerate(tokens):
+        word = token.text.lower()
+        opens = index == 0 or tokens[index - 1].sentence != token.sentence
+        if word not in _COMMANDS or index + 1 == len(tokens) or (word == "which" and not opens):
+            continue
+        if index > last + 2:
+            yield index + (word != "how")
+        last = index
+
+
+def _left_open(tokens: Sequence[Token]) -> Iterator[int]:
+    """Where the subject of a sentence that the answer completes begins."""
+    blank = next((i for i, token in enumerate(tokens) if token.kind is Kind.BLANK), None)
+    end = len(tokens) - 1 if blank is None else blank
+    sentence = clues.sentence_of(tokens, end)
+    closing = [t for t in tokens[max(sentence.start, end - 7) : end + 1] if t.kind is not Kind.MARK]
+    if blank is None and (
+        not any(token.stem in LINKING for token in closing) or clues.is_amount(closing[-1])
+    ):
+        return
+    candidates = [i for i in range(sentence.start, end) if _may_open(tokens, i, sentence.start)]
+    subjects = [start for start in candidates if _is_unvalued(tokens, start, end)]
+    with_article = [start for start in subjects if tokens[start].stem in ("the", "its")]
+    yield from (with_article or subjects)[:1]
+
+
+def _may_open(tokens: Sequence[Token], index: int, first: int) -> bool:
+    token = tokens[index]
+    if token.stem in SUBORDINATING | _CLAUSE_STARTS | LINKING or token.kind is not Kind.WORD:
+        return False
+    if token.stem in stems("and or respectively other all"):
+        return False
+    before = tokens[index - 1]
+    return index == first or before.stem in _CLAUSE_STARTS or (
+        token.stem == "the" and (clues.is_amount(before) or before.text.endswith("ed"))
+    )  # fmt: skip
+
+
+def _is_unvalued(tokens: Sequence[Token], start: int, end: int) -> bool:
+    """Whether the clause at ``start`` names something without going on to give its value."""
+    span = _reach(tokens, start)
+    head = _head(tokens, span)
+    if not head:
+        return False
+    verb = next((i for i in range(head[-1], end) if tokens[i].stem in LINKING), end)
+    after_head = tokens[head[-1] + 1 : head[-1] + 3]
+    if after_head and (clues.is_amount(after_head[0]) or after_head[0].text == "="):
+        return after_head[-1].kind is Kind.BLANK or head[-1] + 1 == end
+    if verb > span.stop:
+        return True
+    return not any(clues.is_amount(token) for token in tokens[verb : min(verb + 3, end + 1)])
+
+
+def _reach(tokens: Sequence[Token], start: int) -> range:
+    """From ``start`` to the first condition, amount or blank."""
+    stop = clues.sentence_of(tokens, start).stop
+    for index in range(start + 1, stop):
+        token = tokens[index]
+        is_next = token.text.lower() in _COMMANDS and token.stem != "which"
+        if token.stem in _CONDITIONS or token.kind is Kind.BLANK or (is_next and index > start + 1):
+            return range(start, index)
+        if clues.is_amount(token):
+            return range(start, index)
+    return range(start, stop)
+
+
+def _head(tokens: Sequence[Token], span: range) -> tuple[int, ...]:
+    """The first group of words that says something: "value of" and "will be" do not."""
+    for run in clues.groups(tokens, span):
+        telling = [i for i in run if tokens[i].stem not in NEUTRAL]
+        if telling:
+            return tuple(run)
+    return ()
+
+
+def _conjuncts(tokens: Sequence[Token], span: range) -> list[range]:
+    """The parts of "the torque and the power"."""
+    parts, start = [], span.start
+    for index in span[:-1]:
+        if tokens[index].stem != "and" or not _head(tokens, range(start, index)):
+            continue
+        if any(token.stem in stems("between both") for token in tokens[start:index]):
+            continue
+        rest = range(index + 1, span.stop)
+        head = _head(tokens, rest)
+        leads_to_amount = span.stop < len(tokens) and clues.is_amount(tokens[span.stop])
+        is_name = any(tokens[i].stem in MEASURES for i in head) or tokens[index + 1].stem == "the"
+        if head and is_name and not (leads_to_amount and head[-1] >= span.stop - 3):
+            parts.append(range(start, index))
+            start = index + 1
+    return [*parts, range(start, span.stop)]
+
+
+def _ask(tokens: Sequence[Token], span: range, all_spans: list[range]) -> Ask | None:
+    head = _head(tokens, span)
+    if not head:
+        return None
+    own_end = span.stop
+    if span.stop < len(tokens) and clues.is_amount(tokens[span.stop]):
+        datum = clues.clues_before(tokens, clues.clause_before(tokens, span.stop))
+        named = [i for i, weight in datum.items() if weight > clues.OWNER and i > head[-1]]
+        own_end = min((i for i in named if clues.is_word(tokens[i])), default=span.stop)
+    weights = dict.fromkeys(range(span.start, own_end), clues.OWNER - 0.1)
+    weights |= dict.fromkeys(range(span.start, head[-1] + 1), clues.OWN)
+    if all(tokens[i].stem in _COMPARED | NEUTRAL for i in head):
+        weights |= dict.fromkeys(_head(tokens, range(head[-1] + 1, own_end)), clues.OWN)
+    following = next((other for other in all_spans if other.start == span.stop + 1), None)
+    if following and not any(tokens[i].stem in MEASURES for i in head):
+        weights |= dict.fromkeys(
+            _head(tokens, following)[-1:], clues.OWNER
+        )  # "hoop and axial stress"
+    return Ask(weights, head, range(span.start, own_end), _unit(tokens, span, len(all_spans) == 1))
+
+
+def _unit(tokens: Sequence[Token], span: range, is_alone: bool) -> Unit | None:
+    sentence = clues.sentence_of(tokens, span.start)
+    places = [*span]
+    if is_alone:
+        places += [*range(span.stop, len(tokens)), *range(sentence.start, span.start)]
+    return next((tokens[i].unit for i in places if tokens[i].kind is Kind.UNIT), None)

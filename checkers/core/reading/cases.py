@@ -1,0 +1,64 @@
+"""Settles each choice of a topic from the words of a statement and the variables it gives."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from itertools import product
+
+from checkers.core.declare import ANY, Choice, Topic
+from checkers.core.reading import lexicon
+from checkers.core.reading.statement import Statement
+from checkers.core.reading.words import stem
+
+_NEGLECT = stem("neglect")
+
+
+@dataclass(frozen=True, slots=True)
+class Cases:
+    stated: dict[str, frozenset[int]]  # each case that words select, with those words
+    settled: tuple[str, ...]  # stated, implied by the data, or usual
+    assumed: tuple[str, ...]  # those of them that are merely usual
+    open: tuple[Choice, ...]  # conventions, of which every case is accepted
+    later: dict[str, str]  # a case that gives way to another in a second state
+
+    def combinations(self) -> Iterator[tuple[str, ...]]:
+        for picked in product(*(choice.cases for choice in self.open)):
+            yield (*self.settled, *(case.name for case in picked))
+
+
+def stated_cases(statement: Statement, choice: Choice) -> dict[str, frozenset[int]]:
+    """The cases of ``choice`` that the statement names, in the order that it does."""
+    found = {}
+    for case in choice.cases:
+        about_neglect = _NEGLECT in lexicon.vocabulary(case.words)
+        skip = () if about_neglect else statement.neglected
+        if places := lexicon.mentions(statement.tokens, statement.stems, case.words, skip):
+            found[case.name] = frozenset().union(*places)
+    # "Fixed and hinged" also holds "hinged": the fuller mention is the one that is meant.
+    kept = {name: own for name, own in found.items() if not any(own < p for p in found.values())}
+    return dict(sorted(kept.items(), key=lambda item: min(item[1])))
+
+
+def read_cases(statement: Statement, topic: Topic, variables: Collection[str]) -> Cases:
+    stated: dict[str, frozenset[int]] = {}
+    settled, assumed, open_choices, later = [], [], [], {}
+    for choice in topic.choices:
+        named = stated_cases(statement, choice)
+        implied = [
+            c.name for c in choice.cases if any(n in variables for n in c.implied_by.split())
+        ]
+        stated |= named
+        if named:
+            first, *others = named
+            settled.append(first)
+            later.update(dict.fromkeys(others[:1], first))
+            later.update(dict.fromkeys(others[1:], ""))
+        elif implied:
+            settled.append(implied[0])
+        elif choice.unstated == ANY:
+            open_choices.append(choice)
+        elif choice.unstated:
+            settled.append(choice.unstated)
+            assumed.append(choice.unstated)
+    return Cases(stated, tuple(settled), tuple(assumed), tuple(open_choices), later)

@@ -1,0 +1,112 @@
+"""Finds a topic's phrases in a statement."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cache
+
+from checkers.core.declare import Variable
+from checkers.core.reading import clues
+from checkers.core.reading.clues import Clues
+from checkers.core.reading.neutral import NEUTRAL
+from checkers.core.reading.tokens import Kind, Token
+from checkers.core.reading.words import GLUE, Phrase, phrases
+
+UNNAMED = ("*",)
+_SLACK = 2  # other words that may stand among the words of a phrase
+_WORTH_A_WORD = 0.4  # a further word of a phrase adds what its weight has above this
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eps": "ε", "zeta": "ζ", "eta": "η",
+    "theta": "θ", "mu": "μ", "nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
+    "psi": "ψ", "omega": "ω",
+}  # fmt: skip
+
+
+@cache
+def names_of(variable: Variable) -> tuple[Phrase, ...]:
+    return phrases(f"{variable.meaning}, {variable.words}")
+
+
+@cache
+def symbols_of(variable: Variable) -> frozenset[str]:
+    """What books print for the variable, with subscripts run in: "σy"."""
+    base, _, subscript = variable.name.partition("_")
+    spellings = (_GREEK.get(base, base) + subscript, *variable.symbols.split())
+    return frozenset(spelling.replace("_", "") for spelling in spellings)
+
+
+@cache
+def patterns(words: str) -> tuple[tuple[tuple[Phrase, ...], ...], ...]:
+    """Each entry of a word list as its parts around "&", each part as its spellings."""
+    entries = (entry.split("&") for entry in words.split(",") if entry.strip())
+    return tuple(tuple(phrases(part) for part in parts) for parts in entries)
+
+
+@cache
+def vocabulary(words: str) -> frozenset[str]:
+    return frozenset(word for phrase in phrases(words.replace("&", ",")) for word in phrase)
+
+
+def occurrences(
+    tokens: Sequence[Token], phrase: Phrase, skip: Collection[int] = ()
+) -> Iterator[frozenset[int]]:
+    """The places where the words of ``phrase`` stand close together in one sentence."""
+    for start, token in enumerate(tokens):
+        if token.stem not in phrase or start in skip:
+            continue
+        found, slack = {token.stem: start}, _SLACK
+        for index in range(start + 1, len(tokens)):
+            other = tokens[index]
+            if len(found) == len(phrase) or slack < 0 or other.sentence != token.sentence:
+                break
+            if other.stem in phrase and other.stem not in found and index not in skip:
+                found[other.stem] = index
+            elif other.stem not in GLUE and other.kind is not Kind.MARK:
+                slack -= 1
+        if len(found) == len(phrase):
+            yield frozenset(found.values())
+
+
+def mentions(
+    tokens: Sequence[Token], present: frozenset[str], words: str, skip: Collection[int] = ()
+) -> list[frozenset[int]]:
+    """The tokens of each entry of ``words`` that the statement holds."""
+    found = []
+    for parts in patterns(words):
+        places = []
+        for part in parts:
+            spellings = (phrase for phrase in part if present.issuperset(phrase))
+            places.append([p for phrase in spellings for p in occurrences(tokens, phrase, skip)])
+            if not places[-1]:
+                break
+        else:
+            found.append(frozenset().union(*(place for part in places for place in part)))
+    return found
+
+
+def strongest(tokens: Sequence[Token], found: Clues) -> dict[str, tuple[float, int]]:
+    """For each stem among the clues, its greatest weight and where that is."""
+    best: dict[str, tuple[float, int]] = {}
+    for index, weight in found.items():
+        word = tokens[index].stem
+        if word and (weight, index) > best.get(word, (0.0, 0)):
+            best[word] = (weight, index)
+    return best
+
+
+def match_name(
+    variable: Variable, words: dict[str, tuple[float, int]]
+) -> tuple[float, frozenset[int]]:
+    """How well the best phrase of ``variable`` fits, and the tokens its phrases account for."""
+    best, places = 0.0, set[int]()
+    for phrase in names_of(variable):
+        if not all(word in words for word in phrase):
+            continue
+        first, *rest = sorted((words[word][0] for word in phrase), reverse=True)
+        score = first + sum(1.3 * (weight - _WORTH_A_WORD) for weight in rest)
+        if NEUTRAL.issuperset(phrase):
+            score /= 2
+        best = max(best, score)
+        if first > clues.FAR:
+            places.update(words[word][1] for word in phrase)
+    return best, frozenset(places)

@@ -1,0 +1,221 @@
+"""Every way in which a topic accounts for a whole statement."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from bank.units import Unit
+from checkers.core.declare import Formula, Topic, Trait, Variable
+from checkers.core.reading import clues, coverage, lexicon, roles
+from checkers.core.reading.asks import Ask
+from checkers.core.reading.cases import Cases, read_cases
+from checkers.core.reading.clues import Clues
+from checkers.core.reading.factors import Factor, ratio_sides
+from checkers.core.reading.roles import Assignment, Role
+from checkers.core.reading.statement import Given, Statement
+
+ASKED_RATIO = Variable("ratio_asked", "ratio", "")
+_CLEAR_LEAD = 0.15  # by which a variable must beat the next, where no unit helps to tell them apart
+
+
+class NoReading(Exception):  # noqa: N818
+    """Why a topic does not fit. ``progress`` ranks the reasons: the furthest is reported."""
+
+    def __init__(self, reason: str, progress: float) -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.progress = progress
+
+
+@dataclass(frozen=True, slots=True)
+class Datum:
+    given: Given
+    role: Role
+    variable: Variable
+
+
+@dataclass(slots=True)
+class Comparisons:
+    """What a statement says by comparison and not by value."""
+
+    relations: list[Formula] = field(default_factory=list)  # between two variables
+    changes: dict[str, float] = field(default_factory=dict)  # the factor from one state to the next
+    roles: list[Role] = field(default_factory=list)
+    places: set[int] = field(default_factory=set)
+
+    def relate(self, subject: Role, size: float, other: Role, words: str) -> None:
+        text = f"{subject.name} = {size * subject.size / other.size:.10g}*{other.name}"
+        self.relations.append(Formula(f'from "{words}"', text, ""))
+        self.roles += [subject, other]
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    statement: Statement
+    topic: Topic
+    data: tuple[Datum, ...]
+    asked: tuple[Role, ...]
+    cases: Cases
+    comparisons: Comparisons
+    comparing: bool  # two states of one thing are set side by side
+    score: float
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        return tuple(role.name for role in self.asked)
+
+
+def readings(
+    statement: Statement, topic: Topic, free: frozenset[int], units: Sequence[Unit | None]
+) -> list[Reading]:
+    """The apt readings, the best first. ``units`` are those that the options are written in."""
+    comparisons = Comparisons()
+    for factor in statement.factors:
+        _read_factor(statement, topic, factor, comparisons)
+    givens = [g for g in statement.givens if not _read_ratio(statement, topic, g, comparisons)]
+    slots = [roles.roles_of_given(statement, topic, given) for given in givens]
+    for given, slot in zip(givens, slots, strict=True):
+        if not slot:
+            amount = statement.tokens[given.at].text
+            raise NoReading(f'"{amount}" may matter, and no formula for {topic.name} takes it', 2)
+    found: list[Reading] = []
+    failures: list[NoReading] = []
+    for comparing in (True,) if comparisons.changes else (False, True):
+        try:
+            asks = list(_ask_slots(statement, topic, units, comparisons, comparing))
+        except NoReading as failure:
+            failures.append(failure)
+            continue
+        for assignment in roles.assignments(slots, asks, topic, comparing):
+            try:
+                found.append(
+                    _reading(statement, topic, givens, assignment, comparisons, comparing, free)
+                )
+            except NoReading as failure:
+                failures.append(failure)
+    if found:
+        return found
+    clash = NoReading(f"two amounts would be the same variable of {topic.name}", 2)
+    raise max(failures, key=lambda failure: failure.progress, default=clash)
+
+
+def _sole_role(
+    statement: Statement, topic: Topic, words: Clues, unit: str | None = None
+) -> Role | None:
+    found = roles.roles_of_words(statement, topic, words)
+    found = [role for role in found if role.variable and unit in (None, role.variable.unit)]
+    is_clear = len(found) == 1 or (found and found[0].score - found[1].score >= _CLEAR_LEAD)
+    return found[0] if is_clear else None
+
+
+def _pair(
+    statement: Statement, topic: Topic, first: Clues, second: Clues
+) -> tuple[Role, Role] | None:
+    """Two different variables of one dimension."""
+    subject = _sole_role(statement, topic, first)
+    unit = subject.variable.unit if subject and subject.variable else None
+    other = _sole_role(statement, topic, second, unit)
+    return (subject, other) if subject and other and subject.name != other.name else None
+
+
+def _read_factor(statement: Statement, topic: Topic, factor: Factor, into: Comparisons) -> None:
+    into.places.update(factor.places)
+    words = statement.quote({*factor.places, *factor.object, *_own(factor.subject)})
+    pair = None if factor.is_change else _pair(statement, topic, factor.subject, factor.object)
+    if pair:
+        into.relate(pair[0], factor.value, pair[1], words)
+        return
+    role = _sole_role(statement, topic, factor.object) or _sole_role(
+        statement, topic, factor.subject
+    )
+    if role is None or role.name in into.changes or factor.value <= 0 or factor.value == 1:
+        raise NoReading(f'it is not clear what "{words}" applies to', 2)
+    into.changes[role.name] = factor.value
+    into.roles.append(role)
+
+
+def _own(words: Clues) -> list[int]:
+    return [index for index, weight in words.items() if weight >= clues.OWN]
+
+
+def _read_ratio(statement: Statement, topic: Topic, given: Given, into: Comparisons) -> bool:
+    """Takes "the ratio of A to B is 3" as a relation, if the topic knows both A and B."""
+    span = clues.clause_before(statement.tokens, given.at)
+    sides = None if given.unit or given.symbol else ratio_sides(statement.tokens, span)
+    pair = sides and _pair(statement, topic, *sides)
+    if not pair:
+        return False
+    into.relate(pair[0], given.value, pair[1], statement.quote({*span, given.at}))
+    return True
+
+
+def _ask_slots(
+    statement: Statement, topic: Topic, units: Sequence[Unit | None], comparisons: Comparisons,
+    comparing: bool,
+) -> Iterator[list[Role]]:  # fmt: skip
+    for position, ask in enumerate(statement.asks):
+        unit = ask.unit or (units[position] if len(units) == len(statement.asks) else None)
+        found = roles.roles_of_ask(statement, topic, ask, unit, comparing)
+        if not comparing and len(statement.asks) == 1:
+            found = _asked_ratio(statement, topic, ask, comparisons) or found
+        if not found:
+            name = ask.words(statement.tokens)
+            raise NoReading(f'no formula for {topic.name} gives the "{name}"', 1.5)
+        yield found
+
+
+def _asked_ratio(statement: Statement, topic: Topic, ask: Ask, into: Comparisons) -> list[Role]:
+    sides = ratio_sides(statement.tokens, ask.span)
+    pair = sides and _pair(statement, topic, *sides)
+    if not pair or not any(statement.tokens[index].stem == "ratio" for index in ask.head):
+        return []
+    above, below = pair
+    text = f"{ASKED_RATIO.name} = {below.size / above.size:g}*{above.name}/{below.name}"
+    into.relations.append(Formula("the ratio asked for", text, ""))
+    into.roles += pair
+    return [Role(ASKED_RATIO, clues.OWN, frozenset(ask.head) | above.places | below.places)]
+
+
+def _reading(
+    statement: Statement, topic: Topic, givens: Sequence[Given], assignment: Assignment,
+    comparisons: Comparisons, comparing: bool, free: frozenset[int],
+) -> Reading:  # fmt: skip
+    data = tuple(
+        Datum(given, role, role.variable)
+        for given, role in zip(givens, assignment.givens, strict=True)
+        if role.variable
+    )
+    used = [*assignment.givens, *comparisons.roles]
+    cases = read_cases(statement, topic, {role.name for role in (*used, *assignment.asks)})
+    if cases.later and not comparing or "" in cases.later.values():
+        raise NoReading(f"the statement names more than one case: {', '.join(cases.stated)}", 3)
+    names = [datum.variable.name for datum in data]
+    if comparing and not (comparisons.changes or cases.later or len(set(names)) < len(names)):
+        raise NoReading(f"what is asked for is also given, as read for {topic.name}", 1)
+    settled = {*free, *comparisons.places, *(datum.given.at for datum in data)}
+    settled.update(*cases.stated.values())
+    left = coverage.unaccounted(statement, topic, settled, used, assignment.asks, comparing)
+    if left:
+        raise NoReading(unused_words(statement, left), 3)
+    _refuse_neglected(statement, data)
+    return Reading(
+        statement, topic, data, assignment.asks, cases, comparisons, comparing, assignment.score
+    )
+
+
+def _refuse_neglected(statement: Statement, data: Sequence[Datum]) -> None:
+    """A correction that is both given and to be neglected is not for the solver to decide."""
+    words = lexicon.strongest(statement.tokens, dict.fromkeys(statement.neglected, clues.OWN))
+    for datum in data:
+        variable = datum.variable
+        is_correction = variable.default is not None or Trait.ESSENTIAL in variable.traits
+        shared = words.keys() & lexicon.vocabulary(variable.meaning) - coverage.MEASURES
+        if is_correction and shared:
+            raise NoReading(f"the {variable.meaning} is given, and may be meant to be neglected", 3)
+
+
+def unused_words(statement: Statement, places: Sequence[int]) -> str:
+    words = list(dict.fromkeys(statement.tokens[index].text for index in places))
+    listed = ", ".join(f'"{word}"' for word in words[:4])
+    return f"words that may change the model went unused: {listed}"

@@ -1,0 +1,243 @@
+"""Gives each amount and each question of a statement a variable of one topic."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from bank.units import Unit
+from checkers.core.declare import Topic, Trait, Variable
+from checkers.core.dimensions import Conversion, conversion
+from checkers.core.reading import clues, lexicon
+from checkers.core.reading.asks import Ask
+from checkers.core.reading.clues import Clues
+from checkers.core.reading.neutral import COMPARING, MEASURES, NEUTRAL
+from checkers.core.reading.statement import Given, Statement
+from checkers.core.reading.tokens import Kind, Token
+from checkers.core.reading.words import stem
+
+MARGIN = 0.55  # a reading this much less apt than the best is not a reading of the statement
+_UNNAMED_SCORE = 0.15
+_SYMBOL_SCORE = 0.7
+_OWNER_SCORE = 0.7
+_OUT_OF_ORDER = 0.6
+_MASS_FOR_WEIGHT = 0.3
+_MOST_TRIED = 20_000  # partial assignments; real statements need a few hundred
+_DIAMETER = stem("diameter")
+
+
+@dataclass(frozen=True, slots=True)
+class Role:
+    """One way to take an amount or a question."""
+
+    variable: Variable | None  # None: a number in words that is only grammar
+    score: float
+    places: frozenset[int] = frozenset()  # the words that it accounts for
+    conversion: Conversion = field(default_factory=lambda: Conversion(1.0))
+    size: float = 1.0  # 2 for a radius that stands for a diameter, 0.5 for the reverse
+    named: bool = True
+
+    @property
+    def name(self) -> str:
+        return self.variable.name if self.variable else ""
+
+
+@dataclass(frozen=True, slots=True)
+class Assignment:
+    givens: tuple[Role, ...]
+    asks: tuple[Role, ...]
+    score: float
+
+
+def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Role]:
+    tokens = statement.tokens
+    words = lexicon.strongest(tokens, given.clues) | dict.fromkeys(
+        given.tags, (clues.NEAR, given.at)
+    )
+    fitting = {
+        variable: found
+        for variable in topic.variables.values()
+        if (found := _conversion(given, variable)) is not None
+    }
+    kinds = {variable.of and "owned" or variable.name for variable in fitting}
+    is_evident = given.unit is not None and len(kinds) == 1 and not _is_percent(given.unit)
+    owner = _owner(tokens, given.clues, given.at, list(fitting))
+    roles = []
+    for variable, converted in fitting.items():
+        score, places = lexicon.match_name(variable, words)
+        score += _symbol_score(tokens, given, variable)
+        named = score > clues.FAR or is_evident
+        if not score and not is_evident and not _takes_unnamed(given, variable):
+            continue
+        score = max(score, _UNNAMED_SCORE) - _MASS_FOR_WEIGHT * abs(converted.gravity)
+        score, places = _with_owner(variable, owner, score, places, tokens)
+        roles.append(
+            Role(variable, score, places, converted, _size(tokens, variable, places), named)
+        )
+    roles = _named_rightly(tokens, given, roles)
+    if tokens[given.at].is_spelled:
+        roles = [role for role in roles if role.score >= clues.OWNER] + [Role(None, 0.0)]
+    return sorted(roles, key=lambda role: -role.score)
+
+
+def _conversion(given: Given, variable: Variable) -> Conversion | None:
+    if given.symbol:
+        return Conversion(1.0)
+    found = conversion(given.unit, variable)
+    return conversion(None, variable) if found is None and given.borrowed_unit else found
+
+
+def _is_percent(unit: Unit) -> bool:
+    return unit.factors == (("percent", 1),)
+
+
+def _takes_unnamed(given: Given, variable: Variable) -> bool:
+    return given.unit is not None and lexicon.UNNAMED in lexicon.names_of(variable)
+
+
+def _symbol_score(tokens: Sequence[Token], given: Given, variable: Variable) -> float:
+    """What the symbol in "E = 200 GPa" or "modulus (E) of 200 GPa" says for ``variable``."""
+    printed = {
+        tokens[index].text.replace("_", "")
+        for index, weight in given.clues.items()
+        if weight >= clues.OWNER and tokens[index].kind is Kind.SYMBOL and index < given.at
+    }
+    if given.symbol:
+        return _SYMBOL_SCORE / 2 if given.symbol in lexicon.symbols_of(variable) else 0.0
+    return _SYMBOL_SCORE if printed & lexicon.symbols_of(variable) else 0.0
+
+
+def _named_rightly(tokens: Sequence[Token], given: Given, roles: list[Role]) -> list[Role]:
+    """An amount that is called a length is not a diameter, whatever else stands near it."""
+    called = {
+        index
+        for index, weight in given.clues.items()
+        if weight > clues.OWNER and tokens[index].stem in MEASURES
+    }
+    return [role for role in roles if not called or called & role.places]
+
+
+def _owner(tokens: Sequence[Token], found: Clues, at: int, rivals: list[Variable]) -> int | None:
+    """The word that says whose amount this is: the nearest that any of ``rivals`` knows."""
+    known = frozenset().union(*(lexicon.vocabulary(variable.of) for variable in rivals))
+    near = [(w, i) for i, w in found.items() if w > clues.FAR and tokens[i].stem in known]
+    if near:
+        return max(near)[1]
+    earlier = [index for index in range(at) if tokens[index].stem in known - clues.PREPOSITIONS]
+    clause = clues.clause_before(tokens, at)
+    has_no_subject = bool(clause) and tokens[clause.start].text.endswith("s")
+    same_sentence = [i for i in earlier if tokens[i].sentence == tokens[at].sentence]
+    if has_no_subject and tokens[clause.start - 1].stem == "and" and same_sentence:
+        return same_sentence[0]
+    if same_sentence:
+        return same_sentence[-1]
+    is_one_thing = len({tokens[index].stem for index in earlier}) == 1
+    return earlier[-1] if is_one_thing else None
+
+
+def _with_owner(
+    variable: Variable, owner: int | None, score: float, places: frozenset[int],
+    tokens: Sequence[Token],
+) -> tuple[float, frozenset[int]]:  # fmt: skip
+    if owner is None or not variable.of:
+        return score, places
+    if tokens[owner].stem in lexicon.vocabulary(variable.of):
+        return score + _OWNER_SCORE, places | {owner}
+    return score - _OWNER_SCORE, places
+
+
+def _size(tokens: Sequence[Token], variable: Variable, places: frozenset[int]) -> float:
+    printed = [tokens[i].text.lower() for i in places if tokens[i].stem == _DIAMETER]
+    if not printed or variable.unit != "m":
+        return 1.0
+    return (2.0 if printed[0].startswith("rad") else 1.0) / (
+        2 if "radius" in variable.meaning else 1
+    )
+
+
+def roles_of_words(statement: Statement, topic: Topic, found: Clues) -> list[Role]:
+    """The variables that some words name, the likeliest first."""
+    tokens = statement.tokens
+    words = lexicon.strongest(tokens, found)
+    matched = {v: lexicon.match_name(v, words) for v in topic.variables.values()}
+    named = [variable for variable, (score, _) in matched.items() if score > clues.NEAR]
+    owner = _owner(tokens, found, max(found, default=0), named)
+    roles = []
+    for variable in named:
+        score, places = _with_owner(variable, owner, *matched[variable], tokens)
+        roles.append(Role(variable, score, places, size=_size(tokens, variable, places)))
+    return sorted(roles, key=lambda role: -role.score)
+
+
+def roles_of_ask(
+    statement: Statement, topic: Topic, ask: Ask, unit: Unit | None, comparing: bool
+) -> list[Role]:
+    """The variables that account for the name of what is asked, and fit its unit."""
+    tokens = statement.tokens
+    telling = {
+        index
+        for index in ask.head
+        if tokens[index].kind is Kind.WORD
+        and tokens[index].stem not in NEUTRAL
+        and not (comparing and tokens[index].stem in COMPARING)
+    }
+    needed = {index for index in telling if tokens[index].stem in MEASURES}
+    printed = {tokens[i].text.replace("_", "") for i in ask.head if tokens[i].kind is Kind.SYMBOL}
+    roles = [
+        role
+        for role in roles_of_words(statement, topic, ask.clues)
+        if needed <= role.places and (not telling or telling & role.places)
+    ]
+    if not telling and not roles:
+        variables = topic.variables.values()
+        roles = [Role(v, _SYMBOL_SCORE) for v in variables if printed & lexicon.symbols_of(v)]
+    if unit is None or (comparing and _is_percent(unit)):
+        return roles
+    return [role for role in roles if role.variable and conversion(unit, role.variable)]
+
+
+def assignments(
+    givens: Sequence[list[Role]], asks: Sequence[list[Role]], topic: Topic, comparing: bool
+) -> list[Assignment]:
+    """The apt ways to give every amount and question a variable of its own, the best first.
+
+    When two states are compared, a variable may be given once for each, and asked for as well.
+    """
+    slots = [*givens, *asks]
+    floor = sum(roles[0].score for roles in slots) - 4 * MARGIN
+    found = []
+    for chosen in _combinations(slots, floor, 2 if comparing else 1):
+        score = sum(role.score for role in chosen) - _OUT_OF_ORDER * _disorder(chosen, topic)
+        found.append(Assignment(chosen[: len(givens)], chosen[len(givens) :], score))
+    found.sort(key=lambda assignment: -assignment.score)
+    return [assignment for assignment in found if assignment.score >= found[0].score - MARGIN]
+
+
+def _combinations(
+    slots: Sequence[list[Role]], floor: float, most: int
+) -> Iterator[tuple[Role, ...]]:
+    still_to_gain = [sum(roles[0].score for roles in slots[i:]) for i in range(len(slots) + 1)]
+    waiting: list[tuple[tuple[Role, ...], float]] = [((), 0.0)]
+    for _ in range(_MOST_TRIED):
+        if not waiting:
+            return
+        chosen, score = waiting.pop()
+        if len(chosen) == len(slots):
+            yield chosen
+            continue
+        for role in reversed(slots[len(chosen)]):
+            is_free = not role.name or sum(other.name == role.name for other in chosen) < most
+            if is_free and score + role.score + still_to_gain[len(chosen) + 1] >= floor:
+                waiting.append(((*chosen, role), score + role.score))
+
+
+def _disorder(chosen: Sequence[Role], topic: Topic) -> int:
+    """How often like variables are taken out of their declared order, or the first is passed."""
+    ordered = [v for v in topic.variables.values() if Trait.IN_ORDER in v.traits]
+    count = 0
+    for unit in {variable.unit for variable in ordered}:
+        family = [variable.name for variable in ordered if variable.unit == unit]
+        ranks = [family.index(role.name) for role in chosen if role.name in family]
+        count += sum(later != earlier + 1 for earlier, later in pairwise([-1, *ranks])) > 0
+    return count

@@ -1,0 +1,60 @@
+"""Every root of a function of one engineering quantity."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+
+_PER_DECADE = 4
+POSITIVE = tuple(1.0137 * 10 ** (k / _PER_DECADE) for k in range(-52, 56))  # off round numbers
+SIGNED = (*(-x for x in reversed(POSITIVE)), *POSITIVE)
+ACUTE = (*(x for x in POSITIVE if x < 0.02), *(math.pi / 2 * k / 64.001 for k in range(1, 65)))
+
+_HALVINGS = 60
+_ZERO = 1e-7  # of a relative residual; a pole also changes sign, but stays far above this
+_FLAT = 1e-12
+
+
+def find_roots(residual: Callable[[float], float], grid: Sequence[float]) -> list[float]:
+    """The zeros of ``residual`` over ``grid``; none if it is zero along a stretch of the grid."""
+    points = [(x, residual(x)) for x in grid]
+    if sum(abs(y) < _FLAT for _, y in points) > len(points) // 8:
+        return []
+    found: list[float] = []
+    for (low, at_low), (high, at_high) in _brackets(residual, points):
+        if at_low * at_high <= 0:
+            root = _bisect(residual, low, high, at_low)
+            is_new = not any(math.isclose(root, other, rel_tol=1e-6) for other in found)
+            if is_new and abs(residual(root)) < _ZERO:
+                found.append(root)
+    return found
+
+
+def _brackets(
+    residual: Callable[[float], float], points: list[tuple[float, float]]
+) -> Iterator[tuple[tuple[float, float], tuple[float, float]]]:
+    """Neighbouring points, an undefined one moved to the edge of the function's domain."""
+    for first, second in pairwise(points):
+        if math.isnan(first[1]) == math.isnan(second[1]):
+            yield first, second
+            continue
+        defined, undefined = (second, first) if math.isnan(first[1]) else (first, second)
+        edge, outside = defined, undefined[0]
+        for _ in range(_HALVINGS // 2):
+            middle = (edge[0] + outside) / 2
+            if math.isnan(value := residual(middle)):
+                outside = middle
+            else:
+                edge = (middle, value)
+        yield defined, edge
+
+
+def _bisect(residual: Callable[[float], float], start: float, end: float, at_start: float) -> float:
+    for _ in range(_HALVINGS):
+        middle = (start + end) / 2
+        if residual(middle) * at_start > 0:
+            start = middle
+        else:
+            end = middle
+    return (start + end) / 2

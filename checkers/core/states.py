@@ -1,0 +1,155 @@
+"""Solves one state of a topic, or two states that differ in a stated way."""
+
+from __future__ import annotations
+
+import math
+import zlib
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from checkers.core import chain
+from checkers.core.chain import State
+from checkers.core.declare import Topic, Trait
+
+_SAME = 1e-6
+
+
+class Unsolved(Exception):  # noqa: N818
+    """Why the data do not lead to one answer."""
+
+
+def arbitrary(name: str, trial: int) -> float:
+    """A repeatable value with no special property, for something that should cancel."""
+    return 0.2 + zlib.crc32(f"{name} {trial}".encode()) % 10_007 / 15_000
+
+
+def is_same(first: float, second: float, tolerance: float = _SAME) -> bool:
+    return math.isclose(first, second, rel_tol=tolerance, abs_tol=1e-15)
+
+
+def solve(
+    topic: Topic, cases: Collection[str], data: Mapping[str, float], targets: Sequence[str]
+) -> State:
+    """The state that ``data`` fix. Where they set several limits, the one that governs."""
+    state = _reach(topic, cases, data, targets)
+    clashes = state.contradictions()
+    if not clashes:
+        return state
+    limits = [name for name in data if Trait.LIMIT in topic.variables[name].traits]
+    is_design = all(topic.variables[name].traits & (Trait.UP | Trait.DOWN) for name in targets)
+    for governing in limits if is_design and len(limits) > 1 else ():
+        slack = [name for name in limits if name != governing]
+        rest = {name: value for name, value in data.items() if name not in slack}
+        state = _reach(topic, cases, rest, targets)
+        chain.advance(state, slack)
+        is_safe = all(
+            state.values.get(name, math.inf) <= data[name] * (1 + _SAME) for name in slack
+        )
+        if is_safe and not state.contradictions():
+            return state
+    raise Unsolved(f"the data contradict the formula for the {clashes[0].name}")
+
+
+def _reach(
+    topic: Topic, cases: Collection[str], data: Mapping[str, float], targets: Sequence[str]
+) -> State:
+    state = _started(topic, cases, data, targets)
+    if all(target in state.values for target in targets):
+        return state
+    trials = [_started(topic, cases, data, targets) for _ in range(2)]
+    for number, trial in enumerate(trials):
+        if not _fill(trial, [n for n in trial.inputs if n not in targets], number, targets):
+            raise Unsolved(_missing(topic, targets))
+    if not all(is_same(trials[0].values[name], trials[1].values[name]) for name in targets):
+        raise Unsolved(_missing(topic, targets))
+    return trials[0]
+
+
+def _missing(topic: Topic, targets: Sequence[str]) -> str:
+    wanted = " and ".join(topic.variables[name].meaning for name in targets)
+    return f"the data do not fix the {wanted} by the formulas for {topic.name}"
+
+
+def _started(
+    topic: Topic, cases: Collection[str], data: Mapping[str, float], targets: Sequence[str]
+) -> State:
+    state = State.of(topic, cases, data)
+    chain.assume_defaults(state, targets)
+    if not chain.advance(state, targets):
+        chain.assume_defaults(state, targets, last_resort=True)
+        chain.advance(state, targets)
+    return state
+
+
+def _fill(state: State, names: Iterable[str], trial: int, targets: Collection[str]) -> bool:
+    """Give arbitrary values to ``names``, one at a time, until the targets follow."""
+    for name in names:
+        if name not in state.values:
+            state.values[name] = arbitrary(name, trial)
+            state.arbitrary.append(name)
+            if chain.advance(state, targets):
+                return True
+    return False
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """Two states of one topic. All that the statement does not change is held."""
+
+    topic: Topic
+    target: str
+    cases: tuple[Collection[str], Collection[str]]
+    before: Mapping[str, float]
+    after: Mapping[str, float]
+    factors: Mapping[str, float]
+    held: Sequence[str] = field(default=())  # said to be the same in both
+
+
+def solve_change(change: Change, trial: int) -> tuple[State, State]:
+    """Both states. Unstated values are arbitrary, so only what two trials share is an answer."""
+    first = _first_state(change, trial)
+    causes = [name for name in first.inputs if name != change.target]
+    stated = [name for name in change.before if name != change.target]
+    # "All else the same" may mean the causes or the stated values: the two must agree.
+    outcomes = [
+        second
+        for order in ([*causes, *stated], [*stated, *causes])
+        if (second := _second_state(change, first, [*change.held, *order]))
+    ]
+    if not outcomes:
+        raise Unsolved(_missing(change.topic, [change.target]))
+    if not is_same(outcomes[0].values[change.target], outcomes[-1].values[change.target]):
+        raise Unsolved("the answer depends on what is held the same, and that is not stated")
+    return first, outcomes[0]
+
+
+def _first_state(change: Change, trial: int) -> State:
+    state = State.of(change.topic, change.cases[0], change.before)
+    for last_resort in (False, True):
+        chain.assume_defaults(state, [change.target], last_resort)
+    wanted = [*change.factors, *change.held, *state.inputs, change.target]
+    for name in wanted:
+        if not chain.advance(state, [name]):
+            _fill(state, [name], trial, [name])
+    if state.contradictions():
+        raise Unsolved(f"the data contradict the formula for the {state.contradictions()[0].name}")
+    return state
+
+
+def _second_state(change: Change, first: State, order: Sequence[str]) -> State | None:
+    """The changed state, or None if the target cannot be reached or a change has no part in it."""
+    changed = {name: first.values[name] * size for name, size in change.factors.items()}
+    changed |= change.after
+    state = State.of(change.topic, change.cases[1], changed)
+    state.values |= {name: first.values[name] for name in first.assumed if name not in changed}
+    chain.assume_defaults(state, [change.target])
+    for name in order:
+        if chain.advance(state, [change.target]):
+            break
+        if name in first.values:
+            state.values.setdefault(name, first.values[name])
+    if not chain.advance(state, [change.target]) or state.contradictions():
+        return None
+    is_moved = not is_same(first.values[change.target], state.values[change.target])
+    has_part = set(changed) <= set(state.ancestry(change.target))
+    return state if has_part and (is_moved or len(changed) > 1) else None
