@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import replace
 
+from bank.source import Box
 from ingest.layout.atoms import BIG_OPERATORS, SCRIPT_RATIO, UNKNOWN, Atom, Kind, bounds, left_edge
 from ingest.layout.phrases import is_level
 from ingest.layout.pool import Pool
@@ -93,23 +96,34 @@ def _accented(base: Atom, command: str) -> Atom:
 
 
 def attach_limits(pool: Pool) -> None:
-    for operator in [atom for atom in pool.atoms() if atom.text in BIG_OPERATORS]:
-        size = operator.size
-        lower = _limit(pool, operator, operator.bottom + 0.2 * size, operator.bottom + size)
-        upper = _limit(pool, operator, operator.top - 0.55 * size, operator.top + 0.05 * size)
-        if lower or upper:
-            box = bounds([operator, *lower, *upper])
+    atoms = pool.atoms()
+    operators = [(atom,) for atom in atoms if atom.text in BIG_OPERATORS]
+    for operator in operators + _words_lim(atoms):
+        box, first = bounds(operator), operator[0]
+        size = first.size
+        lower = _limit(pool, box, size, box.bottom + 0.2 * size, box.bottom + size)
+        upper = _limit(pool, box, size, box.top - 0.55 * size, box.top + 0.05 * size)
+        if lower and all(atom in pool for atom in operator):
+            box = bounds([box, *lower, *upper])
             limited = Atom(
-                box.x0, box.top, box.x1, box.bottom, operator.baseline, size,
-                kind=Kind.LIMITS, parts=((operator,), lower, upper),
+                box.x0, box.top, box.x1, box.bottom, first.baseline, size,
+                kind=Kind.LIMITS, parts=(operator, lower, upper),
             )  # fmt: skip
-            pool.replace([operator, *lower, *upper], limited)
+            pool.replace([*operator, *lower, *upper], limited)
 
 
-def _limit(pool: Pool, operator: Atom, top: float, bottom: float) -> tuple[Atom, ...]:
-    reach = 0.5 * operator.size
-    near = pool.within(operator.x0 - reach, top, operator.x1 + reach, bottom)
-    small = [a for a in near if a.size < SCRIPT_RATIO * operator.size and a.kind is Kind.GLYPH]
-    if not small or abs((bounds(small).x0 + bounds(small).x1) / 2 - operator.centre) > reach:
+def _words_lim(atoms: Sequence[Atom]) -> list[tuple[Atom, ...]]:
+    """``atoms`` are in the order they were read in, within each line."""
+    text = "".join([atom.text[:1] or " " for atom in atoms])
+    words = [tuple(atoms[word.start() : word.end()]) for word in re.finditer("lim", text)]
+    return [word for word in words if bounds(word).width < 2 * word[0].size]
+
+
+def _limit(pool: Pool, operator: Box, size: float, top: float, bottom: float) -> tuple[Atom, ...]:
+    near = pool.within(operator.x0 - size / 2, top, operator.x1 + size / 2, bottom)
+    small = [a for a in near if a.size < SCRIPT_RATIO * size and a.kind is Kind.GLYPH]
+    if not small:
         return ()
-    return tuple(sorted(small, key=left_edge))
+    box = bounds(small)
+    is_centred = abs(box.x0 + box.x1 - operator.x0 - operator.x1) < 0.6 * size
+    return tuple(sorted(small, key=left_edge)) if is_centred else ()

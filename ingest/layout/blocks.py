@@ -32,6 +32,9 @@ class TableRow:
     rows: tuple[Row, ...]
 
 
+Piece = Phrase | TableRow  # what the reading order is made of
+
+
 class Blank(Enum):
     FIGURE = "![figure]()"
     ILLEGIBLE = "[illegible]"

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from bank.source import Box
 from ingest.layout.atoms import bounds, gap_across, gap_down, has_centre_in
-from ingest.layout.blocks import Patch, Row
+from ingest.layout.blocks import Blank, Patch, Row
 from ingest.layout.phrases import Phrase
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
@@ -66,18 +66,20 @@ def _is_label_of(
     spelling = phrase.text
     if _SIGNPOST.match(spelling) or _CAPTION.match(spelling) or spelling.endswith(":"):
         return False
-    if any(atom.parts for atom in phrase.atoms) and "=" in spelling:
-        return phrase.size < 0.9 * size
-    # The short last line of a paragraph, or one more equation, keeps to the margin of its text.
-    return not any(
-        len(other.atoms) > _LONGEST_LABEL
-        and abs(other.size - phrase.size) < 0.12 * size
-        and (
-            (abs(other.x0 - phrase.x0) < 0.25 * size and gap_down(other, phrase) < 6 * size)
-            or (abs(other.baseline - phrase.baseline) < 0.1 * size > gap_across(other, phrase) / 25)
-        )
-        for other in text
-    )
+    if "=" in spelling and phrase.size > 0.95 * size and gap_down(phrase, figure[0]) > 0:
+        return False  # the first line of the working, under the figure
+    return not any(_lines_up(phrase, other, size) for other in text if other is not phrase)
+
+
+def _lines_up(phrase: Phrase, other: Phrase, size: float) -> bool:
+    """An option's value, or the short last line of a paragraph, keeps in line with its text."""
+    if abs(other.size - phrase.size) > 0.15 * size:
+        return False
+    in_row = abs(other.baseline - phrase.baseline) < 0.2 * size
+    in_margin = abs(other.x0 - phrase.x0) < 0.25 * size and gap_down(other, phrase) < 6 * size
+    if not (in_margin or (in_row and gap_across(other, phrase) < 2.5 * size)):
+        return False
+    return len(other.atoms) > _LONGEST_LABEL or bool(_SIGNPOST.match(other.text))
 
 
 def place_patches(rows: Sequence[Row], patches: Sequence[Patch]) -> list[Row | Patch]:
@@ -85,7 +87,11 @@ def place_patches(rows: Sequence[Row], patches: Sequence[Patch]) -> list[Row | P
     boxes = [bounds(row.phrases) for row in rows]
     after: dict[int, list[Patch]] = {}
     for patch in sorted(patches, key=lambda patch: (patch.box.top, patch.box.x0)):
-        after.setdefault(_row_before(patch.box, boxes), []).append(patch)
+        neighbours = after.setdefault(_row_before(patch.box, boxes), [])
+        if neighbours and neighbours[-1].kind is patch.kind is Blank.ILLEGIBLE:
+            neighbours[-1] = Patch(patch.kind, patch.box.union(neighbours[-1].box))
+        else:
+            neighbours.append(patch)
     placed: list[Row | Patch] = list(after.get(-1, ()))
     for index, row in enumerate(rows):
         placed += [row, *after.get(index, ())]

@@ -151,13 +151,14 @@ def _attach_scripts(runs: Sequence[Phrase]) -> list[Phrase]:
 def _script_cost(host: Phrase, run: Phrase) -> float | None:
     """How badly ``run`` fits as a script of an atom of ``host``; None if it cannot be one."""
     first = run.atoms[0]
-    before = bisect_left(host.atoms, first.centre, key=lambda atom: (atom.x0 + atom.x1) / 2)
+    before = bisect_left(host.atoms, first.x0 - 0.15 * first.size, key=left_edge)
     if before == 0:
         return None
     base = host.atoms[before - 1]
     size = max(base.size, host.size)
     gap = (run.x0 - base.x1) / size
-    if run.size * SCRIPT_RATIO > size or not -0.45 < gap < _SCRIPT_GAP:
+    tucked = -0.9 if base.text == "∫" else -0.45  # a lower limit sits under the slant
+    if run.size * SCRIPT_RATIO > size or not tucked < gap < _SCRIPT_GAP:
         return None
     rise = (base.baseline - run.baseline) / size
     smaller = run.size < SCRIPT_RATIO * size

@@ -8,9 +8,9 @@ from dataclasses import replace
 from bank.source import Box, Line, Span
 from ingest.layout.accents import attach_accents, attach_limits
 from ingest.layout.atoms import Atom, body_size, glyph_to_atom, has_centre_in, leaves
-from ingest.layout.blocks import Blank, Patch, Row, TableRow, phrase_to_row
+from ingest.layout.blocks import Blank, Patch, Piece, Row, TableRow, phrase_to_row
 from ingest.layout.brackets import add_drawn_bars, join_pieces, mark_tall_atoms, seat_tall_atoms
-from ingest.layout.columns import Piece, pieces_to_columns
+from ingest.layout.columns import pieces_to_columns
 from ingest.layout.doubts import ILLEGIBLE, doubt_rows
 from ingest.layout.figures import drop_labels, place_patches
 from ingest.layout.markdown import row_to_line
@@ -22,6 +22,7 @@ from ingest.layout.tables import take_tables
 from ingest.layout.words import is_italic
 from ingest.page import PageContent
 
+_SPECKS = frozenset(".,·⋅'‘’`:;•*")
 _WATERMARK = 3.2  # body sizes
 
 
@@ -69,7 +70,9 @@ def _build_maths(content: PageContent, strokes: Strokes, size: float) -> list[At
     atoms = [
         glyph_to_atom(glyph)
         for glyph in content.glyphs
-        if glyph.size > 0 and (glyph.size < _WATERMARK * size or not glyph.text.isalnum())
+        if glyph.size > 0
+        and glyph.text not in "⏟⏞"
+        and (glyph.size < _WATERMARK * size or not glyph.text.isalnum())
     ]
     pool = Pool(join_pieces(atoms), size)
     mark_tall_atoms(pool)
@@ -83,9 +86,15 @@ def _build_maths(content: PageContent, strokes: Strokes, size: float) -> list[At
 
 def _column_to_rows(column: Sequence[Piece]) -> list[Row]:
     lines = phrases_to_rows(piece for piece in column if isinstance(piece, Phrase))
+    lines = [line for line in lines if not _is_dirt(line)]
     placed: list[tuple[float, Sequence[Row]]] = [(p.baseline, [phrase_to_row(p)]) for p in lines]
     placed += [(piece.top, piece.rows) for piece in column if isinstance(piece, TableRow)]
     return [row for _, rows in sorted(placed, key=lambda pair: pair[0]) for row in rows]
+
+
+def _is_dirt(line: Phrase) -> bool:
+    """Specks on a scan, which a recogniser takes for punctuation."""
+    return all(atom.text in _SPECKS and not atom.is_exact for atom in line.atoms)
 
 
 def _sets_variables_in_italic(blocks: Sequence[Row | Patch]) -> bool:

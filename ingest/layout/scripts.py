@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from ingest.layout.atoms import OPENING, RELATIONS, SCRIPT_RATIO, Atom, Kind
+from ingest.layout.atoms import OPENING, OPERATORS, RELATIONS, SCRIPT_RATIO, Atom, Kind
 from ingest.layout.phrases import is_level
 
 LOOSE_SCRIPT = "a raised or lowered character belongs to nothing"
@@ -15,6 +15,7 @@ UNSURE_SCRIPT = "a digit may or may not be an exponent"
 _NEVER_START_A_SCRIPT = frozenset("°′″'’‘\"“”,.;:_²³¹") | RELATIONS
 _FULL_SIZE_RISE = 0.3  # font sizes by which type that is no smaller must rise to be an exponent
 _SCRIPT_GAP = 0.6
+_OPERATOR_GAP = 0.3
 
 
 @dataclass(slots=True)
@@ -82,6 +83,9 @@ def _is_script(atom: Atom, reference: Atom, gap: float, last: Term | None) -> bo
         return in_script and atom.kind is Kind.GLYPH and atom.size < 0.62 * reference.size
     if atom.text in _NEVER_START_A_SCRIPT and not (in_script and smaller):
         return last is not None and in_script and _goes_on(last, atom)
+    is_spaced = gap > _OPERATOR_GAP or atom.text == "×"
+    if atom.text in OPERATORS and is_spaced and not (in_script or atom.is_exact):
+        return False  # however its size and height were judged, it is spaced as an operator
     if smaller:
         return gap < 2 * _SCRIPT_GAP
     if last is not None and in_script and _goes_on(last, atom):

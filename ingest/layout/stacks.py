@@ -15,6 +15,7 @@ from ingest.layout.atoms import (
     Atom,
     Kind,
     bounds,
+    gap_across,
     gap_down,
     left_edge,
 )
@@ -70,6 +71,7 @@ def _beside(pool: Pool, bar: Box, among: frozenset[str]) -> list[Atom]:
         for atom in pool.within(bar.x0 - size, y, bar.x1 + size, y + 0.6 * size)
         if atom.text in among
         and abs(atom.axis - y) < 0.17 * size
+        and gap_across(atom, bar) < atom.size
         and not bar.x0 < atom.centre < bar.x1
     ]
 

@@ -88,11 +88,9 @@ def _wide_gap(terms: Sequence[Term]) -> float:
     gaps = sorted([term.gap for term in terms if term.gap > _WORD_GAP])
     if not gaps or gaps[-1] < _QUAD:
         return _WIDE_GAP
-    glyph = terms[0].base.glyph
-    bearings = _WORD_GAP_IN_INK - _WORD_GAP if glyph and glyph.confidence is not None else 0.0
     is_prose = sum(term.base.text.islower() for term in terms) > 0.7 * len(terms)
     is_loose = is_prose and gaps[len(gaps) // 2] > _QUAD / 2
-    return _WIDE_GAP if is_loose else _QUAD + bearings
+    return _WIDE_GAP if is_loose else _QUAD
 
 
 def _separator(previous: Term, term: Term, wide: float) -> str:
@@ -175,9 +173,10 @@ class MathWriter:
                 return self._group(r"\sqrt[", index, "]") + self._group("{", body, "}")
             case Kind.ACCENT, (body,):
                 return self._group(atom.text + "{", body, "}", in_script=True)
-            case Kind.LIMITS, ((operator,), lower, upper):
-                limits = Term(operator, 0.0, list(upper), list(lower))
-                return self._base(operator) + self._scripts(limits)
+            case Kind.LIMITS, (operator, lower, upper):
+                name = [Token(letter.text, letter) for letter in operator]
+                command = [Token("\\")] if len(name) > 1 else []
+                return command + name + self._scripts(Term(atom, 0.0, list(upper), list(lower)))
         return [Token(_ESCAPES.get(atom.text, atom.text), atom)]
 
 
