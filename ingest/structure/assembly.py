@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from bank.answers import parse_answer
-from bank.model import Problem, SharedData
+from bank.model import Answer, Option, Problem, SharedData
 from bank.parts import mark_parts, part_opened
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
@@ -51,6 +51,7 @@ def draft_to_problem(draft: Draft, section: str) -> Problem:
         _split_by_evidence(pieces, draft.among_solutions)
     options = choices.options if choices else ()
     answer = answer or find_answer_in_solution(pieces.solution or (), bool(options))
+    published = parse_answer(answer.line, [o.letter for o in options]) if answer else None
     shared = None
     if draft.shared:
         shared = SharedData(draft.shared[0], tuple(row.line for row in _text_of(draft.shared[1])))
@@ -60,12 +61,23 @@ def draft_to_problem(draft: Draft, section: str) -> Problem:
         section=section,
         statement=mark_parts([row.line for row in pieces.statement]),
         options=options,
-        answer=parse_answer(answer.line, [o.letter for o in options]) if answer else None,
+        answer=published and _doubted_if_option_lost(published, options),
         solution=None
         if pieces.solution is None
         else mark_parts([row.line for row in pieces.solution]),
         shared=shared,
         figures=tuple(row.line.span for row in everything if cues.is_figure(row)),
+    )
+
+
+def _doubted_if_option_lost(answer: Answer, options: Sequence[Option]) -> Answer:
+    """A key to an option that is not there is an erratum in print, but a misread on a scan."""
+    letters = {option.letter for option in options}
+    scanned = any(option.printed.confidence is not None for option in options)
+    if not scanned or letters >= set(answer.letters):
+        return answer
+    return replace(
+        answer, printed=replace(answer.printed, doubt="an option may not have been read")
     )
 
 
@@ -94,7 +106,7 @@ def _split_at_marks(rows: list[Row]) -> _Pieces:
         pieces.answer = found.value
         pieces.statement, after = found.rest(pieces.statement)
         after = [row for row in after if not is_filler(row)]
-        if after:
+        if any(re.search(r"[^\W\d]{3}|\d", row.plain) for row in after):  # more than specks
             pieces.solution = after + (pieces.solution or [])
     elif pieces.solution is None:
         _split_at_answer_heading(pieces)

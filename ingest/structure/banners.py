@@ -97,10 +97,25 @@ _SHARED_NUMBERS_FIRST = re.compile(
 _MARKS_NOTICE = re.compile(r"Q\.?\s*\d+.{0,24}\bcarr(?:y|ies)\b.{0,24}\bmarks?\b.{0,12}", re.I)
 _SECTION_TITLE = re.compile(r"\d{1,2}(?:\.\d{1,2}){1,2}\s+[A-Z][^.?=]{2,70}")
 _MAX_SECTION_TITLE_WORDS = 8
+_OPENING_LENGTH = 100
+_WORD = re.compile(r"(?<![a-z])[a-z]{1,4}")
+# The first four letters of a word that each of the patterns above needs.
+_BANNER_WORDS = frozenset(
+    _WORD.findall(
+        "chapter unit module lesson topic paper test set tutorial assignment homework worksheet "
+        "sheet week exam semester sem mid midterm time duration marks part section group problems "
+        "exercises questions mcqs solutions explanations answers memorandum key keys contents "
+        "index references bibliography further preface syllabus glossary about list objectives "
+        "acknowledgements appendix instructions common linked statement data passage paragraph "
+        "directions comprehension following information q qs que items"
+    )
+)
 
 
 def find_banner(row: Row) -> Banner | None:
     words = row.words
+    if not _may_be_banner(words):
+        return None
     indent = len(row.plain) - len(row.plain.lstrip())
     if shared := _SHARED.match(words) or _SHARED_NUMBERS_FIRST.match(words):
         numbers = (
@@ -117,6 +132,12 @@ def find_banner(row: Row) -> Banner | None:
     if noisy := _CHAPTER_AMID_NOISE.search(row.plain):
         return Banner(Kind.CHAPTER, _chapter_title(noisy), noisy.start(), noisy.end())
     return None
+
+
+def _may_be_banner(words: str) -> bool:
+    """A quick test that spares most lines the patterns."""
+    opening = set(_WORD.findall(words[:_OPENING_LENGTH].lower()))
+    return not opening.isdisjoint(_BANNER_WORDS) or "Chapter" in words
 
 
 def is_section_title(row: Row) -> bool:

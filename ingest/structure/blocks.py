@@ -194,7 +194,12 @@ def _cut_row(
 ) -> Iterator[tuple[Block | None, Row | None]]:
     """Each piece of the row, with the block that it opens."""
     marks = [
-        (h.start, h.end, Block(h, span=row.line.cut(h.start).span, label=h.label)) for h in headings
+        (
+            h.start,
+            h.end,
+            Block(h, span=(row.line.cut(h.start) if h.start else row.line).span, label=h.label),
+        )
+        for h in headings
     ]
     if banner:
         end = banner.end

@@ -60,7 +60,7 @@ _WORD_INSIDE = re.compile(
     r"(?:MCQ|S[O0]L|PROBLEM|EXAMPLE|QUESTION|Problem|Example|Question|Q\.)\s?\d"
 )
 _BARE = re.compile(
-    r"\s*(?P<open>[(\[])?(?P<number>(?:[A-Z](?=\d+[.-]\d))?\d{1,6}(?:[./-]\d{1,4}){0,2}"
+    r"\s*(?P<open>[(\[])?(?P<number>(?:[A-Z](?=\d+[.-]\d))?\d{1,6}(?:(?:[./]|--?)\d{1,4}){0,2}"
     rf"(?:{_SUFFIX})?)(?P<attached>[a-h](?=[.)]))?"
     r"(?P<close>\s?[.)\]:](?!\d)\)?|(?= *\t)|(?=\s+[A-Z(])|\s*$)"
 )
@@ -85,7 +85,7 @@ def follows(before: tuple[int, ...], after: tuple[int, ...], reach: int = 1) -> 
 
 def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
     for index, row in enumerate(rows):
-        if _CONTENTS_ENTRY.search(row.plain[-40:]):
+        if row.plain.count(".", -40) > 4 and _CONTENTS_ENTRY.search(row.plain[-40:]):
             continue
         previous = rows[index - 1] if index else None
         first = _named(index, row, previous) or _bare(index, row)
@@ -217,7 +217,7 @@ def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
 def number_and_label(printed: str) -> tuple[tuple[int, ...], str]:
     """Lettered problems, 3.C1 and on, sort after the numbered ones of their chapter."""
     prefix = printed[0] if printed[0].isalpha() and printed[0] not in "lIO" else ""
-    digits = printed[len(prefix) :].translate(_MISREAD_DIGITS).replace(" ", "")
+    digits = printed[len(prefix) :].translate(_MISREAD_DIGITS).replace(" ", "").replace("--", "-")
     number = tuple(
         int(value) + _LETTERED * bool(letters)
         for letters, value in re.findall(r"([A-Z]*)(\d+)", digits)

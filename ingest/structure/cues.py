@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ingest.structure.rows import Row
 
-_RELATION = re.compile(r"(?<![<>!])=(?!>)|[≈≅≃]|\\(?:approx|cong|simeq)\b")
+_RELATION = re.compile(r"=(?<![<>!]=)(?!>)|≈|≅|≃|\\(?:approx|cong|simeq)\b")
 _POWER_OF_TEN = re.compile(
     r"(?:\\times|\\cdot|[×xX*·])(?:\s|\\,)*\{?10\}?\s*(?:\^|[⁻⁰¹²³⁴-⁹]|<sup>)"
 )
@@ -31,12 +31,11 @@ _ASKING_VERBS = (
     "identify|match|convert|express|solve|verify|specify|suggest|locate|plot|work out|"
     "distinguish|differentiate|predict|deduce|what|which|how|why"
 )
-_ASK = re.compile(
-    rf"(?:^|[.,;:)]\s|\t|\b(?:then|hence|also|and) )\s*(?:{_ASKING_VERBS})\b"
-    r"|(?<![=\s])\s?\?(?:\s|$)|_{3,}"
-    r"|[(\[]\s?\d{1,2} ?(?:marks?|points?|pts?|p|(?-i:M))\s?[)\]]\s*$",
-    re.IGNORECASE,
-)
+_VERBS = frozenset(verb.split()[0] for verb in _ASKING_VERBS.split("|"))
+_WORD = re.compile(r"[a-z]+")
+_ASK = re.compile(rf"(?:^|[.,;:)]\s|\t|\b(?:then|hence|also|and) )\s{{0,8}}(?:{_ASKING_VERBS})\b")
+_QUESTION_SIGN = re.compile(r"(?<![=\s])\s{0,3}\?(?:\s|$)|___")
+_MARKS_CARRIED = re.compile(r"[(\[]\s?\d{1,2} ?(?:[Mm]arks?|points?|pts?|p|M)\s?[)\]]\s*$")
 _OPENS_ASKING = re.compile(rf"\s*(?:{_ASKING_VERBS}|is|does|will|can|check|if|when)\b", re.I)
 _GIVEN = re.compile(r"\s*(?:given(?: data| that)?|data(?: given)?|known)\s*(?:[:,-]|$)", re.I)
 
@@ -103,7 +102,16 @@ def has_equation(row: Row) -> bool:
 
 
 def asks(row: Row) -> bool:
-    return bool(_ASK.search(row.plain))
+    return _asks(row.words)
+
+
+@lru_cache(maxsize=4096)
+def _asks(plain: str) -> bool:
+    if ("?" in plain or "___" in plain) and _QUESTION_SIGN.search(plain):
+        return True
+    lowered = plain.lower()
+    worded = not _VERBS.isdisjoint(_WORD.findall(lowered)) and _ASK.search(lowered)
+    return bool(worded or _MARKS_CARRIED.search(plain, max(0, len(plain) - 16)))
 
 
 def opens_asking(row: Row) -> bool:
@@ -121,7 +129,8 @@ def solution_mark(row: Row) -> tuple[int, int] | None:
         found[0].lstrip()[0].isupper() or ":" in found[0] or not row.plain[found.end() :]
     ):
         return found.span()
-    found = _INLINE_SOLUTION_MARK.search(row.plain)
+    hinted = "Sol" in row.plain or "SOL" in row.plain or "Expl" in row.plain
+    found = _INLINE_SOLUTION_MARK.search(row.plain) if hinted else None
     return found.span() if found else None
 
 

@@ -7,13 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bank.model import Option
-from bank.source import Line
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
 from ingest.structure.rows import Row, join_rows, present
 from ingest.structure.stacked import with_fractions_joined
 
-_AFTER_SPACE_OR_SIGN = r"(?<![^\s\d.,;:?%°)}])"
+_AFTER_SPACE_OR_SIGN = r"(?<![^\s\d.,;:?%°)}·'`‘~])"
 _SPACE_LOST = (
     r"(?:(?<=[a-z]{2})|(?<=\d [A-Za-z])|(?<=\d [A-Za-z]{2})|(?<=\d [A-Za-z]{3}))(?=\([A-E]\))"
 )
@@ -22,9 +21,11 @@ _MARKER = re.compile(
     r"|(?<!\S)(?:(?P<closed>[A-Ha-h1-6¢])\)|(?P<dotted>[A-Ha-h1-6])[.:](?=\s|$)|(?P<ringed>©)"
     r"|\((?P<opened>[A-E])(?=\s+\d))"
 )
+_MARKER_HINT = re.compile(r"[()\[{©]|[.:](?<!\S{3})")
 _MISREAD = {"¢": "C", "€": "C", "©": "C", "8": "B", "0": "D", "O": "D"}
 _ALPHABETS = ("ABCDEFGH", "123456")
 _USUAL_COUNT = 4
+_SPECKS = " \t.,·'`‘~"
 _VALUE = re.compile(r"\W*(?:\d|\\frac|\\sqrt|zero|none|all |both)", re.IGNORECASE)
 _WANTS = re.compile(
     r"\b(?:find|determine|calculate|compute|estimate|evaluate|explain|define|state|convert|express|write|solve|design)\b",
@@ -72,11 +73,13 @@ def end_of_options(rows: Sequence[Row]) -> int | None:
 
 def _markers(rows: Sequence[Row]) -> Iterator[_Marker]:
     for index, row in enumerate(rows):
+        if not _MARKER_HINT.search(row.plain):
+            continue
         for found in _MARKER.finditer(row.plain):
             style = found.lastgroup or ""
             printed = found[style]
             letter = _MISREAD.get(printed, printed.upper())
-            leading = not row.plain[: found.start()].strip()
+            leading = not row.plain[: found.start()].strip(_SPECKS)
             style = "dotted" if style == "dotted" else "bracket"
             yield _Marker(
                 index, found.start(), found.end(), letter, style, printed.islower(), leading
@@ -138,11 +141,12 @@ def _divide(rows: Sequence[Row], markers: Sequence[_Marker]) -> Choices:
             pieces = present(row.cut(marker.end, following.start))
         elif following:
             pieces = present(row.cut(marker.end), *rows[marker.row + 1 : following.row])
-            pieces += present(rows[following.row].cut(0, following.start))
+            if not following.leading:
+                pieces += present(rows[following.row].cut(0, following.start))
         else:
             pieces, after = _last_option(row, marker, rows[marker.row + 1 :])
-        empty = Line("", row.line.cut(marker.end).span)
-        options.append(Option(marker.letter, join_rows(pieces) if pieces else empty))
+        printed = join_rows(pieces) if pieces else row.line.cut(marker.end, marker.end)
+        options.append(Option(marker.letter, printed))
     return Choices(stem, tuple(sorted(options, key=lambda option: option.letter)), after)
 
 

@@ -116,7 +116,9 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     if verdict := _VERDICT.match(row.plain, len(row.plain) - len(row.plain.lstrip())):
         value = row.cut(*verdict.span("value"))
         return AnswerLine(index, value, after=row.cut(verdict.end())) if value else None
-    mark = cues.ANSWER_MARK.match(row.plain) or _INLINE_ANSWER.search(row.plain)
+    mark = cues.ANSWER_MARK.match(row.plain)
+    if not mark and ("Ans" in row.plain or "ANS" in row.plain):
+        mark = _INLINE_ANSWER.search(row.plain)
     if not mark:
         return None
     before = row.cut(0, mark.start())

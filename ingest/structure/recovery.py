@@ -41,7 +41,8 @@ def _misread_numbers_mended(rows: Sequence[Row], headings: Sequence[Candidate]) 
     mended = list(headings)
     for index in range(1, len(headings)):
         before, here = mended[index - 1], headings[index]
-        if before.family != here.family or not before.label[-1].isdigit():
+        in_turn = follows(before.number, here.number)
+        if in_turn or before.family != here.family or not before.label[-1].isdigit():
             continue
         expected = _next(before)
         line = rows[here.row].line
@@ -62,7 +63,7 @@ def _next(heading: Candidate) -> Candidate:
 
 def _lost_between(rows: Sequence[Row], before: Candidate, after: Candidate) -> list[Candidate]:
     lost: list[Candidate] = []
-    if before.number[:-1] != after.number[:-1]:
+    if before.number[:-1] != after.number[:-1] or follows(before.number, after.number):
         return lost
     printed = rows[before.row].plain[before.start : before.end].strip()
     word = re.match(r"[^\d]*", printed)
@@ -114,12 +115,14 @@ def _second_opening(rows: Sequence[Row], heading: Candidate, stop: int) -> _Plac
     if not own:
         return None
     keys = [
-        i for i, row in enumerate(own) if states_verdict(row) or re.match(r"\W*Ans\b", row.plain)
+        i for i, row in enumerate(own) if states_verdict(row) or cues.ANSWER_MARK.match(row.plain)
     ]
     opening = own[0].cut(heading.end) or (own[1] if len(own) > 1 else own[0])
     if states_verdict(opening) or cues.ANSWER_MARK.match(opening.plain):
         later = [i for i in keys if i > 1]
         return (first + later[0], 0, 0) if len(later) == 1 else None
+    if len(keys) == 2 and keys[0] + 1 < keys[1] == len(own) - 1:
+        return first + keys[0] + 1, 0, 0  # each question ends in its key
     end = end_of_options(own)
     if end is not None and not keys and end_of_options(own[end:]) is not None:
         return first + end, 0, 0

@@ -5,15 +5,15 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
-from bank.source import Line
+from bank.source import Line, Span
 
+_OPENING_MARKUP = re.compile(r"(?:\s*(?:#{1,6}(?!\d)|[-+>](?=\s)|[●•▪■◆►➢]))+|_{1,2}(?=[^\W_])")
 _MARKUP = re.compile(
-    r"^(?:\s*(?:#{1,6}(?!\d)|[-+>](?=\s)|[●•▪■◆►➢]))+"
-    r"|[*$]+|</?(?:b|u|i|strong|em|br ?/?)>|^_{1,2}(?=[^\W_])|(?<=[\w.:])_{1,2}(?= |$)(?<!___)"
-    r"|\\(?:text(?:bf|it|rm)?|math(?:rm|bf))\{(?=[ (]*[A-Za-z]+[ .:)]*\})|\\q?quad|\\(?=[ .)])"
+    r"<(?:/?(?:b|u|i|strong|em|br ?/?))>|_(?<=[\w.:]_)(?<!__)_?(?= |$)"
+    r"|\\(?:(?:text(?:bf|it|rm)?|math(?:rm|bf))\{(?=[ (]*[A-Za-z]+[ .:)]*\})|q?quad|(?=[ .)]))"
 )
 _TABLE_ROW = re.compile(r"\s*(?:- )?\|.*\|\s*$")
 _LOOK_ALIKES = dict(zip("АВСЕасеіΑΒ–—−‐‑\u200b\ufeff\f", "ABCEaceiAB-----   ", strict=True))
@@ -23,21 +23,17 @@ _LEFT_OVER_START = re.compile(r"(?:\s|\*\*(?![^*]+\*\*)|\*\*(?=\s)|</\w+>|\|(?=\
 _LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<|dauqq?\\)*")  # on the reversed text
 
 
-@dataclass(frozen=True, slots=True)
 class Row:
     """A line that is not blank. ``plain`` has the length of ``line.text``."""
 
-    line: Line
-    plain: str
-    after_blank: bool = False
+    __slots__ = ("after_blank", "line", "plain", "text", "words")
 
-    @property
-    def text(self) -> str:
-        return self.line.text
-
-    @property
-    def words(self) -> str:
-        return self.plain.strip()
+    def __init__(self, line: Line, plain: str, after_blank: bool = False) -> None:
+        self.line = line
+        self.text = line.text
+        self.plain = plain
+        self.words = plain.strip()
+        self.after_blank = after_blank
 
     @property
     def emphasised(self) -> bool:
@@ -54,8 +50,15 @@ class Row:
         stop = _before_left_overs(text, start, stop)
         if start >= stop:
             return None
-        line = _with_maths_closed(self.line, start, stop)
-        return Row(line, mask(line.text), self.after_blank and start == 0)
+        if start == 0 and stop == len(text):
+            return self
+        # A cut through maths gets its dollar signs back; other characters keep their columns.
+        opening, closing = _open_dollars(text, start), _open_dollars(text, stop)
+        line = _cut_line(
+            self.line, start - len(opening), stop, opening + text[start:stop] + closing
+        )
+        plain = " " * len(opening) + self.plain[start:stop] + " " * len(closing)
+        return Row(line, plain, self.after_blank and start == 0)
 
 
 def lines_to_rows(lines: Iterable[Line]) -> list[Row]:
@@ -75,7 +78,13 @@ def mask(text: str) -> str:
         text = "".join(map(_plain_character, text))
     if "|" in text and _TABLE_ROW.match(text):
         text = text.replace("|", "\t")
-    return _MARKUP.sub(lambda found: " " * len(found[0]), text)
+    if opening := _OPENING_MARKUP.match(text):
+        text = _blanked(opening) + text[opening.end() :]
+    return _MARKUP.sub(_blanked, text).replace("*", " ").replace("$", " ")
+
+
+def _blanked(found: re.Match[str]) -> str:
+    return " " * len(found[0])
 
 
 def join_rows(rows: Sequence[Row]) -> Line:
@@ -129,14 +138,16 @@ def _before_left_overs(text: str, start: int, stop: int) -> int:
 
 def _open_dollars(text: str, position: int) -> str:
     """The delimiter of the maths that is open at ``position`` and closes on this line."""
+    if text.find("$", position) < 0:
+        return ""
     before: list[str] = _DOLLAR.findall(text, 0, position)
-    return before[-1] if len(before) % 2 and "$" in text[position:] else ""
+    return before[-1] if len(before) % 2 else ""
 
 
-def _with_maths_closed(line: Line, start: int, stop: int) -> Line:
-    """A cut through maths gets its dollar signs back; the other characters keep their columns."""
-    if "$" not in line.text:
-        return line.cut(start, stop)
-    opening, closing = _open_dollars(line.text, start), _open_dollars(line.text, stop)
-    piece = line.cut(start - len(opening), stop)
-    return replace(piece, text=opening + piece.text[len(opening) :] + closing)
+def _cut_line(line: Line, start: int, stop: int, text: str) -> Line:
+    if line.readings:
+        return replace(line.cut(start, stop), text=text)
+    span = line.span  # built directly: this is the parser's busiest path
+    if span.line is not None:
+        span = Span(span.line, span.column + start, span.page, span.box, span.file)
+    return Line(text, span, (), line.confidence, line.doubt, line.part)

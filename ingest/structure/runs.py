@@ -13,6 +13,7 @@ from ingest.structure.options import end_of_options
 from ingest.structure.published import states_verdict
 
 _STATEMENT_WORDS = 150
+_SAMPLE = 100  # blocks that decide for a long run
 _ANSWERING = (Kind.SOLUTIONS, Kind.KEY)
 
 
@@ -81,8 +82,10 @@ def _answers(run: Run, expected: bool) -> bool:
     if expected:
         return sum(map(_looks_like_question, headed)) * 2 < len(headed)
     own = [block for block in headed if block.heading and not block.heading.answers]
-    solutions = sum(map(looks_like_solution, own))
-    return len(own) == len(headed) and solutions > sum(map(_looks_like_question, own))
+    if len(own) < len(headed):
+        return False
+    sample = own[:: len(own) // _SAMPLE + 1]
+    return sum(map(looks_like_solution, sample)) > sum(map(_looks_like_question, sample))
 
 
 def _group(blocks: Sequence[Block]) -> Iterator[Run]:

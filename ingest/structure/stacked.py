@@ -23,8 +23,8 @@ def with_fractions_joined(rows: Sequence[Row]) -> list[Row]:
 
 
 def _joined(above: Row, middle: Row, below: Row) -> Row | None:
-    bars = list(_BAR.finditer(middle.plain))
-    if not bars or middle.line.readings or not above.text.startswith(" "):
+    bars = list(_BAR.finditer(middle.plain)) if above.text.startswith(" ") else []
+    if not bars or middle.line.readings:
         return None
     tops, bottoms = _TERM.findall(above.text), _TERM.findall(below.text)
     if not len(bars) == len(tops) == len(bottoms):

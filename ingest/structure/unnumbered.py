@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ingest.structure import cues
 from ingest.structure.candidates import UNNUMBERED, Candidate
@@ -17,6 +17,7 @@ _WORD_ALONE = re.compile(
 )
 _MAX_LONE_QUESTION_ROWS = 30
 _MAX_STEPS = 12
+_TOP_ROWS, _STATEMENT_ROWS = 4, 8
 
 
 def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Candidate]:
@@ -34,7 +35,8 @@ def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Cand
     inside = marks and marks[0][0] < numbered[0].row and not any(c.named for c in numbered)
     if inside and not _heads_numbers(marks, numbered):
         return _counted(marks)  # the numbers are those of lists inside them
-    extra = _counted(_solved_apart(rows, marks, sorted(taken)), f"{UNNUMBERED}-")
+    starts = {*_solved_apart(rows, marks, sorted(taken)), *_pages_without_heading(rows, taken)}
+    extra = _counted(sorted(starts), f"{UNNUMBERED}-")
     return sorted(numbered + extra, key=lambda heading: (heading.row, heading.start))
 
 
@@ -79,6 +81,24 @@ def _solved_apart(
         if (is_solved(at) or (rows[mark[0]].emphasised and rows[mark[0]].words == "Example"))
         and (at == 0 or is_solved(at - 1))
     ]
+
+
+def _pages_without_heading(rows: Sequence[Row], headings: set[int]) -> Iterator[tuple[int, int]]:
+    """In a scan with a problem to a page, one that opens with a question has lost its heading."""
+    pages: dict[int, list[int]] = {}
+    for index, row in enumerate(rows):
+        if row.line.span.page is not None:
+            pages.setdefault(row.line.span.page, []).append(index)
+    at_top = sum(not headings.isdisjoint(page[:_TOP_ROWS]) for page in pages.values())
+    if at_top < max(2, len(headings)):
+        return
+    for page in pages.values():
+        opening = [rows[index] for index in page[:_STATEMENT_ROWS]]
+        prose = [row for row in opening if len(re.findall("[a-z]{3,}", row.plain)) > 4]
+        asks = len(prose) > 2 and any(map(cues.asks, prose))
+        lost = opening[0].line.doubt and headings.isdisjoint(page)
+        if lost and asks and not any(map(cues.is_working, opening)):
+            yield page[0], 0
 
 
 def _heads_numbers(marks: Sequence[tuple[int, int]], numbered: Sequence[Candidate]) -> bool:
