@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from bank.errors import QbauditError
 from bank.findings import Abstention, Finding, ProblemResult
 from bank.model import Document, Problem
+from bank.source import Unread
 from checkers.settings import Settings
 from ingest.pool import Failure, Pool
 from ingest.reader import Progress
@@ -18,6 +19,7 @@ BATCH_SIZE = 50
 BATCH_TIMEOUT = 600.0
 # A worker takes a second or two to import SymPy and Pint, which fewer problems do not repay.
 FEWEST_PROBLEMS_FOR_THE_POOL = 400
+CHECK_FAILED = "the check failed: "
 
 Outcome = tuple[ProblemResult, ...] | QbauditError
 
@@ -63,6 +65,18 @@ class Checker:
         return check_collection(documents)
 
 
+def failed_checks(results: Iterable[ProblemResult]) -> tuple[Unread, ...]:
+    """A check that broke down is a loss to report, like a page, and no clean pass."""
+    failed = (result for result in results if (result.gap or "").startswith(CHECK_FAILED))
+    labels: dict[tuple[str, str | None], list[str]] = {}
+    for result in failed:
+        labels.setdefault((result.source, result.gap), []).append(result.problem.label)
+    return tuple(
+        Unread(source, f"problem {first}{f' and {len(rest)} more' if rest else ''}: {gap}")
+        for (source, gap), (first, *rest) in labels.items()
+    )
+
+
 def _outcome(batch: Batch) -> Outcome:
     """A fault in the user's settings must end the run, in whichever process it is met."""
     try:
@@ -93,7 +107,7 @@ def _batches(document: Document, size: int, settings: Settings) -> list[Batch]:
 
 
 def _unchecked(batch: Batch, cause: str) -> tuple[ProblemResult, ...]:
-    reason = f"the check failed: {cause}"
+    reason = CHECK_FAILED + cause
     return tuple(
         ProblemResult(batch.source, problem, (), 0, (), Abstention(reason), reason)
         for problem in batch.problems

@@ -45,7 +45,9 @@ def stdout_screen() -> Screen:
     terminal = sys.stdout.isatty()
     able = terminal and os.environ.get("TERM") != "dumb"
     colour = (able or bool(os.environ.get("FORCE_COLOR"))) and not os.environ.get("NO_COLOR")
-    return Screen(shutil.get_terminal_size().columns if terminal else None, colour)
+    return Screen(
+        shutil.get_terminal_size().columns if terminal else None, colour, beside_errors=True
+    )
 
 
 class ProgressMeter:

@@ -17,7 +17,7 @@ from ingest.options import ENGINES
 from ingest.pool import Pool
 from ingest.reader import Progress, Reader, failures
 from ingest.worker import describe
-from qbaudit.checking import Checker
+from qbaudit.checking import Checker, failed_checks
 from qbaudit.second_look import check_and_reread
 
 
@@ -83,7 +83,8 @@ class Pipeline:
     def audit(self, inputs: Inputs) -> Audit:
         checked = check_and_reread(inputs.documents, self._reader, self._checker)
         readers = dict.fromkeys(name for d in inputs.documents for name in d.readers)
-        return Audit(_with_findings(checked.results, checked.across), inputs.unread, tuple(readers))
+        unread = inputs.unread + failed_checks(checked.results)
+        return Audit(_with_findings(checked.results, checked.across), unread, tuple(readers))
 
     def _read_key(self, path: Path, documents: int) -> Transcript:
         if documents != 1:

@@ -64,6 +64,8 @@ def portable_path(source: str) -> str:
 
 def same_source(one: str, other: str) -> bool:
     """Whether two paths may be one file, named from different working directories."""
+    if one != other and os.path.exists(one) and os.path.exists(other):  # noqa: PTH110
+        return Path(one).samefile(other)
     tails = ([p for p in reversed(PurePosixPath(path).parts) if p != ".."] for path in (one, other))
     return all(a == b for a, b in zip(*tails, strict=False))
 

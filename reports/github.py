@@ -19,7 +19,7 @@ def write_annotations(review: Review) -> bytes:
     if review.shortfall:
         lines.append(_command("error", review.shortfall, title="qbaudit"))
     lines += [
-        _command("warning", losses([loss])[0], file=portable_path(loss.source), title="Not read")
+        _command("warning", losses([loss])[0], file=portable_path(loss.source), title="Incomplete")
         for loss in review.unread
     ]
     lines += [_annotation(item) for item in review.items if item.status is Status.NEW]

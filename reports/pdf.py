@@ -87,7 +87,7 @@ def _append(writer: PdfWriter, file: str, pdfs: Iterable[bytes]) -> None:
 def _add_summary(writer: PdfWriter, review: Review, unplaced: int) -> None:
     lines = [wording.sentence(wording.headline(review))]
     lines += [f"Unchecked, {count}: {inert(why)}" for why, count in review.reasons.most_common()]
-    lines += [f"Not read: {loss}" for loss in losses(review.unread)]
+    lines += [f"Incomplete: {loss}" for loss in losses(review.unread)]
     if unplaced:
         lines.append(f"Findings with no page in this file: {unplaced}")
     note = _annotation("/Text", _to_rect(writer.pages[0], NOTE_ICON), "Summary", "\n".join(lines))

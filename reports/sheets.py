@@ -133,7 +133,7 @@ def _add_coverage(book: Any, review: Review) -> None:
         _write_text(sheet, row, 0, label)
         sheet.write_number(row, 1, count)
     remarks = [f"Readers: {wording.readers(review)}"]
-    remarks += [f"Not read: {loss}" for loss in losses(review.unread)]
+    remarks += [f"Incomplete: {loss}" for loss in losses(review.unread)]
     for row, remark in enumerate(remarks, len(counts) + 1):
         _write_text(sheet, row, 0, remark)
 

@@ -13,6 +13,7 @@ from bank.findings import Severity, Verdict
 from reports import wording
 from reports.baseline import Status
 from reports.excerpts import caption, counted, mark, one_per_line, place
+from reports.losses import losses
 from reports.review import Item, Review, percent
 from reports.safe import inert
 
@@ -28,6 +29,7 @@ MOST_LATER_LINES = 4
 class Screen:
     width: int | None = None  # None: a file or a pipe, where a wrapped message defeats grep
     colour: bool = False
+    beside_errors: bool = False  # standard error has already said what could not be read
 
     def paint(self, text: str, style: str) -> str:
         return f"\x1b[{style}m{text}\x1b[0m" if self.colour and text else text
@@ -78,7 +80,7 @@ def _facts(item: Item) -> list[tuple[str, str]]:
 
 
 def _summary(review: Review, screen: Screen) -> Iterator[str]:
-    for label, text in _summary_rows(review):
+    for label, text in _summary_rows(review, screen):
         yield screen.paint(label.ljust(LABEL_WIDTH), DIM) + screen.wrap(text, LABEL_WIDTH)
     new = [item for item in review.items if item.status is Status.NEW]
     found = wording.tally(new)
@@ -90,7 +92,7 @@ def _summary(review: Review, screen: Screen) -> Iterator[str]:
     yield screen.paint("Result".ljust(LABEL_WIDTH), DIM) + screen.paint(found, style)
 
 
-def _summary_rows(review: Review) -> Iterator[tuple[str, str]]:
+def _summary_rows(review: Review, screen: Screen) -> Iterator[tuple[str, str]]:
     verdicts, (checked, steps) = review.verdicts, review.steps
     shares = ", ".join(f"{verdicts[v]:,} {v}" for v in Verdict if verdicts[v])
     yield (
@@ -106,8 +108,11 @@ def _summary_rows(review: Review) -> Iterator[tuple[str, str]]:
     for row, (reason, count) in enumerate(reasons):
         yield "" if row else "Unchecked", f"{count:,}: {inert(reason)}"
     yield "Readers", wording.readers(review)
-    if review.unread:
-        yield "Not read", _unread(review)
+    lost = losses(review.unread)
+    if lost and screen.beside_errors:
+        lost = [inert(", ".join(dict.fromkeys(loss.source for loss in review.unread)))]
+    for row, loss in enumerate(lost):
+        yield "" if row else "Incomplete", loss
     decided: Counter[Status] = Counter(
         item.status for item in review.items if item.status is not Status.NEW
     )
@@ -115,10 +120,3 @@ def _summary_rows(review: Review) -> Iterator[tuple[str, str]]:
         yield "Known", ", ".join(f"{decided[s]:,} {s}" for s in Status if decided[s])
     for row, gone in enumerate(wording.stale(review)):
         yield "" if row else "Stale", gone
-
-
-def _unread(review: Review) -> str:
-    files = dict.fromkeys(loss.source for loss in review.unread if loss.page is None)
-    pages = {(loss.source, loss.page) for loss in review.unread if loss.page is not None}
-    parts = [inert(file) for file in files]
-    return ", ".join([*parts, f"all or part of {counted(len(pages), 'page')}"] if pages else parts)

@@ -42,14 +42,14 @@ def sentence(text: str) -> str:
 
 
 def recomputation(answer: Recomputed) -> str:
-    """``6.33 (fixed-pinned, c = 2); 6.46 with K = 0.7``."""
+    """The formula core's answer, with its convention and the other conventions' values."""
 
     def quantity(value: float) -> str:
         return f"{number(value)} {answer.unit}".strip()
 
     first = quantity(answer.value) + (f" ({answer.convention})" if answer.convention else "")
     others = [f"{quantity(other.value)} with {other.convention}" for other in answer.alternatives]
-    return inert("; ".join([first, *others]))
+    return inert("the statement gives the answer " + "; ".join([first, *others]))
 
 
 def quotation(excerpt: Excerpt) -> str:

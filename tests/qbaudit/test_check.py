@@ -171,6 +171,9 @@ def test_a_fault_in_a_rule_costs_one_problem(qbaudit, monkeypatch):
     first, second = qbaudit("check", "two.md", "--format", "json").json["problems"]
     assert first["reason"] == "the check failed: ZeroDivisionError: oops"
     assert (first["verdict"], second["verdict"]) == ("unchecked", "discrepancy")
+    otherwise_clean = qbaudit("check", "sound.md")
+    assert otherwise_clean.status == 3
+    assert otherwise_clean.err.startswith("qbaudit: sound.md: problem 1: the check failed")
 
 
 def test_explain(qbaudit):

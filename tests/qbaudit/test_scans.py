@@ -1,8 +1,10 @@
 """From pages to findings, on the example manual."""
 
+import io
 import os
 import shutil
 import signal
+import sys
 from pathlib import Path
 
 import pytest
@@ -11,6 +13,7 @@ from pypdf import PdfReader, PdfWriter
 
 from examples.make_scan import DPI, scan, typeset
 from ingest import page_tasks, pool, reader
+from qbaudit import console
 from tests.qbaudit.conftest import EXAMPLES
 
 SOURCE, SCAN = EXAMPLES / "manual.md", EXAMPLES / "manual.scan.pdf"
@@ -115,6 +118,20 @@ def test_a_page_that_kills_its_worker_is_reported_and_the_rest_go_on(
     assert [problem["label"] for problem in run.json["problems"]] == ["4.5", "4.6"]
     assert run.status == 3
     assert run.err.startswith(f"qbaudit: {typeset_pdf}, page 2: its worker was ended by a signal")
+
+
+def test_a_terminal_gets_a_progress_bar_and_the_report_stays_clean(
+    qbaudit, typeset_pdf, monkeypatch
+):
+    class Terminal(io.StringIO):
+        def isatty(self):
+            return True
+
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr(console, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(sys, "stderr", Terminal())
+    assert len(qbaudit("check", typeset_pdf, "--format", "json").json["problems"]) == 6
+    assert "Reading pages" in sys.stderr.getvalue()
 
 
 def test_a_page_that_takes_too_long(qbaudit):

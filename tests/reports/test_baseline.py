@@ -50,6 +50,15 @@ def test_another_fault_is_new(other):
     assert review_of(other, baseline=KNOWN).exit_status == 1
 
 
+def test_two_files_of_one_name_are_kept_apart(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("old").mkdir()
+    for name in ("book.md", "old/book.md"):
+        Path(name).touch()
+    review = review_of(slip(source="old/book.md"), baseline=KNOWN)
+    assert (statuses(review), review.stale) == ([Status.NEW], ())
+
+
 def test_one_entry_does_not_cover_a_copy_of_the_fault():
     review = review_of(slip(label="1.1"), slip(), baseline=KNOWN)
     assert statuses(review) == [Status.NEW, Status.OPEN]

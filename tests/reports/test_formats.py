@@ -51,13 +51,14 @@ def test_text_reads_like_a_compiler():
         "   |         ^^^\n"
         "   = printed:      7.5\n"
         "   = expected:     9.0\n"
-        "   = recomputed:   9.03 kN (g = 9.81); 9.2 kN with g = 10\n"
+        "   = recomputed:   the statement gives the answer 9.03 kN (g = 9.81); "
+        "9.2 kN with g = 10\n"
         "\n"
         "Problems      4 in 1 file: 1 consistent, 1 discrepancy, 1 doubtful, 1 unchecked\n"
         "Coverage      75% of problems; 6 of 7 steps checked\n"
         "Unchecked     1: no working\n"
         "Readers       text\n"
-        "Not read      all or part of 1 page\n"
+        "Incomplete    scan.pdf, page 4: timed out after 300 s\n"
         "Result        1 error, 1 warning\n"
     )
 
