@@ -56,7 +56,8 @@ _PREFIXED = {
 
 _SYMBOLS = {
     "K": "kelvin", "h": "hour", "t": "tonne", "u": "dalton", "y": "year", "Å": "angstrom",
-    "°": "degree", "°C": "degC", "°F": "degF", "°K": "kelvin", "°R": "degR", "%": "percent",
+    "°": "degree", "°C": "degC", "°F": "degF", "°K": "kelvin", "°R": "degR", "R": "degR",
+    "%": "percent",
     "cP": "centipoise", "cSt": "centistokes", "AU": "astronomical_unit", "ly": "light_year",
     "ha": "hectare", "cc": "cubic_centimeter", "mi": "mile", "in": "inch", "dB": "count",
     "Mpa": "megapascal", "MPA": "megapascal", "mpa": "megapascal", "pa": "pascal",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import replace
 
@@ -15,6 +16,7 @@ from checkers.working.causes import Cause, Slip
 from checkers.working.compare import Grade
 from checkers.working.digits import SWAPPED, digits_like, plain_number, significant
 from checkers.working.facts import Fact, is_close
+from checkers.working.scales import is_thousands
 from checkers.working.steps import Step, Working
 
 _UNIT_WORD = re.compile(r"[A-Za-zμΩ]+")
@@ -32,10 +34,10 @@ def shown(working: Working, side: Side) -> str:
 
 
 def number_text(digits: str, model: Number, negative: bool = False) -> str:
-    sign = "-" if negative else ""
-    if not model.power:
-        return sign + digits
-    return f"{sign}{digits}e{model.power}" if "e" not in digits else sign + digits
+    mantissa, _, exponent = digits.partition("e")
+    power = model.power + int(exponent or 0)
+    times = f" × {plain_text(f'10^{power}')}" if power else ""
+    return ("-" if negative else "") + mantissa + times
 
 
 def printed_text(literal: Literal) -> str:
@@ -44,10 +46,10 @@ def printed_text(literal: Literal) -> str:
 
 def expected_text(value: float, model: Literal) -> str:
     """The value in the manner of the printed one."""
-    mantissa = abs(value) / 10.0**model.number.power
-    if mantissa and not 1e-3 <= mantissa < 1e4 and model.number.power:
-        return plain_number(value)
-    return number_text(digits_like(value, model.number), model.number, value < 0)
+    number = model.number
+    if value and number.power and not 0.1 <= abs(value) / 10.0**number.power < 1000:
+        number = replace(number, power=math.floor(math.log10(abs(value))))
+    return number_text(digits_like(value, number), number, value < 0)
 
 
 def with_unit(text: str, literal: Literal | Fact) -> str:
@@ -119,17 +121,21 @@ def step_finding(case: Case, module: str, step: Step, cause: Cause | None, claim
 
 def carried_into(working: Working, fault: Step) -> tuple[Excerpt, ...]:
     """The later results that were worked out from this step's."""
-    tainted = {significant(number.digits) for number in numbers_in(fault.right.expr)}
+    tainted = [fault.result.number] if fault.result else []
     results = []
     for step in working.steps:
         if step.right.start <= fault.right.start or step.result is None or not step.holds:
             continue
-        used = {significant(number.digits) for number in numbers_in(step.left.expr)}
-        used |= {fact.digits for fact in step.inputs}
-        if step.left == fault.right or any(len(digits) > 1 for digits in used & tainted):
-            tainted.add(significant(step.result.number.digits))
+        used = numbers_in(step.left.expr) + [fact.number for fact in step.inputs if fact.number]
+        if step.left == fault.right or any(_is_same(a, b) for a in used for b in tainted):
+            tainted.append(step.result.number)
             results.append(working.excerpt(step.right.start, step.right.end))
     return tuple(results)
+
+
+def _is_same(used: Number, result: Number) -> bool:
+    is_distinctive = len(significant(result.digits)) > 1
+    return is_distinctive and is_thousands(used.value / result.value)
 
 
 def with_right_prefix(finding: Finding, working: Working, step: Step) -> Finding:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bank.notation.tokens import Kind, Style, Token, Tokens, flat_text, token_at
+from bank.notation.unit_phrases import read_whole_unit
 from bank.notation.words import is_prose
 
 _LIST_LABEL = re.compile(r"[a-hA-H]|[ivx]{1,4}|[0-9]{1,2}")
@@ -98,6 +99,8 @@ def split_clauses(row: Tokens) -> Iterator[Clause]:
         elif token.kind is Kind.GROUP and any(t.kind is Kind.RELATION for t in token.parts[0]):
             asides += [Clause(c.tokens, "(", aside=True) for c in split_clauses(token.parts[0])]
             current.append(token)
+        elif _is_bracketed_restatement(row, index):
+            current += [token._replace(kind=Kind.RELATION, text="or", parts=()), *token.parts[0]]
         elif _restates(row, index):
             current.append(
                 token._replace(kind=Kind.RELATION, text="≈" if token.text != "or" else "or")
@@ -124,6 +127,28 @@ def _restates(row: Tokens, index: int) -> bool:
         and any(token.kind is Kind.RELATION for token in row[max(index - 12, 0) : index])
         and not any(t.kind is Kind.RELATION or t.is_operator("+×") for t in row[index:][:12])
     )
+
+
+def _is_bracketed_restatement(row: Tokens, index: int) -> bool:
+    """As in "= 2 × 3 = 6 kW (8 hp)", where the bracket is no factor."""
+    group = row[index]
+    if group.kind is not Kind.GROUP or not group.spaced or not _is_quantity(group.parts[0]):
+        return False
+    relations = [i for i in range(max(index - 60, 0), index) if row[i].kind is Kind.RELATION]
+    is_result = len(relations) > 1 or group.style is Style.PROSE
+    following = token_at(row, index + 1)
+    ends = following.kind in (Kind.NEWLINE, Kind.BREAK, Kind.GAP) or is_prose(following)
+    return bool(relations) and is_result and ends and _is_quantity(row[relations[-1] + 1 : index])
+
+
+def _is_quantity(tokens: Tokens) -> bool:
+    if token_at(tokens, 0).kind is not Kind.NUMBER:
+        return False
+    numbers = [i for i, token in enumerate(tokens) if token.kind is Kind.NUMBER]
+    after = numbers[-1] + 1
+    after += token_at(tokens, after).kind is Kind.SUPERSCRIPT
+    is_single = len(numbers) == 1 or (len(numbers) == 2 and tokens[numbers[1]].text == "10")
+    return is_single and read_whole_unit(tokens[after:]) is not None
 
 
 def _without_labels(clause: list[Token]) -> Tokens:

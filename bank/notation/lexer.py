@@ -14,7 +14,7 @@ from bank.notation.tokens import MAX_DEPTH, Kind, Style, Token, Tokens, TooCompl
 
 _SUP, _SUB = "".join(alphabet.SUPERSCRIPTS), "".join(alphabet.SUBSCRIPTS)
 _LETTER = rf"(?:(?![{_SUP}{_SUB}{alphabet.VULGAR_FRACTIONS}])[^\W\d_])"
-_THIN = r"(?:\\[,; ]| )"
+_THIN = r"(?:\\[,; ]|[ ])"
 _COMMA = r"(?:,|\{,\})"
 _NUMBER = rf"""
     (?: [1-9][0-9]{{0,2}} (?:{_COMMA}[0-9]{{2}})* (?:{_COMMA}[0-9]{{3}})+ (?![0-9]) (?:\.[0-9]+)?

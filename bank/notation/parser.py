@@ -7,7 +7,15 @@ from dataclasses import replace
 
 from bank.notation.lexer import TOO_DEEP
 from bank.notation.numerals import is_times, read_minutes, read_number
-from bank.notation.products import SIDE_BY_SIDE, Factor, either, join_factors, product, quotient
+from bank.notation.products import (
+    SIDE_BY_SIDE,
+    Factor,
+    either,
+    join_factors,
+    product,
+    quotient,
+    with_shared_unit,
+)
 from bank.notation.tokens import (
     MAX_DEPTH,
     Kind,
@@ -164,7 +172,7 @@ class Parser:
         if found is None:
             return amount
         unit, stop = found
-        plainly_unit = self.next.style is Style.UPRIGHT or len(unit.text) > 2
+        plainly_unit = self.next.style is Style.UPRIGHT or len(self.next.text) > 1
         if not plainly_unit and (symbols_in(amount) or (amount == Pi() and not unit.sure)):
             return amount
         self.at = stop
@@ -216,7 +224,7 @@ class Parser:
         return number
 
     def group(self, token: Token) -> Expr:
-        inner = self.whole(token.parts[0])
+        inner = with_shared_unit(self.whole(token.parts[0]))
         if self.next.kind is Kind.SUBSCRIPT:
             if not isinstance(inner, Symbol):
                 raise NotAnExpressionError  # the limits of an integral

@@ -6,7 +6,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from bank.notation.tree import Either, Expr, Measured, Number, Product, Quotient
+from bank.notation.tree import (
+    Either,
+    Expr,
+    Measured,
+    Number,
+    Product,
+    Quotient,
+    as_literal,
+    rewrite,
+    symbols_in,
+    units_in,
+    walk,
+)
 
 SIDE_BY_SIDE = " "
 
@@ -39,6 +51,17 @@ def join_factors(factors: Sequence[Factor]) -> Expr:
     readings = [_divide(factors, reach) for reach in (SIDE_BY_SIDE, "", SIDE_BY_SIDE + "×")]
     readings.append(_divide([part for factor in factors for part in _unbind(factor)], ""))
     return either(*readings)
+
+
+def with_shared_unit(expr: Expr) -> Expr:
+    """In "300/2 mm" and "3 + 4 m" the one unit, at the end, may belong to the whole."""
+    if isinstance(expr, Measured) or as_literal(expr) or len(units_in(expr)) != 1:
+        return expr
+    last = next(node for node in walk(expr) if isinstance(node, Measured))
+    if last.end != expr.end or last.unit.text == "°" or symbols_in(expr):
+        return expr
+    bare = rewrite(expr, lambda node: node.amount if isinstance(node, Measured) else node)
+    return either(Measured(bare, last.unit, start=expr.start, end=expr.end), expr)
 
 
 def _divide(factors: Sequence[Factor], reach: str) -> Expr:

@@ -7,19 +7,13 @@ from dataclasses import dataclass, replace
 from bank.notation.lexer import TOO_DEEP
 from bank.notation.parser import NotAnExpressionError, Parser, is_remark
 from bank.notation.plain import tokens_to_text
-from bank.notation.products import either
+from bank.notation.products import with_shared_unit
 from bank.notation.tokens import MAX_TOKENS, Kind, Tokens, TooComplexError, flat_text, token_at
 from bank.notation.tree import (
     UNREADABLE,
     Expr,
-    Measured,
     Opaque,
     Symbol,
-    as_literal,
-    rewrite,
-    symbols_in,
-    units_in,
-    walk,
 )
 from bank.notation.unit_phrases import read_unit
 from bank.notation.words import Vocabulary, is_prose
@@ -92,7 +86,7 @@ def _read(tokens: Tokens, at: int, vocabulary: Vocabulary) -> tuple[Expr, int]:
         if parser.at > MAX_TOKENS:
             raise TooComplexError
         if parser.ended or _ends_cleanly(tokens, at + parser.at):
-            return _with_shared_unit(expr), at + parser.at
+            return with_shared_unit(expr), at + parser.at
     except TooComplexError:
         reason = TOO_COMPLEX
     except NotAnExpressionError:
@@ -125,17 +119,6 @@ def _why_not_read(tokens: Tokens) -> str:
         return TOO_COMPLEX
     limits = any(t.kind is Kind.SUBSCRIPT and t.start and i for i, t in enumerate(tokens))
     return UNSUPPORTED if limits or _UNSUPPORTED_SIGNS & set(text) else UNREADABLE
-
-
-def _with_shared_unit(expr: Expr) -> Expr:
-    """In "300/2 mm" and "3 + 4 m" the one unit, at the end, may belong to the whole."""
-    if isinstance(expr, Measured) or as_literal(expr) or len(units_in(expr)) != 1:
-        return expr
-    last = next(node for node in walk(expr) if isinstance(node, Measured))
-    if last.end != expr.end or last.unit.text == "°" or symbols_in(expr):
-        return expr
-    bare = rewrite(expr, lambda node: node.amount if isinstance(node, Measured) else node)
-    return either(Measured(bare, last.unit, start=expr.start, end=expr.end), expr)
 
 
 def _applies(tokens: Tokens) -> bool:

@@ -86,11 +86,11 @@ def _gather(tokens: Tokens, names: set[str], letters: set[str]) -> None:
             after_amount = amount or (after_amount and joins_units)
             continue
         after_amount = after_amount and unit_factors(token.text) is not None
-        if after_amount or token.style is Style.UPRIGHT or is_prose(token):
+        if after_amount or token.style is Style.UPRIGHT:
             continue
         if len(token.text) > 1 and _stands_alone(tokens, index):
             names.add(token.text)
-        elif not function_name(token) and _is_in_maths(tokens, index):
+        elif not (function_name(token) or is_prose(token)) and _is_in_maths(tokens, index):
             subscripted = token_at(tokens, index + 1).kind is Kind.SUBSCRIPT
             letters.update(token.text[:-1] if subscripted else token.text)
 

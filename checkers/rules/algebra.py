@@ -5,7 +5,8 @@
 Compares consecutive expressions in the same symbols by evaluating both at several points. If they
 differ by a constant factor that no unit explains, it is an error; if a sign or an exponent has
 changed, a warning. It also warns when an equation is solved for one of its symbols and the
-solution does not satisfy it. Steps that bring in other relations or values are left alone.
+solution does not satisfy it, or when an equation in one unknown is followed by one with other
+roots. Steps that bring in other relations or values are left alone.
 
 ## Why it matters
 
@@ -26,7 +27,18 @@ from itertools import pairwise
 
 from bank.findings import Finding, Severity
 from bank.notation import Chain, Side
-from bank.notation.tree import Call, Expr, Opaque, Symbol, symbols_in, units_in, walk
+from bank.notation.tree import (
+    Call,
+    Expr,
+    Negated,
+    Number,
+    Opaque,
+    Sum,
+    Symbol,
+    symbols_in,
+    units_in,
+    walk,
+)
 from checkers.case import Case
 from checkers.step_findings import shown
 from checkers.working import wording
@@ -40,6 +52,8 @@ from checkers.working.equivalence import (
     values_at,
 )
 from checkers.working.facts import is_close
+from checkers.working.misreads import is_raw_ocr
+from checkers.working.roots import share_a_root
 from checkers.working.scales import CONVERSION_NUMBERS
 
 _VECTOR_MARKS = ("\u20d7", "\u0302")
@@ -54,7 +68,7 @@ def check(case: Case) -> Iterator[Finding]:
             if _comparable(case, left, right) and equivalent(left.expr, right.expr) is False:
                 yield from _wrong_identity(case, left, right)
     for equation, solved in pairwise(chains):
-        if _is_wrongly_solved(case, equation, solved):
+        if _is_wrongly_solved(case, equation, solved) or _changes_root(case, equation, solved):
             yield _wrong_rearrangement(case, equation, solved)
 
 
@@ -67,6 +81,7 @@ def _is_plain(case: Case, side: Side) -> bool:
     names = symbols_in(side.expr)
     return (
         case.working.is_legible(side.start)
+        and not is_raw_ocr(case.working.solution.passage.line_at(side.start))
         and not (side.applies or side.rivals or wording.ends_in_words(side))
         and not any(isinstance(node, Opaque) for node in walk(side.expr))
         and not any(len(name) > 5 or name.endswith(_VECTOR_MARKS) for name in names)
@@ -139,6 +154,25 @@ def _is_wrongly_solved(case: Case, equation: Chain, solved: Chain) -> bool:
     )
 
 
+def _changes_root(case: Case, first: Chain, second: Chain) -> bool:
+    """Two equations in one unknown, one straight under the other, that have no root in common."""
+    sides = (first.sides[0], first.sides[-1], *second.sides)
+    names = frozenset().union(*(symbols_in(side.expr) for side in sides))
+    index = case.working.solution.passage.line_index
+    if len(sides) != 4 or len(names) != 1 or index(sides[2].start) - index(sides[1].end - 1) != 1:
+        return False
+    if not all(_is_plain(case, side) and not units_in(side.expr) for side in sides):
+        return False
+    if any(isinstance(side.expr, Symbol) for side in sides) or not wording.is_bare(sides[2]):
+        return False
+    a, b, c, d = (side.expr for side in sides)
+    residuals = Sum((a, Negated(b))), Sum((c, Negated(d)))
+    are_factors = all(isinstance(side, Number) and not side.value for side in (b, d))
+    if are_factors or _has_functions(*residuals) or not all(map(symbols_in, residuals)):
+        return False
+    return share_a_root(*residuals, *names) is False
+
+
 def _refutes(left: Expr, right: Expr, unknown: str, formula: Expr, trial: int) -> bool:
     point = sample_point(symbols_in(formula), trial)
     roots = [root.mid * f for root in values_at(formula, point) for f in (1, -1, 1e3, 1e-3)]
@@ -160,7 +194,7 @@ def _wrong_rearrangement(case: Case, equation: Chain, solved: Chain) -> Finding:
         __name__,
         Severity.WARNING,
         working.excerpt(formula.start, formula.end),
-        f"{shown(working, head)} = {shown(working, formula)} does not satisfy "
+        f"{shown(working, head)} = {shown(working, formula)} does not follow from "
         f"{shown(working, left)} = {shown(working, right)}",
         printed=shown(working, formula),
         evidence=working.excerpts(left, right),

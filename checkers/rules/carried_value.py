@@ -100,7 +100,8 @@ def _concluded(working: Working) -> Iterator[tuple[Miscopy, bool]]:
     """A quantity in a closing sentence that looks like a result and is not quite it."""
     for literal in _in_prose(working):
         scope = Scope(working.table, literal.number.start)
-        if literal.unit is None or is_accounted_for(literal.number, scope):
+        is_distinctive = literal.unit or len(literal.number.digits) >= 4
+        if not is_distinctive or is_accounted_for(literal.number, scope):
             continue
         for fact in _results_before(scope):
             slip = slip_between(literal.number, fact) if fact.unit == literal.unit else None

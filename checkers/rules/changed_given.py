@@ -29,11 +29,12 @@ from checkers.case import Case
 from checkers.step_findings import fact_text, printed_text, with_unit
 from checkers.units import DIMENSIONLESS, measure
 from checkers.working import digits
-from checkers.working.copies import is_copy_of, slip_between
+from checkers.working.copies import is_accounted_for, is_copy_of, slip_between
 from checkers.working.facts import Fact, Origin, Scope, is_close, same_quantity
-from checkers.working.interval import gap, widened
+from checkers.working.interval import exactly, gap, widened
 from checkers.working.readers import in_si
-from checkers.working.steps import Working
+from checkers.working.steps import StepKind, Working
+from checkers.working.tracing import operands_of
 
 _FIGURE = re.compile(r"\b(fig(ure)?s?|shown|diagram|sketch|table|graph|chart)\b", re.IGNORECASE)
 _MAX_DATA = 30
@@ -47,18 +48,22 @@ def check(case: Case) -> Iterator[Finding]:
         return
     has_figure = bool(case.problem.figures or _FIGURE.search(working.statement.passage.text))
     unused = [fact for fact in given[:_MAX_DATA] if not _is_used(fact, working)]
-    for fact in _listed_data(working) if unused else ():
+    for fact in [*_listed_data(working), *_put_in(working)] if unused else ():
         if _follows_from(fact, given[:_MAX_DATA]) or not working.is_legible(fact.position):
             continue
         rivals = [datum for datum in unused if _are_alike(datum, fact)]
         named = [datum for datum in rivals if set(datum.names) & set(fact.names)]
         slipped = [d for d in rivals if fact.number and _slip(fact, d)]
+        if fact.unit is None and fact.number and len(fact.digits) >= 3:
+            slipped += [d for d in unused if _slip(fact, d) == digits.SWAPPED]
         if len(named) == 1 and len(working.table.by_name[named[0].names[0]]) == 2:
             yield _finding(case, fact, named[0], Severity.ERROR)
         elif slipped:
             certain = _slip(fact, slipped[0]) == digits.SWAPPED and not has_figure
             yield _finding(case, fact, slipped[0], Severity.ERROR if certain else Severity.WARNING)
-        elif len(rivals) == 1 and not has_figure and fact.unit == rivals[0].unit is not None:
+        elif (
+            fact.names and fact.unit and not has_figure and [d.unit for d in rivals] == [fact.unit]
+        ):
             yield _finding(case, fact, rivals[0], Severity.WARNING)
 
 
@@ -71,6 +76,20 @@ def _listed_data(working: Working) -> list[Fact]:
         if fact.origin is Origin.STATED and fact.value.mid and not fact.conditional:
             listed.append(fact)
     return listed
+
+
+def _put_in(working: Working) -> Iterator[Fact]:
+    """The numbers that go into a computation and come from no line above it."""
+    literals = {literal.number.start: literal for literal in working.solution.literals}
+    seen: set[str] = set()
+    for step in working.steps:
+        for number in operands_of(step.left.expr) if step.kind is StepKind.ARITHMETIC else ():
+            literal = literals.get(number.start)
+            if literal and number.digits not in seen and not is_accounted_for(number, step.scope):
+                at = working.excerpt(number.start, literal.end)
+                value = exactly(number.value)
+                yield Fact((), value, literal.unit, Origin.STATED, at, number.start, number)
+            seen.add(number.digits)
 
 
 def _is_used(datum: Fact, working: Working) -> bool:
@@ -140,9 +159,8 @@ def _unused_in_working(case: Case) -> Iterator[Finding]:
             continue
         for literal in later:
             start = literal.number.start
-            is_new = not any(
-                _is_form_of(literal, f) for f in Scope(working.table, start).recent() if f.unit
-            )
+            known = [fact for fact in Scope(working.table, start).recent() if fact.unit]
+            is_new = not any(_is_form_of(literal, fact) for fact in known)
             if literal.unit == datum.unit and is_new and _is_taken_up(literal, working, stated):
                 printed = with_unit(printed_text(literal), literal)
                 yield case.finding(

@@ -25,11 +25,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
 from bank.findings import Correction, Finding, Severity
-from bank.notation.tree import Number, Pi, Product, Quotient, Symbol, symbols_in, walk
+from bank.notation.tree import Number, Product, Quotient, symbols_in
 from checkers.case import Case
 from checkers.step_findings import digits_excerpt, fact_text, shown, step_finding
+from checkers.working.alignment import Slot, align
 from checkers.working.compare import Grade, holds
 from checkers.working.copies import Miscopy, is_accounted_for, is_copy_of, miscopies
 from checkers.working.digits import digits_like
@@ -47,20 +49,67 @@ def check(case: Case) -> Iterator[Finding]:
             yield _wrong_result(case, fault)
         elif fault.step.fails:
             yield from _wrong_numbers(case, fault.step)
+    bound: dict[str, Number] = {}
     for step in case.working.steps:
-        if step.kind is StepKind.SUBSTITUTION and case.working.is_legible(step.right.start):
-            if step.comparison is None or step.comparison.grade is Grade.DRIFTS:
-                yield from _miscopied(case, step)
+        if step.kind is not StepKind.SUBSTITUTION or not case.working.is_legible(step.right.start):
+            continue
+        slots = align(step.left.expr, step.right.expr)
+        if step.comparison is None or step.comparison.grade is Grade.DRIFTS:
+            yield from islice(_miscopied(case, step, slots, bound), 1)
+        bound |= {s.names[0]: s.numbers[0] for s in slots if len(s.names) == len(s.numbers) == 1}
 
 
-def _miscopied(case: Case, step: Step) -> Iterator[Finding]:
+def _miscopied(
+    case: Case, step: Step, slots: list[Slot], bound: dict[str, Number]
+) -> Iterator[Finding]:
     """Where some symbols are unknown, the known ones must still turn up among the numbers."""
-    leaves = [node for node in walk(step.left.expr) if isinstance(node, Symbol | Pi)]
-    put_in = len(operands_of(step.right.expr)) + sum(node == Pi() for node in walk(step.right.expr))
-    one_for_one = put_in == len(leaves) + len(operands_of(step.left.expr))
     for copy in miscopies(step.right.expr, step.inputs, step.scope):
-        if copy.is_telling or one_for_one:
-            yield _not_its_value(case, step, copy, copy.is_telling and one_for_one)
+        if copy.is_telling or slots:
+            yield _not_its_value(case, step, copy, copy.is_telling and bool(slots))
+    if step.comparison:
+        return
+    for slot in slots:
+        for name in slot.names:
+            if taken := _taken_for_another(name, slot, step):
+                yield _not_its_value(case, step, taken, certain=False)
+            elif len(slot.numbers) == 1 and not step.scope.named(name):
+                yield from _rebound(case, step, name, slot.numbers[0], bound)
+
+
+def _taken_for_another(name: str, slot: Slot, step: Step) -> Miscopy | None:
+    """The symbol's place holds the value of another symbol of its kind, and not its own."""
+    own = step.scope.named(name)
+    if not own or any(f.conditional or is_copy_of(n, f) for f in own for n in slot.numbers):
+        return None
+    others = [
+        abs(fact.value.mid)
+        for fact in step.inputs
+        if fact.dimension == own[-1].dimension and not set(fact.names) & set(slot.names)
+    ]
+    return next((Miscopy(n, own[-1], None) for n in slot.numbers if n.value in others), None)
+
+
+def _rebound(
+    case: Case, step: Step, name: str, number: Number, bound: dict[str, Number]
+) -> Iterator[Finding]:
+    """An earlier substitution showed the symbol's value, and this one uses its neighbour's."""
+    before = bound.get(name)
+    twins = [other for other, value in bound.items() if value == number and other[0] == name[0]]
+    if before is None or before == number or not twins or len(number.digits) < 3:
+        return
+    others = [bound[other] for other in symbols_in(step.left.expr) - {name} if other in bound]
+    # If the other symbols have changed as well, this is a new case.
+    if others and all(other in operands_of(step.right.expr) for other in others):
+        yield case.finding(
+            __name__,
+            Severity.WARNING,
+            digits_excerpt(case.working, number),
+            f"{name} was {before.digits} above, but {number.digits} is put in for it here",
+            printed=number.digits,
+            expected=before.digits,
+            cause=f"{number.digits} is {twins[0]}",
+            evidence=(digits_excerpt(case.working, before), *case.working.excerpts(step.left)),
+        )
 
 
 def _data(step: Step) -> str:
@@ -76,9 +125,16 @@ def _wrong_result(case: Case, fault: Fault) -> Finding:
 
 
 def _wrong_numbers(case: Case, step: Step) -> Iterator[Finding]:
+    slots = align(step.left.expr, step.right.expr)
+    mixed_up = (_taken_for_another(name, slot, step) for slot in slots for name in slot.names)
+    if copy := next(filter(None, mixed_up), None):
+        yield _not_its_value(case, step, copy, step.certain)
+        return
     if culprit := _culprit(step):
+        # A number that the problem knows may be the symbol's new value, given in words.
         is_stranger = not is_accounted_for(culprit.number, step.scope)
-        yield _not_its_value(case, step, culprit, step.certain and is_stranger)
+        if is_stranger or step.certain:
+            yield _not_its_value(case, step, culprit, step.certain and is_stranger)
         return
     claim = f"with {_data(step)}, {shown(case.working, step.left)} is"
     dropped = next((n for n in operands_of(step.left.expr) if _is_dropped(n, step)), None)

@@ -25,6 +25,7 @@ from bank.findings import Finding, Severity
 from bank.notation import Side
 from bank.notation.tree import (
     Call,
+    Either,
     Expr,
     Measured,
     Negated,
@@ -106,8 +107,10 @@ def _lost_exponent(printed: Dimension, true: Dimension) -> bool:
 
 def _has_all_units(expr: Expr) -> bool:
     match expr:
-        case Measured(_, unit):
-            return unit.sure
+        case Either():
+            return False
+        case Measured(amount, unit):
+            return unit.sure and isinstance(amount, Number)
         case Number():
             return expr.value in _COEFFICIENTS and "." not in expr.digits.rstrip("5")
         case Power(base, _):

@@ -73,7 +73,7 @@ def compare(left: Expr, right: Expr, scope: Scope, *, roughly: bool = False) -> 
     literal = as_literal(right)
     best, grade = _best(matches, literal, roughly)
     flipped = False
-    if grade > Grade.DRIFTS:
+    if grade is Grade.WRONG:
         opposite = [match._replace(left=interval.scaled(match.left, -1)) for match in matches]
         best_opposite, grade_opposite = _best(opposite, literal, roughly)
         if flipped := grade_opposite <= Grade.DRIFTS:
@@ -99,7 +99,8 @@ def _best(
     matches: Sequence[_Match], literal: Literal | None, roughly: bool
 ) -> tuple[_Match, Grade]:
     if meeting := [match for match in matches if not gap(match.left, match.right)]:
-        return meeting[0], Grade.AGREES
+        best = min(meeting, key=lambda match: abs(match.left.mid - match.right.mid))
+        return best, Grade.DOUBTFUL if _hangs_on_hidden_digits(best, literal) else Grade.AGREES
     nearest = min(matches, key=_deviation)
     if roughly and (_is_design_value(nearest, literal) or _deviation(nearest) <= 2 * DRIFT):
         return nearest, Grade.AGREES
@@ -109,6 +110,14 @@ def _best(
     usual = THOUSANDS if literal and literal.unit else (1,)
     likeliest = [m for m in matches if m.factor in usual] or matches
     return min(likeliest, key=_log_distance), Grade.WRONG
+
+
+def _hangs_on_hidden_digits(match: _Match, literal: Literal | None) -> bool:
+    """Near-equal terms cancel, so that the printed inputs give something quite else."""
+    if literal is None or not literal.value or not literal.number.last_place:
+        return False
+    error = abs(match.left.mid - match.right.mid)
+    return error > max(_LARGEST_SLIP * abs(match.right.mid), 3 * last_place(literal.number))
 
 
 def _deviation(match: _Match) -> float:
@@ -155,7 +164,7 @@ def _meets_loosely(matches: Sequence[_Match], literal: Literal | None) -> bool:
 def _matches(
     left: Expr, right: Expr, scope: Scope, loose: bool
 ) -> tuple[list[_Match], Dimension | None]:
-    fresh = _fresh_numbers(left, right)
+    fresh = _fresh_numbers(left, right, scope)
     left_units, right_units = units_in(left), units_in(right)
     known = [fact for name in symbols_in(left) for fact in scope.named(name)]
     has_units = bool(left_units) or any(fact.unit for fact in known)
@@ -182,7 +191,9 @@ def _matches(
         for b in evaluate(right, as_result(bare, fresh))
     ]
     result_unit = right_units[-1] if right_units else None
-    factors = explained_factors(result_unit, scope.table.units)
+    # A side that carries its units has dropped none but its own.
+    mentioned = frozenset(left_units + right_units) if left_units else scope.table.units
+    factors = explained_factors(result_unit, mentioned)
     if right_units and not has_units and as_literal(right) is None:
         matches += _as_si(left, right, scope, fresh)
     return matches + _scaled(plain, factors), dimension
@@ -198,13 +209,14 @@ def _as_si(left: Expr, right: Expr, scope: Scope, fresh: frozenset[Number]) -> l
     return [_Match(a, b, False) for a in evaluate(left, physical) for b in rights]
 
 
-def _fresh_numbers(left: Expr, right: Expr) -> frozenset[Number]:
+def _fresh_numbers(left: Expr, right: Expr, scope: Scope) -> frozenset[Number]:
     """The numbers of the right side that are results of the left, and so rounded or cut."""
     if literal := as_literal(right):
         return frozenset({literal.number})
-    if symbols_in(left) or symbols_in(right):
+    if symbols_in(right):
         return frozenset()
     old = {significant(number.digits) for number in numbers_in(left)}
+    old |= {fact.digits for name in symbols_in(left) for fact in scope.named(name)}
     exponents = {node.exponent for node in walk(right) if isinstance(node, Power)}
     return frozenset(
         number

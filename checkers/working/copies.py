@@ -42,8 +42,7 @@ def is_copy_of(number: Number, fact: Fact) -> bool:
     place = digits.last_place(number) / number.value if number.value else 0
     sizes = (fact.value.mid, fact.si, *([fact.mended.mid] if fact.mended else []))
     return any(
-        size
-        and digits.power_of_ten(abs(number.value / size), min(max(place, 0.002), 0.04)) is not None
+        size and digits.power_of_ten(abs(number.value / size), min(place + 1e-9, 0.04)) is not None
         for size in sizes
     )
 
@@ -66,6 +65,8 @@ def slip_between(number: Number, fact: Fact) -> str | None:
         return None
     if slip != digits.SWAPPED and (len(fact.digits) < 3 or printed[:-1] == meant[:-1]):
         return None
+    if slip == digits.EXTRA and printed[1:] == meant:
+        return None  # 1.08 after 8 % is no slip
     decimals = [len(n.digits.partition(".")[2]) for n in (number, fact.number)]
     moved = slip in (digits.DROPPED, digits.EXTRA)
     return slip if moved or (decimals[0] - decimals[1]) % 3 == 0 else None

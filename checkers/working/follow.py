@@ -71,7 +71,7 @@ class _Follower:
         if isinstance(left.expr, Symbol) or not is_numeric(right):
             return None
         step = self.judge.equality(left, right, scope, name, opens)
-        if opens and symbols_in(left.expr) and not step.holds:
+        if opens and step.kind is StepKind.FORMULA and not step.holds:
             return None  # an equation yet to be solved, or a datum such as r/c = 120
         if step.fails and previous and previous.fails:
             # One misprint between two right sides is one fault.
@@ -90,7 +90,18 @@ class _Follower:
             self.steps.append(root)
             solved = fact_from(side, names, root, self.judge.maths.passage, worked=True)
             fact = solved or fact
+        elif names and step and step.holds and step.left == chain.sides[1]:
+            self.test_worked_root(chain, side, fact)
         self.table.add(fact)
+
+    def test_worked_root(self, chain: Chain, side: Side, fact: Fact) -> None:
+        """Sound arithmetic may still solve the equation just above the wrong way round."""
+        equation = self.just_written
+        if equation is None or equation.symbols != {fact.names[0]} or not as_literal(side.expr):
+            return
+        if wording.is_bare(chain.sides[0]) and not isinstance(equation.left.expr, Symbol):
+            root = self.root(chain, side, fact)
+            self.steps += [root] if root and root.fails else []
 
     def root(self, chain: Chain, side: Side, fact: Fact) -> Step | None:
         """The step from an open equation to this stated value of its last unknown."""

@@ -192,15 +192,14 @@ def _conversion_excuse(step: Step, opens: bool) -> str | None:
 
 
 def _symbol_excuse(step: Step) -> str | None:
-    if assumed := [
-        n for n in sorted(symbols_in(step.left.expr) - {"g"}) if not step.scope.named(n)
-    ]:
-        return str(unknown(assumed[0]))
+    names = sorted(symbols_in(step.left.expr) - {"g"})
+    if constant := next((name for name in names if not step.scope.named(name)), None):
+        return str(unknown(constant))
     if step.left.applies:
         return "a bracket in it may hold a function's argument"
     inputs = [fact for fact in step.inputs if fact not in step.scope.assumed]
     restated = step.name and step.kind is not StepKind.SUBSTITUTION and _was_known(step)
-    if restated or any(fact.conditional for fact in inputs):
+    if (restated and inputs) or any(fact.conditional for fact in inputs):
         return _SYMBOLS_MAY_DIFFER
     return _SYMBOLS_MAY_DIFFER if _another_quantity_fits(step, inputs) else None
 
@@ -226,6 +225,8 @@ def _another_quantity_fits(step: Step, inputs: list[Fact]) -> bool:
 
 def _is_certain(step: Step) -> bool:
     """Whether each symbol has had one value only, and had it from this part of this problem."""
+    if step.kind is StepKind.ROOT and _was_known(step):
+        return False
     part = None
     for name in symbols_in(step.left.expr):
         facts = step.scope.named(name)

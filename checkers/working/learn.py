@@ -34,7 +34,7 @@ def statement_facts(statement: Maths) -> Iterator[Fact]:
             Origin.STATEMENT,
             statement.passage.excerpt(literal.number.start, literal.end),
             number=literal.number,
-            conditional=head is not None and wording.is_conditional(head),
+            conditional=head is not None and wording.is_an_instant(head),
         )
 
 

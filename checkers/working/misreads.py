@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -25,6 +26,7 @@ from checkers.working.digits import power_of_ten
 from checkers.working.steps import Step, StepKind
 
 _MAX_NUMBERS = 12
+_FLAT_POWER_OF_TEN = re.compile(r"10([2-9]|[1-3][0-9])")
 
 
 def is_raw_ocr(line: Line) -> bool:
@@ -38,7 +40,8 @@ def may_be_misread(step: Step, line: Line) -> bool:
         return False
     if step.kind is StepKind.ROOT or len(numbers) > _MAX_NUMBERS:
         return is_raw_ocr(line)
-    edits = list(_lost_superscripts(step.left.expr, step.right.expr))
+    is_typed = line.span.page is None and "$" in line.text
+    edits = list(_lost_superscripts(step.left.expr, step.right.expr, is_typed=is_typed))
     if is_raw_ocr(line):
         assert step.comparison
         expected = step.comparison.expected.mid
@@ -58,13 +61,13 @@ def survives_ocr(step: Step) -> bool:
     return not (left and right) or left.unit == right.unit
 
 
-def _lost_superscripts(*exprs: Expr) -> Iterator[tuple[Expr, Expr]]:
+def _lost_superscripts(*exprs: Expr, is_typed: bool) -> Iterator[tuple[Expr, Expr]]:
     """Exponents that came down to the line: 103 for 10³, 10-3 for 10⁻³, 252 for 25²."""
     for node in (node for expr in exprs for node in walk(expr)):
-        if isinstance(node, Number) and len(node.digits) > 1 and not node.power:
+        if isinstance(node, Number) and len(node.digits) > 1 and not (node.power or is_typed):
             base, exponent = node.digits[:-1], node.digits[-1]
-            if node.digits.startswith("10") and node.digits.isdigit() and len(node.digits) <= 4:
-                yield node, _plain(10.0 ** int(node.digits[2:] or 1))
+            if _FLAT_POWER_OF_TEN.fullmatch(node.digits):
+                yield node, _plain(10.0 ** int(node.digits[2:]))
             elif exponent in "234" and base[-1] != ".":
                 yield node, Power(_plain(float(base)), _plain(float(exponent)))
         elif isinstance(node, Sum) and (mended := _negative_power(node)):
@@ -88,10 +91,8 @@ def _look_alikes(number: Number) -> Iterator[Expr]:
     text = number.digits
     for index in range(len(text) + 1):
         before, rest = text[:index], text[index:]
-        variants = {
-            before + rest[1:],
-            *(before + d + after for d in "0123456789." for after in (rest, rest[1:])),
-        }
+        variants = {before + rest[1:]}
+        variants |= {before + mark + after for mark in "0123456789." for after in (rest, rest[1:])}
         for variant in sorted(variants):
             if variant.count(".") < 2 and variant.strip("."):
                 yield replace(number, value=float(variant) * 10.0**number.power)

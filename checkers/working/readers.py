@@ -30,13 +30,19 @@ def operand(number: Number, scope: Scope, loose: bool) -> tuple[Value]:
         return (spanning(value, math.pi * 10.0**number.power, value * 3.14 / math.pi),)
     digits = significant(number.digits)
     sources = scope.with_digits(digits)
-    carried = [fact.value for fact in sources if fact.origin is not Origin.STATEMENT]
+    carried = [fact.value for fact in sources if _may_be_carried(number, fact)]
     ends = [end / v.mid * value for v in carried if v.mid for end in (v.low, v.high)]
     is_datum = any(fact.origin is Origin.STATEMENT for fact in sources)
     if not is_datum and _may_be_rounded(number, digits, loose):
         place = number.last_place
         ends += [value - place / 2, value + (place if loose else place / 2)]
     return (spanning(value, value, *ends),)
+
+
+def _may_be_carried(number: Number, fact: Fact) -> bool:
+    """A 2 in a formula is not the earlier result 0.2 come back."""
+    is_distinctive = len(fact.digits) > 1 or ("." in number.digits and fact.checked)
+    return fact.origin is not Origin.STATEMENT and is_distinctive
 
 
 def _may_be_rounded(number: Number, digits: str, loose: bool) -> bool:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from bank.notation.tree import Expr, Literal, Negated, Number, Sum, as_literal, units_in
 from checkers.units import measure
 from checkers.working import interval
-from checkers.working.compare import DRIFT, Comparison, Grade, compare
+from checkers.working.compare import DRIFT, Comparison, Grade, compare, holds
 from checkers.working.digits import rounded_or_cut
+from checkers.working.equivalence import constant_ratio, values_at
 from checkers.working.evaluate import NotEvaluatedError, evaluate
 from checkers.working.facts import Fact, Scope
 from checkers.working.interval import Value, exactly
@@ -32,7 +33,8 @@ def compare_root(left: Expr, right: Expr, root: Fact, literal: Literal, scope: S
     if not roots:
         raise NotEvaluatedError("no root was found")
     # Books often work in other units than they state the root in.
-    candidates = [x * factor for x in roots for factor in THOUSANDS[:5] if root.unit or factor == 1]
+    candidates = [x * factor for x in roots for factor in THOUSANDS[:3] if root.unit or factor == 1]
+    candidates = [x for x in candidates if x * literal.value > 0] or candidates
     nearest = min(candidates, key=lambda x: _distance(x, literal.value, x not in roots))
     number = Number("0", abs(nearest), 0)
     solved: Expr = Negated(number) if nearest < 0 else number
@@ -65,7 +67,32 @@ def _satisfies(left: Expr, right: Expr, root: Fact, scope: Scope, loose: bool = 
     if as_literal(left) is not None:
         left, right = right, left
     exact_side = Sum((right, Number("0", 0, 0)))
-    return compare(left, exact_side, scope.assuming(root)).grade is Grade.AGREES
+    return holds(left, exact_side, scope.assuming(root))
+
+
+def share_a_root(first: Expr, second: Expr, name: str) -> bool | None:
+    """Whether two residuals in one unknown vanish together. None if the second has no root."""
+    if constant_ratio(first, second) is not None:
+        return True
+
+    def values(x: float) -> list[float]:
+        return [value.mid for value in values_at(second, {name: x})]
+
+    roots = _sign_changes(values, 0, centre=1.0, decades=_DECADES)
+    nearby = [
+        x * f * (1 + sign * 2 * DRIFT) for x in roots for f in THOUSANDS[:3] for sign in (1, -1)
+    ]
+    residuals = [values_at(first, {name: x}) for x in nearby]
+    return _changes_sign(residuals) if roots else None
+
+
+def _changes_sign(residuals: list[Sequence[Value]]) -> bool:
+    pairs = zip(residuals[::2], residuals[1::2], strict=True)
+    return any(
+        min(a.low, b.low) <= 0 <= max(a.high, b.high)
+        for above, below in pairs
+        for a, b in zip(above, below, strict=False)
+    )
 
 
 def _contains_zero(value: Value) -> bool:
@@ -75,6 +102,7 @@ def _contains_zero(value: Value) -> bool:
 def _roots(residual: Expr, root: Fact, scope: Scope) -> Iterator[float]:
     """Roots near the stated one, in its unit, under each reading of the equation."""
     has_units = bool(root.unit) and (bool(units_in(residual)) or bool(scope.table.by_name))
+    decades = 1 if root.unit and measure(root.unit).angular else _DECADES
     for with_units in (True, False) if has_units else (False,):
 
         def values(x: float, with_units: bool = with_units) -> list[float]:
@@ -84,21 +112,21 @@ def _roots(residual: Expr, root: Fact, scope: Scope) -> Iterator[float]:
         found = [
             x
             for index in range(min(len(values(root.value.mid or 1)), 6))
-            for x in _sign_changes(values, index, root)
+            for x in _sign_changes(values, index, abs(root.value.mid) or 1.0, decades)
         ]
         if found:
             yield from found
             return
 
 
-def _sign_changes(values: Callable[[float], list[float]], index: int, root: Fact) -> list[float]:
+def _sign_changes(
+    values: Callable[[float], list[float]], index: int, centre: float, decades: int
+) -> list[float]:
     def at(x: float) -> float:
         readings = values(x)
         return readings[index] if index < len(readings) else math.nan
 
-    centre = abs(root.value.mid) or 1.0
-    is_angle = root.unit is not None and measure(root.unit).angular
-    reach = _STEPS_PER_DECADE * (1 if is_angle else _DECADES)
+    reach = _STEPS_PER_DECADE * decades
     sizes = [centre * 10 ** (n / _STEPS_PER_DECADE) for n in range(-reach, reach + 1)]
     grid = [(x, at(x)) for x in [*(-size for size in reversed(sizes)), *sizes]]
     found = [_bisect(at, a, b) for (a, fa), (b, fb) in pairwise(grid) if fa * fb < 0]

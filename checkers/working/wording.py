@@ -13,6 +13,7 @@ _CONDITIONS = frozenset(
     "at when whenever for if try trying let put putting set setting suppose until between "
     "from to after before".split()
 )
+_CONNECTIVES = frozenset("or so hence thus therefore ie giving then".split())
 _CHOICES = frozenset(
     "say take taking taken use using adopt adopting adopted select selecting selected choose "
     "choosing chosen standard provide providing assume assuming assumed nearest next rounded "
@@ -25,11 +26,23 @@ def starts_in_words(side: Side) -> bool:
 
 
 def ends_in_words(side: Side) -> bool:
-    return bool(side.tail) and side.tail.split()[0] in _OPERATORS_IN_WORDS - {"from", "by", "over"}
+    word = side.tail.partition(" ")[0]
+    is_odds = word in ("in", "to", "out") and getattr(side.expr, "value", None) == 1  # 1 in 500
+    return is_odds or word in _OPERATORS_IN_WORDS - {"from", "by", "over"}
 
 
 def is_conditional(head: Side) -> bool:
     return not _CONDITIONS.isdisjoint(head.lead.split()[-1:])
+
+
+def is_an_instant(head: Side) -> bool:
+    """In a question, "if" and "for" introduce its data; "at" and "when" do not."""
+    return head.lead.split()[-1:] in (["at"], ["when"], ["from"], ["to"])
+
+
+def is_bare(head: Side) -> bool:
+    """Whether no more than a connective stands before an equation."""
+    return set(head.lead.split()) <= _CONNECTIVES
 
 
 def is_chosen(*sides: Side) -> bool:
