@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
 from bank.units import Factors, Unit, unit_factors
 from checkers.core import algebra
 from checkers.core.algebra import Apply, Node
-from checkers.core.declare import Variable
-from checkers.units import Dimension, Measure, measure, measures, multiply, power
+from checkers.core.declare import Formula, Variable
+from checkers.units import DIMENSIONLESS, Dimension, Measure, describe, measure, measures, multiply, power
 
 _ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
 _PER_SECOND: Dimension = (0, 0, -1, 0, 0, 0)
@@ -94,3 +95,38 @@ def _same_dimension(printed: Measure, wanted: Measure, declared: str) -> Convers
     if wanted.dimension == _PER_SECOND:
         return Conversion(printed.scale * math.tau)
     return Conversion(printed.scale) if wanted.turns < 0 else None  # a feed of "0.2 mm"
+
+
+def unsound(formula: Formula, variables: Mapping[str, Variable]) -> str | None:
+    """What is dimensionally wrong with ``formula``, if anything."""
+    units = {name: variable.unit for name, variable in variables.items()}
+    known = {name: measure(declared_unit(units[name])).dimension for name in formula.names}
+    try:
+        dimension_of(Apply("-", formula.sides), known)
+    except algebra.ExpressionError as error:
+        return str(error)
+    return None
+
+
+def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
+    if isinstance(node, float):
+        return DIMENSIONLESS
+    if isinstance(node, str):
+        _, unit = algebra.UNIT_CONSTANTS.get(node, (1, ""))
+        return known[node] if node in known else measure(declared_unit(unit)).dimension
+    parts = [dimension_of(part, known) for part in node.arguments if part != 0.0] or [DIMENSIONLESS]
+    first, last = parts[0], parts[-1]
+    match node.function:
+        case "*" | "/":
+            return multiply(first, power(last, 1 if node.function == "*" else -1))
+        case "sqrt":
+            return power(first, 0.5)
+        case "^" if not algebra.names(node.arguments[1]):
+            return power(first, algebra.evaluate(node.arguments[1], {}))
+        case "+" | "-" | "neg" | "abs" | "min" | "max":
+            if other := next((part for part in parts if part != first), None):
+                raise algebra.ExpressionError(f"it sets {describe(first)} against {describe(other)}")
+            return first
+    if any(map(any, parts)):
+        raise algebra.ExpressionError(f"{node.function} needs pure numbers")
+    return DIMENSIONLESS

@@ -15,6 +15,17 @@ SUBJECTS = (
     "combined",
     "fatigue",
     "shafts",
+    "joints",
+    "springs",
+    "gears",
+    "drives",
+    "bearings",
+    "dynamics",
+    "vibration",
+    "thermodynamics",
+    "heat",
+    "fluids",
+    "machining",
 )
 
 

@@ -1,0 +1,456 @@
+"""Mechanisms, flywheels, governors, balancing and gyroscopes."""
+
+from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
+from checkers.core.library.common import DENSITY, GRAVITY, MASS, RATTAN, SPEED
+
+_INERTIA = topic(
+    "rotating mass",
+    RATTAN,
+    MASS,
+    GRAVITY,
+    Variable(
+        "I",
+        "moment of inertia",
+        "kg*m^2",
+        "mass moment inertia, polar moment inertia, inertia, polar mass moment inertia",
+        Trait.UP,
+        symbols="J",
+    ),
+    Variable("k", "radius of gyration", "m"),
+    Variable("r", "radius", "m", "mean radius, rim radius, mean rim radius", symbols="R D d"),
+    choice(
+        "shape of the rotor",
+        Case("solid disc", "disc, solid cylinder"),
+        Case("thin rim", "rim, ring, hoop, rimmed, mean radius"),
+    ),
+    Formula("moment of inertia", "I = m*k^2", "m=100, k=0.5 -> 25"),
+    Formula("radius of gyration of a disc", "k = r/sqrt(2)", "r=0.2 -> 0.14142", "solid disc"),
+    Formula("radius of gyration of a rim", "k = r", "r=0.5 -> 0.5", "thin rim"),
+    context="solid, circular, thin, rotor",
+)
+
+MOBILITY = topic(
+    "mobility of a planar mechanism",
+    RATTAN + ", mechanisms and machines",
+    Variable("links", "number of links", "", "links|bars", Trait.WHOLE, symbols="n N L"),
+    Variable(
+        "j",
+        "number of lower pairs",
+        "",
+        "lower pairs, revolute|turning|pin|binary|simple|hinged joints|pairs, joints, single degree freedom joints|pairs, number joints",
+        Trait.WHOLE,
+    ),
+    Variable(
+        "j_s",
+        "number of sliding pairs",
+        "",
+        "sliding|prismatic joints|pairs",
+        Trait.WHOLE,
+        default=0,
+    ),
+    Variable("h", "number of higher pairs", "", "higher pairs", Trait.WHOLE, default=0),
+    Variable(
+        "F",
+        "degrees of freedom",
+        "",
+        "mobility, dof, number degrees freedom, freedom",
+        Trait.SIGNED,
+    ),
+    Variable("centres", "number of instantaneous centres", "", "instantaneous|instant centres"),
+    Formula(
+        "Kutzbach's criterion",
+        "F = 3*(links - 1) - 2*(j + j_s) - h",
+        "links=5, j=5, j_s=0, h=1 -> 1",
+    ),
+    Formula("instantaneous centres", "centres = links*(links - 1)/2", "links=6 -> 15"),
+    cues="mobility, freedom & link, kutzbach, gruebler, grubler, instantaneous centres",
+    context="planar, kinematic chain, including frame|ground|fixed, fixed link, no higher pairs",
+    drawn=True,
+)
+
+SLIDER_CRANK = topic(
+    "slider-crank",
+    RATTAN + ", dynamic force analysis",
+    SPEED,
+    Variable("r", "crank radius", "m", "crank, crank length"),
+    Variable("l", "connecting rod length", "m", "connecting rod"),
+    Variable("stroke", "stroke", "m", "stroke length"),
+    Variable("n", "obliquity ratio", ""),
+    Variable("theta", "crank angle", "rad", "from inner|top dead centre, angle, turned"),
+    Variable("v", "piston velocity", "m/s", "slider speed"),
+    Variable("v_pin", "crank pin velocity", "m/s"),
+    Variable("v_mean", "mean piston speed", "m/s"),
+    Variable("a", "piston acceleration", "m/s^2", "slider acceleration", Trait.SIGNED),
+    Formula("stroke", "stroke = 2*r", "r=0.05 -> 0.1"),
+    Formula("obliquity ratio", "n = l/r", "l=0.2, r=0.05 -> 4"),
+    Formula("speed of the crank pin", "v_pin = omega*r", "omega=100, r=0.05 -> 5"),
+    Formula("mean piston speed", "v_mean = stroke*omega/pi", "stroke=0.1, omega=100*pi -> 10"),
+    Formula(
+        "piston velocity",
+        "v = omega*r*(sin(theta) + sin(2*theta)/(2*n))",
+        "omega=100, r=0.05, theta=30*deg, n=4 -> 3.0413",
+    ),
+    Formula(
+        "piston acceleration",
+        "a = omega^2*r*(cos(theta) + cos(2*theta)/n)",
+        "omega=100, r=0.05, theta=60*deg, n=4 -> 187.5",
+    ),
+    cues="crank & slider|piston|stroke",
+    context="reciprocating, inline, clockwise, instant",
+    drawn=True,
+)
+
+HOOKE = topic(
+    "Hooke's joint",
+    RATTAN + ", lower pairs",
+    Variable(
+        "alpha",
+        "angle between the shafts",
+        "rad",
+        "angle, inclined, shaft angle, inclination, intersect, misalignment, *",
+    ),
+    Variable(
+        "omega", "speed of the driving shaft", "rad/s", SPEED.words + ", *", of="driver, input"
+    ),
+    Variable(
+        "omega_max",
+        "maximum speed of the driven shaft",
+        "rad/s",
+        "maximum speed, maximum angular speed, maximum",
+        of="driven, output",
+    ),
+    Variable(
+        "omega_min",
+        "minimum speed of the driven shaft",
+        "rad/s",
+        "minimum speed, minimum angular speed, minimum",
+        of="driven, output",
+    ),
+    Variable(
+        "swing",
+        "fluctuation of speed",
+        "rad/s",
+        "speed vary, maximum fluctuation speed, difference maximum minimum speed",
+    ),
+    Formula(
+        "greatest speed of the driven shaft",
+        "omega_max = omega/cos(alpha)",
+        "omega=100, alpha=20*deg -> 106.42",
+    ),
+    Formula(
+        "least speed of the driven shaft",
+        "omega_min = omega*cos(alpha)",
+        "omega=100, alpha=20*deg -> 93.969",
+    ),
+    Formula(
+        "fluctuation of the driven shaft",
+        "swing = omega_max - omega_min",
+        "omega_max=106, omega_min=94 -> 12",
+    ),
+    cues="hooke|universal|cardan joint|coupling",
+    context="two shafts, axes, coupled, between",
+    requires=("alpha < pi/2",),
+)
+
+FLYWHEEL = topic(
+    "flywheel",
+    RATTAN + ", flywheels",
+    _INERTIA,
+    DENSITY,
+    SPEED.also("mean speed, mean angular speed"),
+    Variable(
+        "omega_1",
+        "maximum speed",
+        "rad/s",
+        "from, between, speed vary|fluctuation|decrease, speed, maximum",
+    ),
+    Variable(
+        "omega_2",
+        "minimum speed",
+        "rad/s",
+        "to, between, speed vary|fluctuation|decrease, speed, minimum",
+    ),
+    Variable(
+        "C_s",
+        "coefficient of fluctuation of speed",
+        "",
+        "coefficient fluctuation, speed fluctuation, total fluctuation speed, total speed vary|fluctuation",
+        symbols="K_s",
+    ),
+    Variable(
+        "half_swing",
+        "fluctuation either side of the mean speed",
+        "",
+        "± , ± mean speed, speed ±, speed fluctuation|vary ±, speed fluctuation|vary ± mean",
+    ),
+    Variable(
+        "dE",
+        "fluctuation of energy",
+        "J",
+        "energy, energy loss|absorb|released|supplied|delivered|given, change|decrease|increase kinetic energy, excess energy, energy vary",
+        symbols="ΔE",
+    ),
+    Variable(
+        "E",
+        "kinetic energy",
+        "J",
+        "energy stored, kinetic energy stored, energy, mean kinetic energy",
+    ),
+    Variable("C_e", "coefficient of fluctuation of energy", ""),
+    Variable("work", "work per cycle", "J", "work done per cycle"),
+    Variable("v", "rim speed", "m/s", "peripheral|linear speed, speed, mean rim speed"),
+    Variable("sigma", "hoop stress", "Pa", "stress, tension|centrifugal stress"),
+    Variable("T", "torque", "N*m", "acceleration torque"),
+    Variable("acc", "angular acceleration", "rad/s^2"),
+    Formula("mean speed", "omega = (omega_1 + omega_2)/2", "omega_1=102, omega_2=98 -> 100"),
+    Formula(
+        "coefficient of fluctuation of speed",
+        "C_s = (omega_1 - omega_2)/omega",
+        "omega_1=102, omega_2=98, omega=100 -> 0.04",
+    ),
+    Formula("fluctuation about the mean", "half_swing = C_s/2", "C_s=0.04 -> 0.02"),
+    Formula("kinetic energy of a flywheel", "E = I*omega^2/2", "I=20, omega=30 -> 9000"),
+    Formula("fluctuation of energy", "dE = 2*E*C_s", "E=9000, C_s=0.04 -> 720"),
+    Formula("coefficient of fluctuation of energy", "C_e = dE/work", "dE=600, work=6000 -> 0.1"),
+    Formula("rim speed", "v = omega*r", "omega=30, r=0.5 -> 15"),
+    Formula("hoop stress in a rim", "sigma = rho*v^2", "rho=7200, v=25 -> 4.5e6"),
+    Formula("accelerating torque", "T = I*acc", "I=20, acc=3 -> 60"),
+    cues="flywheel",
+    context="turning moment diagram, stored, punching, cycle, mean speed",
+    requires=("omega_1 > omega_2",),
+)
+
+_BALLS = Variable(
+    "m", "mass of each ball", "kg", "ball mass|weight, ball, each ball, mass", of="ball"
+)
+GOVERNOR = topic(
+    "Watt or Porter governor",
+    RATTAN + ", governors",
+    GRAVITY,
+    _BALLS,
+    SPEED.also("equilibrium speed"),
+    Variable(
+        "M",
+        "mass on the sleeve",
+        "kg",
+        "sleeve mass|weight|force, centre force|mass|weight, sleeve, dead weight",
+        Trait.ESSENTIAL,
+        "sleeve, centre",
+    ),
+    Variable("h", "height", "m", "governor height, vertical height"),
+    Variable("l", "length of the arms", "m", "arm, length, each arm length"),
+    Variable("r", "radius of rotation", "m", "radius, ball radius"),
+    Variable("theta", "angle of the arms", "rad", "inclined vertical, angle vertical, inclined"),
+    choice("type", Case("Porter", "porter"), Case("Watt", "watt")),
+    Formula("height from the arms", "h = sqrt(l^2 - r^2)", "l=0.25, r=0.15 -> 0.2"),
+    Formula("height from the angle", "h = l*cos(theta)", "l=0.3, theta=60*deg -> 0.15"),
+    Formula("height of a Watt governor", "h = g/omega^2", "g=9.81, omega=10 -> 0.0981", "Watt"),
+    Formula(
+        "height of a Porter governor with equal arms",
+        "h = (m + M)*g/(m*omega^2)",
+        "m=2, M=18, g=9.81, omega=20 -> 0.24525",
+        "Porter",
+    ),
+    cues="governor",
+    context="equal arms, all arms, four arms, upper lower arms, arms equal length, hinged axis, axis rotate, two balls, links",
+)
+
+HARTNELL = topic(
+    "spring-loaded governor",
+    RATTAN + ", governors",
+    _BALLS,
+    Variable("omega_1", "maximum speed", "rad/s", "between, speed, maximum"),
+    Variable("omega_2", "minimum speed", "rad/s", "between, speed, minimum"),
+    Variable("sensitiveness", "sensitiveness", "", "sensitivity, coefficient sensitiveness"),
+    Variable("F_1", "controlling force at the greatest radius", "N"),
+    Variable("F_2", "controlling force at the least radius", "N"),
+    Variable("r_1", "maximum radius", "m", "maximum radius rotate"),
+    Variable("r_2", "minimum radius", "m", "minimum radius rotate"),
+    Variable("a", "ball arm", "m", "ball arm length"),
+    Variable("b", "sleeve arm", "m", "sleeve arm length"),
+    Variable("s", "spring stiffness", "N/m", "stiffness, spring rate"),
+    Variable("lift", "lift of the sleeve", "m"),
+    Formula(
+        "sensitiveness",
+        "sensitiveness = 2*(omega_1 - omega_2)/(omega_1 + omega_2)",
+        "omega_1=31, omega_2=29 -> 0.066667",
+    ),
+    Formula(
+        "controlling force at the top", "F_1 = m*omega_1^2*r_1", "m=2, omega_1=30, r_1=0.1 -> 180"
+    ),
+    Formula(
+        "controlling force at the bottom", "F_2 = m*omega_2^2*r_2", "m=2, omega_2=20, r_2=0.1 -> 80"
+    ),
+    Formula(
+        "lift of the sleeve", "lift = (r_1 - r_2)*b/a", "r_1=0.12, r_2=0.08, b=0.05, a=0.1 -> 0.02"
+    ),
+    Formula(
+        "stiffness of a Hartnell spring",
+        "s = 2*(a/b)^2*(F_1 - F_2)/(r_1 - r_2)",
+        "a=0.1, b=0.05, F_1=180, F_2=80, r_1=0.12, r_2=0.08 -> 20000",
+    ),
+    cues="governor & hartnell|sensitiveness|sensitivity",
+    context="equilibrium, range, porter, watt",
+    requires=("omega_1 > omega_2",),
+)
+
+ROTATING_UNBALANCE = topic(
+    "rotating unbalance",
+    RATTAN + ", balancing",
+    SPEED,
+    MASS.also("unbalance mass, disturbing mass, unbalance, rotate mass"),
+    Variable(
+        "r",
+        "radius",
+        "m",
+        "eccentricity, distance, from axis, offset, *",
+        Trait.IN_ORDER,
+        symbols="e",
+    ),
+    Variable(
+        "m_b",
+        "balancing mass",
+        "kg",
+        "balance mass|weight, counterweight, counter mass|weight, countermass",
+    ),
+    Variable(
+        "r_b",
+        "radius of the balancing mass",
+        "m",
+        "radius, distance",
+        Trait.IN_ORDER,
+        "balance, counterweight, opposite",
+    ),
+    Variable("F", "centrifugal force", "N", "unbalance force, force, dynamic|shaking force"),
+    Formula("centrifugal force", "F = m*r*omega^2", "m=2, r=0.1, omega=50 -> 500"),
+    Formula("balancing mass", "m_b = m*r/r_b", "m=10, r=0.2, r_b=0.25 -> 8"),
+    cues="balance, unbalance, centrifugal force, counterweight",
+    context="rotor, disc, rotate, same plane, diametrically opposite, opposite, completely, statically, axis rotate, centre mass|gravity, flywheel, rim, mean",
+    drawn=True,
+)
+
+TWO_MASSES = topic(
+    "balancing of two masses in a plane",
+    RATTAN + ", balancing",
+    *(
+        Variable(f"m_{i}", f"{place} mass", "kg", "mass, *", Trait.IN_ORDER, symbols=f"m_{letter}")
+        for i, place, letter in ((1, "first", "a"), (2, "second", "b"))
+    ),
+    *(
+        Variable(
+            f"r_{i}",
+            f"radius of the {place} mass",
+            "m",
+            "radius, *",
+            Trait.IN_ORDER,
+            symbols=f"r_{letter}",
+        )
+        for i, place, letter in ((1, "first", "a"), (2, "second", "b"))
+    ),
+    Variable("theta", "angle between the masses", "rad", "angle, apart, *"),
+    Variable("m_b", "balancing mass", "kg", "balance mass|weight, counterweight"),
+    Variable(
+        "r_b",
+        "radius of the balancing mass",
+        "m",
+        "radius",
+        Trait.IN_ORDER,
+        "balance, counterweight",
+    ),
+    Formula(
+        "mass that balances two",
+        "m_b = sqrt((m_1*r_1)^2 + (m_2*r_2)^2 + 2*m_1*r_1*m_2*r_2*cos(theta))/r_b",
+        "m_1=3, r_1=0.1, m_2=2, r_2=0.2, theta=90*deg, r_b=0.25 -> 2",
+    ),
+    cues="balance & two masses",
+    context="same plane, rotate, rigidly, perpendicular plane, between, rotor, disc, each other",
+)
+
+RECIPROCATING = topic(
+    "reciprocating unbalance",
+    RATTAN + ", balancing of reciprocating masses",
+    SPEED,
+    MASS.also("reciprocating mass, mass reciprocating parts"),
+    Variable("r", "crank radius", "m", "crank, crank length"),
+    Variable("stroke", "stroke", "m"),
+    Variable("l", "connecting rod length", "m", "connecting rod"),
+    Variable("n", "obliquity ratio", ""),
+    Variable("theta", "crank angle", "rad", "from inner|top dead centre, angle", default=0),
+    Variable(
+        "F_p", "primary force", "N", "primary unbalance|inertia|disturbing force", Trait.SIGNED
+    ),
+    Variable(
+        "F_s", "secondary force", "N", "secondary unbalance|inertia|disturbing force", Trait.SIGNED
+    ),
+    Variable("c", "fraction balanced", "", "balanced", Trait.ESSENTIAL),
+    Variable(
+        "a",
+        "distance between the cylinders",
+        "m",
+        "cylinders apart, distance between cylinder centre lines",
+    ),
+    Variable("couple", "swaying couple", "N*m"),
+    Variable("swing", "variation of tractive force", "N", "vary tractive effort"),
+    Formula("stroke", "stroke = 2*r", "r=0.05 -> 0.1"),
+    Formula("obliquity ratio", "n = l/r", "l=0.2, r=0.05 -> 4"),
+    Formula(
+        "primary force",
+        "F_p = m*omega^2*r*cos(theta)",
+        "m=2, omega=100, r=0.05, theta=60*deg -> 500",
+    ),
+    Formula(
+        "secondary force",
+        "F_s = m*omega^2*r*cos(2*theta)/n",
+        "m=2, omega=100, r=0.05, theta=0, n=4 -> 250",
+    ),
+    Formula(
+        "swaying couple",
+        "couple = (1 - c)*m*omega^2*r*a/sqrt(2)",
+        "c=0.5, m=200, omega=10, r=0.3, a=0.7 -> 1484.9",
+    ),
+    Formula(
+        "variation of tractive force",
+        "swing = sqrt(2)*(1 - c)*m*omega^2*r",
+        "c=0.5, m=200, omega=10, r=0.3 -> 4242.6",
+    ),
+    cues="primary|secondary & force & reciprocating|crank|stroke, swaying couple, tractive",
+    context="single cylinder, reciprocating, horizontal, vertical",
+)
+
+GYROSCOPE = topic(
+    "gyroscopic couple",
+    RATTAN + ", gyroscopes",
+    _INERTIA,
+    SPEED.also("rotate speed, rotor speed"),
+    Variable(
+        "omega_p",
+        "rate of precession",
+        "rad/s",
+        "precession, precesses, precessional speed, angular speed precession, speed precession, pitching|yawing|steering, pitches|yaws|steers, turn rate",
+    ),
+    Variable("v", "forward speed", "m/s", "speed, flying|travel|sailing|moving"),
+    Variable("R", "radius of the turn", "m", "curve|path|track radius, turn, curve"),
+    Variable(
+        "C",
+        "gyroscopic couple",
+        "N*m",
+        "gyroscopic moment|torque, couple, torque, reaction|reactive couple, gyroscopic reaction couple",
+    ),
+    Formula("precession in a turn", "omega_p = v/R", "v=50, R=500 -> 0.1"),
+    Formula("gyroscopic couple", "C = I*omega*omega_p", "I=20, omega=300, omega_p=0.1 -> 600"),
+    cues="gyroscopic, gyroscope, precession",
+    context="rotor, left, right, clockwise, anticlockwise, viewed, looking, front, rear, stern, bow, nose, flying, flies, steers, vertical axis, horizontal, perpendicular axis, turbojet, jet, wheel, flywheel, rotate parts, port, starboard, circular path",
+)
+
+TOPICS = (
+    MOBILITY,
+    SLIDER_CRANK,
+    HOOKE,
+    FLYWHEEL,
+    GOVERNOR,
+    HARTNELL,
+    ROTATING_UNBALANCE,
+    TWO_MASSES,
+    RECIPROCATING,
+    GYROSCOPE,
+)
