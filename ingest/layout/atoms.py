@@ -119,6 +119,7 @@ def leaves(atoms: Iterable[Atom]) -> Iterator[Atom]:
 
 
 def body_size(glyphs: Sequence[Glyph]) -> float:
-    """The font size of most of the page."""
-    counts = Counter([round(glyph.size * 2) for glyph in glyphs])
-    return max(counts.most_common(1)[0][0] / 2, 1.0) if counts else 10.0
+    """The font size that fills most of the page, to half a point."""
+    counts = Counter([round(glyph.size * 2) / 2 for glyph in glyphs])
+    # By length of line, so that on a page of equations the scripts do not outvote their bases.
+    return max(max(counts, key=lambda size: counts[size] * min(size, 14), default=10.0), 1.0)

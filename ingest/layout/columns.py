@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from bank.source import Box
 from ingest.layout.atoms import bounds, gap_down
-from ingest.layout.blocks import Piece, TableRow
-from ingest.layout.flows import are_columns
+from ingest.layout.blocks import Piece
+from ingest.layout.flows import NARROWEST_COLUMN, are_columns
 from ingest.layout.phrases import Phrase
 
 # In font sizes.
@@ -36,14 +36,14 @@ def pieces_to_columns(
 def _gutters(pieces: Sequence[Piece], size: float) -> list[float]:
     """The few places, away from the margins, that part most text and cut through least."""
     box = bounds(pieces)
-    margin = box.width / 4
+    first, last = box.x0 + box.width / 4, box.x1 - min(box.width / 4, NARROWEST_COLUMN * size / 2)
     half = _NARROWEST_GUTTER * size / 2
-    places = {round(p.x0 - half - 1) for p in pieces if box.x0 + margin < p.x0 < box.x1 - margin}
+    places = {round(p.x0 - half - 1) for p in pieces if first < p.x0 < last}
     scored = []
     for x in places:
         left = sum(piece.x1 <= x - half for piece in pieces)
         right = sum(piece.x0 >= x + half for piece in pieces)
-        if min(left, right) >= 2:
+        if left >= 2 and right:
             starts = sum(0 < piece.x0 - x < size for piece in pieces)
             scored.append((len(pieces) - left - right - starts, -x))
     chosen: list[float] = []
@@ -61,7 +61,7 @@ def _cut_at(
     parted = 0
     across = [rule.top for rule in rules if rule.x0 < x - 4 * size and x + 4 * size < rule.x1]
     for band, is_open in _bands(x, pieces, across, size):
-        head, body, foot = _trim(band, pieces, x, size) if is_open else (band, [], [])
+        head, body, foot = _trim(band, bounds(pieces), x, size) if is_open else (band, [], [])
         left = [piece for piece in body if piece.x0 < x]
         right = [piece for piece in body if piece.x0 >= x]
         if left and right and are_columns(left, right, rules, size):
@@ -115,37 +115,49 @@ def _bands(
 
 
 def _trim(
-    band: list[Piece], page: Sequence[Piece], x: float, size: float
+    band: list[Piece], page: Box, x: float, size: float
 ) -> tuple[list[Piece], list[Piece], list[Piece]]:
-    """Part a running head and foot, which have clear space all across, from the columns."""
+    """Part a title, a running head or a foot from the columns whose gutter it happens to miss."""
     strips = _strips(band)
-    box = bounds(page)
-
-    def stands_apart(strip: list[Piece], neighbour: list[Piece]) -> bool:
-        own = bounds(strip)
-        at_edge = own.top <= box.top or own.bottom >= box.bottom
-        return (
-            at_edge
-            and own.height < 1.5 * size
-            and gap_down(own, bounds(neighbour)) > _HEAD_GAP * size
-            and not any(isinstance(p, TableRow) or "=" in p.text for p in strip)
-        )
-
-    def is_head(strip: list[Piece]) -> bool:
-        # Two columns may both open with a short line; a head is set out to the right margin.
-        right = [piece for piece in strip if piece.x0 >= x]
-        return not right or (bounds(right).x1 > box.x1 - size and bounds(right).x0 > x + 3 * size)
-
     head: list[Piece] = []
     foot: list[Piece] = []
-    if len(strips) > 1 and stands_apart(strips[0], strips[1]) and is_head(strips[0]):
+    if len(strips) > 1 and _is_head(strips[0], strips[1], page, x, size):
         head = strips.pop(0)
-    if len(strips) > 1 and stands_apart(strips[-1], strips[-2]):
-        last = strips[-1]
-        is_far = gap_down(bounds(last), bounds(strips[-2])) > 2 * _HEAD_GAP * size
-        if is_far or any(piece.x0 >= x for piece in last) or _is_number(last):
-            foot = strips.pop()
+    if len(strips) > 1 and _is_foot(strips[-1], strips[-2], page, x, size):
+        foot = strips.pop()
     return head, [piece for strip in strips for piece in strip], foot
+
+
+def _is_plain_line(strip: Sequence[Piece], size: float) -> bool:
+    return bounds(strip).height < 2 * size and all(
+        isinstance(piece, Phrase) and "=" not in piece.text for piece in strip
+    )
+
+
+def _is_centred(box: Box, page: Box, size: float) -> bool:
+    return abs(box.x0 + box.x1 - page.x0 - page.x1) < 3 * size
+
+
+def _is_head(strip: list[Piece], below: list[Piece], page: Box, x: float, size: float) -> bool:
+    if not _is_plain_line(strip, size):
+        return False
+    box = bounds(strip)
+    if len(strip) == 1 and _is_centred(box, page, size):
+        return True
+    if box.top > page.top or gap_down(box, bounds(below)) < _HEAD_GAP * size:
+        return False
+    # Two columns may both open with a short line; a head is set out to the right margin.
+    right = [piece for piece in strip if piece.x0 >= x]
+    return not right or (bounds(right).x1 > page.x1 - size and bounds(right).x0 > x + 3 * size)
+
+
+def _is_foot(strip: list[Piece], above: list[Piece], page: Box, x: float, size: float) -> bool:
+    box = bounds(strip)
+    gap = gap_down(box, bounds(above)) / size
+    if box.bottom < page.bottom or gap < _HEAD_GAP or not _is_plain_line(strip, size):
+        return False
+    # What lies to the right comes last anyway.
+    return gap > 2 * _HEAD_GAP or box.x1 > x or _is_centred(box, page, size) or _is_number(strip)
 
 
 def _is_number(strip: Sequence[Piece]) -> bool:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ingest.layout.atoms import OPENING, Kind, bounds, gap_across, gap_down
+from ingest.layout.atoms import OPENING, RELATIONS, Kind, bounds, gap_across, gap_down
 from ingest.layout.blocks import Blank, Patch, Row
+from ingest.layout.phrases import Phrase
 
 ILLEGIBLE = "the writing could not be read"
 PARTLY_ILLEGIBLE = "part of the line could not be read"
@@ -54,4 +55,16 @@ def _is_tangled(upper: Row, lower: Row, size: float) -> bool:
         return False
     (a,), (b,) = upper.phrases, lower.phrases
     spacing = abs(b.baseline - a.baseline)
-    return spacing < 0.85 * min(size, max(a.size, b.size)) and gap_across(a, b) < 0.7 * size
+    if spacing < 0.85 * min(size, max(a.size, b.size)) and gap_across(a, b) < 0.7 * size:
+        return True
+    return gap_down(a, b) < 0.25 * size and (_fell_out_of(a, b) or _fell_out_of(b, a))
+
+
+def _fell_out_of(piece: Phrase, equation: Phrase) -> bool:
+    """Whether a piece lies just over or under a hole in an equation."""
+    return (
+        equation.x0 < piece.x0
+        and piece.x1 < equation.x1
+        and all(gap_across(atom, piece) > -0.2 * atom.size for atom in equation.atoms)
+        and any(atom.text in RELATIONS for atom in equation.atoms)
+    )

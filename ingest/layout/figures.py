@@ -119,7 +119,7 @@ def _row_before(patch: Box, rows: Sequence[Box]) -> int:
             and gap_across(this, patch) < 0
         )
         if is_under or (
-            following.top > middle and gap_down(this, following) > 0.7 * following.height
+            following.top > middle and gap_down(this, following) > 0.9 * following.height
         ):
             break
         index += 1

@@ -54,7 +54,10 @@ def are_columns(
         return True
     if _runs_out_in_second_column(a, b, size):
         return True
-    if min(a.box.width, b.box.width) < NARROWEST_COLUMN * size:
+    narrower = min(a.box.width, b.box.width) / size
+    if narrower > NARROWEST_COLUMN / 2 and all(_has_own_questions(side) for side in (a, b)):
+        return True
+    if narrower < NARROWEST_COLUMN:
         return False
     if all(any(isinstance(piece, TableRow) for piece in side) for side in (left, right)):
         return True
@@ -63,8 +66,7 @@ def are_columns(
     balance = min(a.box.width, b.box.width) / max(a.box.width, b.box.width)
     full = a.full_lines, b.full_lines
     return (
-        (a.count(_FIRST_OPTION) > 0 and b.count(_FIRST_OPTION) > 0)
-        or (min(full) >= (2 if balance > 0.6 else 3) and sum(full) >= 6)
+        (min(full) >= (2 if balance > 0.6 else 3) and sum(full) >= 6)
         or (min(a.count(_NUMBERED), b.count(_NUMBERED)) >= 2 and sum(full) >= 2)
         or (balance > 0.4 and _keep_own_lines(a, b, size))
     )
@@ -73,6 +75,10 @@ def are_columns(
 def _side(pieces: Sequence[Piece]) -> _Side:
     rows = phrases_to_rows(piece for piece in pieces if isinstance(piece, Phrase))
     return _Side(bounds(pieces), rows, [row.text for row in rows])
+
+
+def _has_own_questions(side: _Side) -> bool:
+    return len(side.rows) >= 3 and side.count(_FIRST_OPTION) > 0
 
 
 def _are_ruled_apart(left: _Side, right: _Side, rules: Sequence[Box], size: float) -> bool:

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ingest.layout.atoms import SCRIPT_RATIO, Atom, Kind, bounds, gap_across, left_edge
+from ingest.layout.atoms import OPENING, SCRIPT_RATIO, Atom, Kind, bounds, gap_across, left_edge
 
 # All in font sizes.
 _RUN_GAP = 0.5
@@ -162,7 +162,11 @@ def _script_cost(host: Phrase, run: Phrase) -> float | None:
         return None
     rise = (base.baseline - run.baseline) / size
     smaller = run.size < SCRIPT_RATIO * size
-    if base.kind is not Kind.GLYPH and (smaller or len(run.atoms) <= 4):
+    if (
+        base.kind is not Kind.GLYPH
+        and base.text not in OPENING
+        and (smaller or len(run.atoms) <= 4)
+    ):
         fits = base.top - 0.15 * size < run.baseline < base.bottom + 0.35 * size
         if fits and (smaller or rise > _SAME_LEVEL):
             return abs(gap) + 0.3

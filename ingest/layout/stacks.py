@@ -255,7 +255,7 @@ def _build_overline(pool: Pool, bar: Box) -> bool:
         return False
     upper = _nearest_row(pool, bar, above=True)
     is_underline = upper is not None and y - upper.baseline < 0.25 * size
-    if is_underline or abs(lower.x1 - lower.x0 - bar.width) > 0.5 * size:
+    if is_underline or _is_table_row(lower) or abs(lower.x1 - lower.x0 - bar.width) > 0.5 * size:
         return False
     box = bounds([lower, bar])
     overline = Atom(

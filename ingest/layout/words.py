@@ -22,7 +22,18 @@ _WIDE_GAP_AT_OPERATOR = 3.5  # aligned equations leave room about their signs
 FUNCTION = re.compile(r"(?:arc)?(?:sin|cos|tan)|sinh|cosh|tanh|cot|csc|log|ln|exp")
 _ESCAPES = {"$": r"\$", "%": r"\%", "{": r"\{", "}": r"\}", "_": r"\_", "#": r"\#", "&": r"\&"}
 _ESCAPES["\\"] = r"\backslash "
-_RAISED_SIGNS = {"◦": "°", "∘": "°", "°": "°", "º": "°", "˚": "°", "′": "′", "″": "″", "'": "′"}
+_RAISED_SIGNS = {
+    "◦": "°",
+    "⚬": "°",
+    "○": "°",
+    "∘": "°",
+    "°": "°",
+    "º": "°",
+    "˚": "°",
+    "′": "′",
+    "″": "″",
+    "'": "′",
+}
 _ANSWER_SIGNS = frozenset("◀◄◁✓✔■")
 _ORDINALS = frozenset(["st", "nd", "rd", "th"])
 

@@ -33,7 +33,7 @@ class Letter:
     italic: bool
     bold: bool
     ink: Ink | None = None  # where it was drawn to check it
-    confidence: float | None = None  # for a digit known only by its shape
+    likeness: float | None = None  # for a character known only by its shape
 
 
 class Face:
@@ -91,8 +91,7 @@ class Face:
             return self._styled(Spelling(stretched), ink)
         if best.score < _CONVINCING:
             return self._styled(Spelling(UNKNOWN), ink)
-        confidence = best.score if best.text.isdigit() else None
-        return Letter(best.text, best.italic, self._bold, ink, confidence)
+        return Letter(best.text, best.italic, self._bold, ink, best.score)
 
     def _stands(self, claim: Spelling, ink: Ink, likeness: Likeness, stretched: str | None) -> bool:
         """Whether to believe the PDF. Typefaces differ, so the shape must be plainly another's."""

@@ -50,6 +50,17 @@ def turn_needed(runs: Sequence[Run]) -> int:
     return votes.most_common(1)[0][0] if votes else 0
 
 
+def count_guesses(runs: Sequence[Run]) -> int:
+    """Letters and digits that are known only by their shapes."""
+    return sum(
+        letters[code].likeness is not None and letters[code].text.isalnum()
+        for run in runs
+        if not run.face.claims.is_text_font
+        for letters in [run.face.letters(run.codes)]
+        for code in run.codes
+    )
+
+
 def marks_to_glyphs(marks: Marks) -> list[Glyph]:
     runs = [run for run in marks.runs if run.codes and not run.invisible and _is_upright(run)]
     if not runs:
@@ -103,13 +114,19 @@ def _is_white_on_white(run: Run, marks: Marks) -> bool:
     return not any(has_centre_in(spot, ground) for ground in grounds)
 
 
+def _type_size(wide: float, tall: float, body: float) -> float:
+    """Equation editors stretch a bracket upwards, and some also narrow it."""
+    if tall < 1.25 * wide:
+        return tall
+    return max(wide, body) if tall > 0.95 * body else wide
+
+
 def _run_to_glyphs(run: Run, letters: Mapping[int, Letter], body: float) -> Iterator[Drawn]:
     face, clip = run.face, run.clip
     em = face.em or face.claims.rough_em
     unit, tall = run.across[0], -run.up[1] * em
     wide = unit * em
-    # A bracket stretched upwards keeps the width of its type.
-    size = body if face.em is None else tall if tall < 1.25 * wide else wide
+    size = body if face.em is None else _type_size(wide, tall, body)
     slanted = run.up[0] / -run.up[1] > _SLANTED
     for code, (x, y) in zip(run.codes, run.origins, strict=True):
         letter = letters[code]
@@ -124,10 +141,11 @@ def _run_to_glyphs(run: Run, letters: Mapping[int, Letter], body: float) -> Iter
         ):
             continue
         bold, italic = letter.bold or run.outlined, letter.italic or slanted
+        confidence = letter.likeness if text.isdigit() else None  # so that it gets a second look
         step = (x1 - x0) / len(text)  # a ligature shares out its width
         for character in text:
             box = Box(x0, top, x0 + step, bottom)
-            yield Glyph(character, box, y, size, False, bold, italic, letter.confidence), ink
+            yield Glyph(character, box, y, size, False, bold, italic, confidence), ink
             x0 += step
 
 

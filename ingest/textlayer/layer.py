@@ -10,7 +10,7 @@ from ingest.layout.atoms import UNKNOWN, body_size, has_centre_in
 from ingest.page import Glyph, PageContent, Rule
 from ingest.textlayer.drawings import marks_to_drawings
 from ingest.textlayer.geometry import area
-from ingest.textlayer.glyphs import marks_to_glyphs, turn_needed
+from ingest.textlayer.glyphs import count_guesses, marks_to_glyphs, turn_needed
 from ingest.textlayer.marks import Marks, page_to_marks
 from ingest.textlayer.regions import find_regions, unknown_lines
 
@@ -21,7 +21,9 @@ Transform = tuple[float, float, float, float, float, float]
 
 _SCANNED = 0.6  # the share of the page that images cover on a scan
 _STAMP = 200  # glyphs; a scanner or a website adds no more than this to a page
+# Shares of the glyphs. Shapes can name a few symbols; for whole words a recogniser does better.
 _MOST_UNKNOWN = 0.08
+_MOST_GUESSED = 0.25
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +65,9 @@ def read_layer(page: Page) -> Layer:
     )
     unknown = sum(glyph.text == UNKNOWN for glyph in glyphs)
     is_blank = not (marks.runs or marks.pictures or drawings.art)
-    trusted = is_blank or (bool(glyphs) and unknown <= max(_MOST_UNKNOWN * len(glyphs), 3))
+    is_known = unknown <= max(_MOST_UNKNOWN * len(glyphs), 3)
+    is_mapped = count_guesses(marks.runs) <= _MOST_GUESSED * len(glyphs)
+    trusted = is_blank or (bool(glyphs) and is_known and is_mapped)
     return Layer(content, trusted, tuple(content.to_page(box) for box in unread))
 
 

@@ -135,7 +135,7 @@ def _stray(box: Box, drawings: Drawings, glyphs: Sequence[Glyph], size: float) -
     beside = [glyph for glyph in beside if glyph.size > 0.9 * size]
     gap = min((gap_across(glyph.box, box) for glyph in beside), default=size)
     # A mark set off at the end of a line is a tick or an answer sign.
-    widest = 0.7 if any(glyph.box.x0 > box.x0 for glyph in beside) else 0.2
+    widest = 0.7 if box in drawings.names or any(glyph.box.x0 > box.x0 for glyph in beside) else 0.2
     if not -0.4 * size < gap < widest * size:
         return []
     baseline = (box.top + box.bottom) / 2 + AXIS * size
