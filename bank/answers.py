@@ -24,11 +24,11 @@ _NUMBER = (
 )
 _UNIT = r"(?:(?:[^\W\d_π]|[%°])(?:[^\W\d_]|[%°/·. -]|\^\{?-?\d\}?|(?<=m)[234]\b){0,24}?)?"
 _REMARK = r"(?: \([^()\d]*\))?"
-_NAMED = r"(?:[^=≈]{1,30}[=≈] ?)?"
+_NAMED = r"(?:[^=≈]{0,30}[=≈] ?)?(?:(?:[₹€£]|Rs\.?) ?)?"
 _QUANTITY = re.compile(rf"{_NAMED}(?P<low>{_NUMBER}) ?(?P<unit>{_UNIT}){_REMARK}")
 _RANGE = re.compile(
-    rf"(?:(?:range|between|from):? )?\[?(?P<low>{_NUMBER}) ?{_UNIT}"
-    rf" ?(?:to|TO|To|and|[-–—:]|\.\.) ?(?P<high>{_NUMBER})\]? ?(?P<unit>{_UNIT})"
+    rf"(?:(?:range|between|from):? )?\[?(?P<low>{_NUMBER}) ?(?:(?![Tt][Oo]|and){_UNIT})?"
+    rf" ?(?:to|TO|To|and|[-–—]|\.\.) ?(?P<high>{_NUMBER})\]? ?(?P<unit>{_UNIT})"
 )
 _MARKS_TO_ALL = re.compile(
     r"\(?(?:MTA|(?:full )?marks? (?:given |awarded )?to all\b.*|bonus|grace(?: marks?)?"

@@ -103,7 +103,9 @@ class _Builder:
         text = entry.fields.get("answer")
         if not isinstance(text, str) or not (text or base.answer):
             return None
-        printed = self._line(text, entry.nodes["answer"], base.answer and base.answer.printed)
+        printed = self._line(
+            text, entry.nodes["answer"], base.answer.printed if base.answer else None
+        )
         letters = [option.letter for option in options]
         if (
             base.answer
@@ -159,7 +161,7 @@ class _Builder:
 
 
 def _binding(given: dict[str, Any]) -> Binding:
-    sequences = {
+    sequences: dict[str, Any] = {
         "cases": tuple(given.get("cases", ())),
         "inputs": tuple(given.get("inputs", {}).items()),
     }

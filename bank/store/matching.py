@@ -9,11 +9,11 @@ from bank.store.fields import Fields
 
 
 def _place(fields: Fields) -> Hashable:
-    return fields.get("section"), fields["label"]
+    return str(fields.get("section", "")), str(fields["label"])
 
 
 def _wording(fields: Fields) -> Hashable:
-    return fields.get("statement") or fields.get("solution")
+    return str(fields.get("statement") or fields.get("solution", ""))
 
 
 def _everything(fields: Fields) -> Hashable:
@@ -25,11 +25,11 @@ def _wording_and_options(fields: Fields) -> Hashable:
 
 
 def _working(fields: Fields) -> Hashable:
-    return fields.get("solution")
+    return str(fields.get("solution", ""))
 
 
 def _label(fields: Fields) -> Hashable:
-    return fields["label"]
+    return str(fields["label"])
 
 
 # Wording comes before the label, so that an edit follows its problem when a book is renumbered.

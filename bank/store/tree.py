@@ -89,11 +89,11 @@ class _Builder:
             return self._alias(event)
         if event.tag is not None and not event.tag.endswith(":str"):
             raise self._fault(event, f"the YAML tag {event.tag} is not allowed")
-        start = event.start_mark
+        start, stop = event.start_mark, event.end_mark
         if isinstance(event, yaml.ScalarEvent):
             style = event.style or ""
             value = None if not style and event.value in _NULLS else event.value
-            end = event.end_mark.line + (style not in ("|", ">") or event.end_mark.column > 0)
+            end = stop.line + (style not in ("|", ">") or stop.column > 0)
             node = Node(value, start.line + 1, start.column, end, style, 1 + len(event.value))
         else:
             if depth >= MAX_DEPTH:
@@ -110,7 +110,8 @@ class _Builder:
             children.append(self._node(event, depth))
             event = next(self._events)
         start = opening.start_mark
-        end = event.end_mark.line + 1 if opening.flow_style else children[-1].end
+        closing: Any = event
+        end = closing.end_mark.line + 1 if opening.flow_style else children[-1].end
         size = 1 + sum(child.size for child in children)
         value = self._pairs(children) if isinstance(opening, yaml.MappingStartEvent) else children
         return Node(

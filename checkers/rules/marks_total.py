@@ -89,15 +89,15 @@ def _marks_on(line: Line) -> _Marks | None:
 
 def _against_total_lines(lines: Sequence[Line]) -> Iterator[tuple[_Marks, list[_Marks]]]:
     items: list[_Marks] = []
-    subtotals: list[_Marks] = []
+    subtotals = Fraction(0)
     legible = True
     for line in lines:
         marks = _marks_on(line)
         if _TOTAL.match(line.text):
-            grand = marks and sum(m.value for m in subtotals + items) == marks.value
             if marks:
+                grand = subtotals + sum(item.value for item in items) == marks.value
                 yield marks, items if legible and not grand else []
-                subtotals.append(marks)
+                subtotals += marks.value
             items, legible = [], True
         elif marks:
             items.append(marks)

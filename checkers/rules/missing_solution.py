@@ -3,8 +3,8 @@
 ## What it does
 
 Warns of a question with neither solution nor answer, in a chapter or exam where at least three
-in four have one. A question that has its answer but lacks the working that nearly all the others
-have gets a note.
+in four have one (a note from two in three). A question that has its answer but lacks the working
+that nearly all the others have gets a note.
 
 It is silent on a question paper, on a manual that solves only some problems (the odd ones, say),
 and where pages were unread or so garbled that the solution's heading may have been lost.
@@ -29,6 +29,7 @@ from bank.findings import Finding, Severity
 from bank.model import Document, Problem
 from checkers.outline import has_question, legible_sections
 
+_MOST = 0.66
 _USUAL_SHARE = 0.75
 _NEARLY_ALL = 0.9
 
@@ -43,10 +44,12 @@ def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
                 continue
             if section.is_damaged_near(position):
                 continue
-            if not problem.answer and answered >= _USUAL_SHARE * len(questions):
+            if not problem.answer and answered >= _MOST * len(questions):
                 lacking = "solution" if solved * 2 > answered else "answer"
                 message = f"this question has no {lacking}; {answered} of {len(questions)} have one"
-                yield section.finding(__name__, position, Severity.WARNING, message)
+                usual = answered >= _USUAL_SHARE * len(questions)
+                severity = Severity.WARNING if usual else Severity.NOTE
+                yield section.finding(__name__, position, severity, message)
             elif solved >= _NEARLY_ALL * len(questions) and not problem.shared:
                 message = f"an answer with no working; {solved} of {len(questions)} are worked"
                 yield section.finding(__name__, position, Severity.NOTE, message)

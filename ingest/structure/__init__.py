@@ -5,7 +5,7 @@ from __future__ import annotations
 from bank.collector import collector_paused
 from bank.model import Document
 from bank.source import Transcript
-from ingest.structure.assembly import draft_to_problem
+from ingest.structure.assembly import section_to_problems
 from ingest.structure.blocks import rows_to_blocks
 from ingest.structure.pairing import blocks_to_sections
 from ingest.structure.rows import lines_to_rows
@@ -20,8 +20,8 @@ def find_problems(transcript: Transcript, key: Transcript | None = None) -> Docu
         if key:
             blocks += rows_to_blocks(lines_to_rows(key.lines), is_key=True)
         problems = tuple(
-            draft_to_problem(draft, section.title)
+            problem
             for section in blocks_to_sections(blocks)
-            for draft in section.drafts
+            for problem in section_to_problems(section)
         )
     return Document(transcript.source, problems, transcript.unread, transcript.readers)

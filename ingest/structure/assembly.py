@@ -13,15 +13,10 @@ from bank.parts import mark_parts, part_opened
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
 from ingest.structure.options import split_options
-from ingest.structure.pairing import Draft
+from ingest.structure.pairing import Draft, Section
 from ingest.structure.published import find_answer_in_solution, find_answer_line, names_option
 from ingest.structure.rows import Row, present
-
-_OPENING_WORDS = 80
-_SENTENCE_END = re.compile(r"[.?]\s+(?=\S)")
-_ADDS_DATA = re.compile(
-    r"\s*(?:take|use|assume|neglect|ignore|given that|note|hint|the \w+ (?:is|are|has))\b", re.I
-)
+from ingest.structure.unmarked import split_unmarked
 
 
 @dataclass(slots=True)
@@ -31,7 +26,21 @@ class _Pieces:
     answer: Row | None = None
 
 
-def draft_to_problem(draft: Draft, section: str) -> Problem:
+def section_to_problems(section: Section) -> list[Problem]:
+    """Where most problems run straight on into their working, the others are taken to do so."""
+    problems = [_to_problem(draft, section.title, False) for draft in section.drafts]
+    unsolved = [index for index, problem in enumerate(problems) if problem.solution is None]
+    if unsolved and len(unsolved) * 2 < len(problems) and not any(map(_is_marked, section.drafts)):
+        for index in unsolved:
+            problems[index] = _to_problem(section.drafts[index], section.title, True)
+    return problems
+
+
+def _is_marked(draft: Draft) -> bool:
+    return draft.solution is not None or any(map(cues.solution_mark, draft.question))
+
+
+def _to_problem(draft: Draft, section: str, expect_solution: bool) -> Problem:
     everything = draft.question + (draft.solution or []) + (draft.shared[1] if draft.shared else [])
     pieces = _split_at_marks(_text_of(draft.question))
     if draft.solution is not None:
@@ -48,7 +57,9 @@ def draft_to_problem(draft: Draft, section: str) -> Problem:
         pieces.statement = choices.stem
         _place_trailing(pieces, choices.after)
     elif not pieces.solution and draft.solution is None:
-        _split_by_evidence(pieces, draft.among_solutions)
+        split = split_unmarked(pieces.statement, draft.among_solutions, expect_solution)
+        if split and (split[1] or not pieces.answer):
+            pieces.statement, pieces.solution = split
     options = choices.options if choices else ()
     answer = answer or find_answer_in_solution(pieces.solution or (), bool(options))
     published = parse_answer(answer.line, [o.letter for o in options]) if answer else None
@@ -161,81 +172,3 @@ def _place_trailing(pieces: _Pieces, rows: Sequence[Row]) -> None:
         pieces.solution = rows + (pieces.solution or [])
     else:
         pieces.statement += rows
-
-
-def _split_by_evidence(pieces: _Pieces, among_solutions: bool) -> None:
-    """With no mark between them, the statement ends after its question, where working begins."""
-    rows = pieces.statement
-    work = _start_of_working(rows)
-    if work is None:
-        if among_solutions and (rows or not pieces.answer):
-            pieces.statement, pieces.solution = [], rows
-        return
-    reach = min(work + 1, _opening_paragraph(rows) if among_solutions else len(rows))
-    asking = [index for index in range(reach) if cues.asks(rows[index])]
-    if not asking:
-        if among_solutions or not _asks_after(rows, work):
-            pieces.statement, pieces.solution = [], rows
-    elif asking[0] == work:
-        _split_row(pieces, work)
-    else:
-        end = _end_of_statement(rows, asking[0], work)
-        pieces.statement, pieces.solution = rows[:end], rows[end:]
-
-
-def _start_of_working(rows: Sequence[Row]) -> int | None:
-    calculating = next((i for i, row in enumerate(rows) if cues.is_calculation(row)), None)
-    if calculating is not None:
-        return calculating
-    asked = next((index + 1 for index, row in enumerate(rows) if cues.asks(row)), 0)
-    converting = (
-        index
-        for index, row in enumerate(rows[asked:], asked)
-        if cues.is_working(row) and row.text.count("=") > 1 and _is_equation(row)
-    )
-    return next(converting, None)
-
-
-def _asks_after(rows: Sequence[Row], work: int) -> bool:
-    """One calculation and then the question: the calculation is among the data."""
-    later = rows[work + 1 :]
-    return any(map(cues.asks, later)) and not any(map(cues.is_working, later))
-
-
-def _opening_paragraph(rows: Sequence[Row]) -> int:
-    """How many rows a restated question could take up."""
-    opening = cues.first_words(rows, _OPENING_WORDS)
-    return next((i for i, row in enumerate(opening) if i and row.after_blank), len(opening))
-
-
-def _split_row(pieces: _Pieces, index: int) -> None:
-    """Question and working share a paragraph."""
-    rows = pieces.statement
-    row = rows[index]
-    for stop in _SENTENCE_END.finditer(row.plain[:2000]):
-        head, tail = row.cut(0, stop.end()), row.cut(stop.end())
-        if head and tail and cues.asks(head) and not cues.is_working(head):
-            pieces.statement, pieces.solution = [*rows[:index], head], [tail, *rows[index + 1 :]]
-            return
-    pieces.statement, pieces.solution = rows[:index], rows[index:]
-
-
-def _end_of_statement(rows: Sequence[Row], asking: int, work: int) -> int:
-    end = asking + 1
-    while end < work and _goes_on(rows[end - 1], rows[end]):
-        end += 1
-    return end
-
-
-def _goes_on(above: Row, row: Row) -> bool:
-    """Whether a row after the question is still part of the statement."""
-    if cues.opens_with_given(row) or row.text.lstrip().startswith("$$"):
-        return False
-    wrapped = not row.after_blank and not cues.ends_sentence(above) and not _is_equation(row)
-    listed = part_opened(row.line) is not None and not cues.has_equation(row)
-    adds_data = bool(_ADDS_DATA.match(row.plain)) and row.words.endswith(".")
-    return wrapped or listed or adds_data or cues.asks(row)
-
-
-def _is_equation(row: Row) -> bool:
-    return cues.has_equation(row) and len(re.findall(r"(?<!\\)\b[a-z]{3,}", row.plain)) < 3

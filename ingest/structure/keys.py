@@ -106,6 +106,8 @@ def _may_be_key_row(row: Row) -> bool:
 def _header_above(rows: Sequence[Row], index: int, floor: int) -> int | None:
     for above in range(index - 1, max(floor, index - _HEADER_REACH) - 1, -1):
         words = rows[above].words
+        if has_equation(rows[above]):
+            break
         if _NAMES_QUESTION.match(words) and _NAMES_ANSWER.search(words):
             return None if re.search(r"\d|[a-z]{3} [a-z]+ [a-z]+ ", words) else above
     return None

@@ -98,7 +98,7 @@ def _tagged_result(rows: Sequence[Row]) -> Row | None:
     ]
     if len(tagged) == 1 and "=" in tagged[0][0].plain:
         row, tag = tagged[0]
-        return _if_number(row.cut(row.plain.rindex("=") + 1, tag.start()))
+        return _if_number(row.cut(max(map(row.plain.rfind, "=≈")) + 1, tag.start()))
     return None
 
 

@@ -15,6 +15,7 @@ from ingest.structure.rows import Row, present
 BASE = 0.5  # for counting on, with no other sign
 _ASKS, _WORKS, _MARKED, _SELF_EVIDENT = 1.0, 0.5, 2.5, 8.0
 _LOOK_AHEAD = 80  # rows after a candidate that count as its evidence
+_OWN_TEXT = 2000  # characters of its own row that do
 _STATEMENT_WORDS = 150
 _MAX_TITLE_WORDS = 6
 _SECOND_OPTION = re.compile(r"(?:^|\s)\(?[Bb][.)]")
@@ -90,7 +91,9 @@ def _items(
         if questions[bisect_right(questions, at) - 1] > opened:
             continue  # inside a problem that has a word in its heading
         end = min(next_of_family, stops[bisect_right(stops, at)], at + _LOOK_AHEAD)
-        own = present(rows[at].cut(candidate.end))
+        own = present(
+            rows[at].cut(candidate.end, min(len(rows[at].text), candidate.end + _OWN_TEXT))
+        )
         body = [*own, *rows[at + 1 : end]]
         asks = any(map(cues.asks, cues.first_words(body, _STATEMENT_WORDS)))
         marked = _is_marked(body) or bisect_right(solutions, at) < bisect_right(solutions, end - 1)
