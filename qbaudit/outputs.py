@@ -71,9 +71,9 @@ def refuse_bad_destinations(outputs: Sequence[Output], inputs: Sequence[Path]) -
 
 
 def write_outputs(review: Review, outputs: Sequence[Output], pages: Pages) -> None:
-    """Files first, so that a closed pipe does not cost them."""
+    """Last come those that can fail: the PDF for want of pages, and a pipe by being closed."""
 
-    for output in sorted(outputs, key=lambda output: output.path is None):
+    for output in sorted(outputs, key=lambda o: (o.path is None, o.format == "pdf")):
         content = _render(review, output, pages)
         if output.path is None:
             emit(content)

@@ -28,8 +28,9 @@ from bank.source import Box
 from reports import wording
 from reports.baseline import Status
 from reports.crops import Pages
+from reports.excerpts import counted
 from reports.losses import losses
-from reports.review import Item, Review
+from reports.review import Item, Review, percent
 from reports.safe import inert
 
 Rect = tuple[float, float, float, float]  # left, bottom, right, top, in the page's own space
@@ -85,7 +86,8 @@ def _append(writer: PdfWriter, file: str, pdfs: Iterable[bytes]) -> None:
 
 
 def _add_summary(writer: PdfWriter, review: Review, unplaced: int) -> None:
-    lines = [wording.sentence(wording.headline(review))]
+    checked = f"{percent(review.coverage)} of {counted(len(review.problems), 'problem')} checked"
+    lines = [f"{checked}: {wording.tally(review.standing)}."]
     lines += [f"Unchecked, {count}: {inert(why)}" for why, count in review.reasons.most_common()]
     lines += [f"Incomplete: {loss}" for loss in losses(review.unread)]
     if unplaced:

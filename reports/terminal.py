@@ -82,10 +82,7 @@ def _facts(item: Item) -> list[tuple[str, str]]:
 def _summary(review: Review, screen: Screen) -> Iterator[str]:
     for label, text in _summary_rows(review, screen):
         yield screen.paint(label.ljust(LABEL_WIDTH), DIM) + screen.wrap(text, LABEL_WIDTH)
-    new = [item for item in review.items if item.status is Status.NEW]
-    found = wording.tally(new)
-    if len(new) < len(review.items):
-        found = f"{found}, new since the baseline" if new else "no new findings"
+    found = wording.outcome(review)
     if review.shortfall:
         found += f"; {review.shortfall}"
     style = {0: GREEN, 1: RED}.get(review.exit_status, YELLOW)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 
-from bank.findings import Excerpt, Finding, Recomputed, Severity
+from bank.findings import Alternative, Excerpt, Finding, Recomputed, Severity
 from reports.baseline import Status
 from reports.excerpts import (
     Marked,
@@ -41,15 +41,24 @@ def sentence(text: str) -> str:
     return (text[0].upper() + text[1:] if is_word else text).rstrip(".") + "."
 
 
+def answer_with_conventions(
+    value: float, unit: str, convention: str, alternatives: Iterable[Alternative]
+) -> str:
+    """``6.33 (fixed-pinned, c = 2); 6.46 with K = 0.7``."""
+
+    def quantity(amount: float) -> str:
+        return f"{number(amount)} {unit}".strip()
+
+    first = quantity(value) + (f" ({convention})" if convention else "")
+    others = [f"{quantity(other.value)} with {other.convention}" for other in alternatives]
+    return inert("; ".join([first, *others]))
+
+
 def recomputation(answer: Recomputed) -> str:
-    """The formula core's answer, with its convention and the other conventions' values."""
-
-    def quantity(value: float) -> str:
-        return f"{number(value)} {answer.unit}".strip()
-
-    first = quantity(answer.value) + (f" ({answer.convention})" if answer.convention else "")
-    others = [f"{quantity(other.value)} with {other.convention}" for other in answer.alternatives]
-    return inert("the statement gives the answer " + "; ".join([first, *others]))
+    said = answer_with_conventions(
+        answer.value, answer.unit, answer.convention, answer.alternatives
+    )
+    return f"from the statement alone, the answer is {said}"
 
 
 def quotation(excerpt: Excerpt) -> str:
@@ -110,11 +119,16 @@ def tally(items: Iterable[Item]) -> str:
     return ", ".join(parts) or "no findings"
 
 
-def headline(review: Review) -> str:
+def outcome(review: Review) -> str:
     new = [item for item in review.items if item.status is Status.NEW]
-    found = tally(new) if len(new) == len(review.items) else f"new: {tally(new)}"
+    if len(new) == len(review.items):
+        return tally(new)
+    return f"new findings: {tally(new)}" if new else "no new findings"
+
+
+def headline(review: Review) -> str:
     problems = counted(len(review.problems), "problem")
-    return f"{problems}, {percent(review.coverage)} of them checked; {found}"
+    return f"{problems}, {percent(review.coverage)} of them checked; {outcome(review)}"
 
 
 def readers(review: Review) -> str:

@@ -51,7 +51,7 @@ def test_text_reads_like_a_compiler():
         "   |         ^^^\n"
         "   = printed:      7.5\n"
         "   = expected:     9.0\n"
-        "   = recomputed:   the statement gives the answer 9.03 kN (g = 9.81); "
+        "   = recomputed:   from the statement alone, the answer is 9.03 kN (g = 9.81); "
         "9.2 kN with g = 10\n"
         "\n"
         "Problems      4 in 1 file: 1 consistent, 1 discrepancy, 1 doubtful, 1 unchecked\n"

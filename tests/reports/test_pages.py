@@ -63,7 +63,7 @@ def test_each_standing_finding_has_a_comment_on_its_own_page():
     review = review_of(first, second, third, baseline=[dismissed])
     with pdfplumber.open(io.BytesIO(write_pdf(review, Pages([two_blank_pages()])))) as pdf:
         summary, *comments = pdf.annots
-    assert "3 problems, 100% of them checked" in summary["contents"]
+    assert "100% of 3 problems checked: 2 errors." in summary["contents"]
     assert [comment["page_number"] for comment in comments] == [2, 6]
     assert "Carries into: line 14: M = 24 × 2 = 48" in comments[0]["contents"]
 
