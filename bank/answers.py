@@ -42,6 +42,7 @@ _LETTER_WITH_TEXT = re.compile(r"(?:\(([A-Ha-h¢])\)|([A-Ha-h])\)|([A-H])[.:]) ?
 _OPTION_WORD = re.compile(r"^(?:option|choice|alternative)s? ?", re.IGNORECASE)
 _DIGIT_OPTIONS = re.compile(r"\(?[1-6]\)?(?: ?(?:[,;&]|and) ?\(?[1-6]\)?)*")
 _ALGEBRA = re.compile(r"[a-z]|pi|[a-z] [a-z]")
+_SENTENCE = re.compile(r"[A-Z][a-z]{3,} \w+ \w+")
 _ONE_LETTER_UNITS = frozenset("mgshlt")
 
 
@@ -58,7 +59,7 @@ def parse_answer(printed: Line, letters: Collection[str] = ()) -> Answer:
         low, high = found["low"].strip(), found["high"].strip()
         return Answer(AnswerKind.RANGE, printed, (), low, high, found["unit"].strip())
     found = _QUANTITY.fullmatch(text)
-    if found and not _is_algebra(found["unit"].strip()):
+    if found and _is_unit(found["unit"].strip()):
         low = found["low"].strip()
         return Answer(AnswerKind.NUMBER, printed, (), low, low, found["unit"].strip())
     return Answer(AnswerKind.EXPRESSION, printed)
@@ -95,5 +96,6 @@ def _rises(low: str, high: str) -> bool:
         return True  # powers of ten: only a range is written so
 
 
-def _is_algebra(unit: str) -> bool:
-    return bool(_ALGEBRA.fullmatch(unit)) and unit not in _ONE_LETTER_UNITS
+def _is_unit(unit: str) -> bool:
+    is_algebra = bool(_ALGEBRA.fullmatch(unit)) and unit not in _ONE_LETTER_UNITS
+    return not is_algebra and not _SENTENCE.match(unit)

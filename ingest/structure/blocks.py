@@ -23,6 +23,7 @@ from ingest.structure.recovery import with_lost_headings
 from ingest.structure.rows import Row, present
 from ingest.structure.sequence import choose_headings
 from ingest.structure.subquestions import lettered_apart, read_exam_paper
+from ingest.structure.tabular import with_tables_unfolded
 from ingest.structure.unnumbered import with_unnumbered
 
 _LONE_SOLUTION = re.compile(r"solution\s*:?", re.IGNORECASE)
@@ -41,7 +42,7 @@ class Block:
 
 def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
     """``is_key``: the rows are those of an answer key in a file of its own."""
-    rows = [row for row in rows if not is_continuation(row)]
+    rows = [row for row in with_tables_unfolded(rows) if not is_continuation(row)]
     banners = {index: banner for index, row in enumerate(rows) if (banner := find_banner(row))}
     tables = {table.first: table for table in find_key_tables(rows, banners, is_key)}
     in_tables = {index for table in tables.values() for index in range(table.first, table.stop)}

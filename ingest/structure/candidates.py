@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from ingest.structure.cues import ANSWER_MARK, ends_sentence
 from ingest.structure.rows import Row
@@ -13,6 +14,7 @@ from ingest.structure.rows import Row
 SOLUTION = "solution"
 KEY = "key"  # the family of an answer key's entries
 UNNUMBERED = "unnumbered"
+LETTERED = "lettered"
 LONE = "lone"  # the family of a number that stands alone in brackets or a circle
 
 
@@ -48,7 +50,9 @@ _DIGITS = r"(?:\d|(?-i:[lIO])(?=\d|[.-]\d)|(?<=[\d.])(?-i:[lO])(?![a-z]))"
 _PREFIX = r"(?:(?-i:[A-Z])[.-]?(?=\d))??"  # F2-1
 _LEVEL = rf"(?:[./-](?-i:[A-HJ-NP-Z]{{1,2}}(?=\d))?| ?\. (?=\d+\s*$)){_DIGITS}{{1,5}}"  # 3.12, 3.C2
 _SUFFIX = r"(?-i:(?<=[.-]\d)|(?<=[.-]\d\d)|(?<=[.-]\d{3}))(?-i:[CE])\b"  # 2-45E
-_NUMBER = rf"(?P<number>{_PREFIX}{_DIGITS}{{1,6}}(?:{_LEVEL}){{0,2}}(?:{_SUFFIX})?)"
+_ROMAN = r"(?<=[a-z]{3} )(?-i:(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3}))(?=[.:)]|\s*$)"
+_ARABIC = rf"{_PREFIX}{_DIGITS}{{1,6}}(?:{_LEVEL}){{0,2}}(?:{_SUFFIX})?"
+_NUMBER = rf"(?P<number>{_ARABIC}|{_ROMAN})"
 _LETTER = (
     r"(?:[. ]{0,2}\((?P<bracketed>[a-h])\)|[. ]{1,2}(?P<closed>[a-h])\)"
     r"|(?-i:(?P<attached>[a-h]))(?![a-z])\)?)?"
@@ -62,16 +66,18 @@ _WORD_INSIDE = re.compile(
 _BARE = re.compile(
     r"\s*(?P<open>[(\[])?(?P<number>(?:[A-Z](?=\d+[.-]\d))?\d{1,6}(?:(?:[./]|--?)\d{1,4}){0,2}"
     rf"(?:{_SUFFIX})?)(?P<attached>[a-h](?=[.)]))?"
-    r"(?P<close>\s?[.)\]:](?!\d)\)?|(?= *\t)|(?=\s+[A-Z(])|\s*$)"
+    r"(?P<close>\s?[.)\]:](?!\d)\)?|(?= *\t)|(?=\s+[A-Z(]|\s+\S{1,12}\s*=)|\s*$)"
 )
 _NUMBER_AND_ANSWER = re.compile(r"(?<![\w.])(?P<number>[\dOl][\dlIL]?\d?)\s?[.,]-?\s*(?=Ans\b)")
+_LETTER_AND_NUMBER = re.compile(r"\s*(?P<letter>[A-E])(?P<number>\d{1,3})[.:)](?=\s|$)")
 _CIRCLED = re.compile(r"\s*([①-⑳])\s*")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\w{1,4}\s*$")
 _REFERENCE_GOES_ON = re.compile(r"\s*(?:[,;=×+/^_]|-\s*Q|(?:and|to|&) (?:Q|\d)|[a-z]{2,}\b(?!\)))")
 _CONTINUED = re.compile(r"\W*cont(?:inued|'?d)?\W*", re.IGNORECASE)
 _UNIT_FOLLOWS = re.compile(r"\s*(?:[kMG]?(?:N|Pa|W|J|Hz)|K|V|A|C|F)(?:$|[^\w\s]|\s+[^a-z])")
 _MISREAD_DIGITS = str.maketrans("lILOo", "11100")
-_LETTERED = 100_000
+_LETTER_OFFSET = 100_000
+_ROMAN_DIGITS = {"I": 1, "V": 5, "X": 10}
 
 
 def follows(before: tuple[int, ...], after: tuple[int, ...], reach: int = 1) -> bool:
@@ -88,7 +94,7 @@ def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
         if row.plain.count(".", -40) > 4 and _CONTENTS_ENTRY.search(row.plain[-40:]):
             continue
         previous = rows[index - 1] if index else None
-        first = _named(index, row, previous) or _bare(index, row)
+        first = _named(index, row, previous) or _bare(index, row) or _lettered(index, row)
         if first:
             yield first
             if first.family == LONE and not _CIRCLED.match(row.plain):
@@ -122,7 +128,7 @@ def _is_something_else(found: re.Match[str]) -> bool:
         return True
     if re.match(r"\.?\s*(?:-|to)\s*Q\.?\s*\d", text[found.end("number") :]):
         return True
-    if opening in ("P", "Q"):
+    if opening in ("P", "Q") and found["number"].isdecimal():
         return not found["close"] and not re.match(r"\s*$|\s+[A-Z(\[]", rest)
     return bool(found[SOLUTION]) and _is_a_value(found, rest)
 
@@ -181,6 +187,15 @@ def _from_named(index: int, found: re.Match[str], start: int, doubtful: bool) ->
     return Candidate(index, start, end, family, number, label, True, doubtful, letter, terse)
 
 
+def _lettered(index: int, row: Row) -> Candidate | None:
+    """ "B2." is a question of section B, and "A2." either that or the answer to "Q2."."""
+    found = _LETTER_AND_NUMBER.match(row.plain)
+    if not found:
+        return None
+    number, label = (int(found["number"]),), found["letter"] + found["number"]
+    return Candidate(index, 0, found.end(), LETTERED, number, label, named=True, terse=True)
+
+
 def _bare(index: int, row: Row) -> Candidate | None:
     if circled := _CIRCLED.fullmatch(row.plain):
         value = int(unicodedata.numeric(circled[1]))
@@ -202,7 +217,9 @@ def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
     printed, close = found["number"], found["close"].strip()
     if not printed.isdecimal():
         is_value = printed.startswith("0.") or ("/" in printed and not row.emphasised)
-        if is_value or found["open"] or _UNIT_FOLLOWS.match(rest) or re.match(r"\s*[-\d]", rest):
+        if is_value or found["open"] or re.match(r"\s*[-\d]", rest):
+            return None
+        if _UNIT_FOLLOWS.match(rest) and not re.match(r"\s*\w+\s*=", rest):
             return None
         return "n-n" if "-" in printed else "n.n"
     if found["open"]:
@@ -216,10 +233,14 @@ def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
 
 def number_and_label(printed: str) -> tuple[tuple[int, ...], str]:
     """Lettered problems, 3.C1 and on, sort after the numbered ones of their chapter."""
+    if re.fullmatch("[IVX]+", printed):
+        values = [_ROMAN_DIGITS[digit] for digit in printed]
+        signed = (-a if a < b else a for a, b in pairwise([*values, 0]))
+        return (sum(signed),), printed
     prefix = printed[0] if printed[0].isalpha() and printed[0] not in "lIO" else ""
     digits = printed[len(prefix) :].translate(_MISREAD_DIGITS).replace(" ", "").replace("--", "-")
     number = tuple(
-        int(value) + _LETTERED * bool(letters)
+        int(value) + _LETTER_OFFSET * bool(letters)
         for letters, value in re.findall(r"([A-Z]*)(\d+)", digits)
     )
     return number, prefix + (str(number[0]) if digits.isdecimal() else digits)

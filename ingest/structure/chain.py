@@ -65,6 +65,8 @@ class _Search:
         link = _Link(score + item.weight, index, before)
         self._links.append(link)
         family, key = item.candidate.family, (item.candidate.family, item.candidate.number)
+        if item.is_option:
+            return
         if key not in self._by_number or self._from_afar(link) > self._from_afar(
             self._by_number[key]
         ):
@@ -80,7 +82,7 @@ class _Search:
 
     def _ways(self, item: Item) -> Iterator[tuple[float, _Link | None]]:
         candidate = item.candidate
-        if item.previous is not None:
+        if item.previous is not None and not self._items[item.previous].is_option:
             before = self._links[item.previous]
             yield before.score - self._step_cost(self._items[item.previous], item), before
         for gap in range(_MAX_GAP + 1):

@@ -39,7 +39,7 @@ _MARKS_CARRIED = re.compile(r"[(\[]\s?\d{1,2} ?(?:[Mm]arks?|points?|pts?|p|M)\s?
 _OPENS_ASKING = re.compile(rf"\s*(?:{_ASKING_VERBS}|is|does|will|can|check|if|when)\b", re.I)
 _GIVEN = re.compile(r"\s*(?:given(?: data| that)?|data(?: given)?|known)\s*(?:[:,-]|$)", re.I)
 
-_SOLUTION_WORD = r"s[o0][l1I](?:uti[o0]n|n|\^\{?n\}?)?|so[lt](?=:)"
+_SOLUTION_WORD = r"s[o0][l1I](?:uti[o0]n|n|\^\{?n\}?)?|so[lt](?=:)|lösung|solu(?:ción|ção|zione)"
 SOLUTION_MARK = re.compile(
     rf"\s*(?:(?:detailed|worked|model|suggested) )?"
     rf"(?:{_SOLUTION_WORD}|explanation|exp(?=[:.])|working|strategy|model answer|rationale)"

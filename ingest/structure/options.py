@@ -22,9 +22,11 @@ _MARKER = re.compile(
     r"|\((?P<opened>[A-E])(?=\s+\d))"
 )
 _MARKER_HINT = re.compile(r"[()\[{©]|[.:](?<!\S{3})")
+_OPTION_WORD = re.compile(r"\b(?:Option|Choice) $")
 _MISREAD = {"¢": "C", "€": "C", "©": "C", "8": "B", "0": "D", "O": "D"}
 _ALPHABETS = ("ABCDEFGH", "123456")
 _USUAL_COUNT = 4
+_BRIEF_WORDS = 5
 _SPECKS = " \t.,·'`‘~"
 _VALUE = re.compile(r"\W*(?:\d|\\frac|\\sqrt|zero|none|all |both)", re.IGNORECASE)
 _WANTS = re.compile(
@@ -53,6 +55,7 @@ class Choices:
     stem: list[Row]
     options: tuple[Option, ...]
     after: list[Row]
+    starred: Row | None  # the letter of the one option that is typed "*B)" to mark it right
 
 
 def split_options(rows: Sequence[Row], keyed: bool, solved_by_parts: bool) -> Choices | None:
@@ -79,11 +82,11 @@ def _markers(rows: Sequence[Row]) -> Iterator[_Marker]:
             style = found.lastgroup or ""
             printed = found[style]
             letter = _MISREAD.get(printed, printed.upper())
-            leading = not row.plain[: found.start()].strip(_SPECKS)
+            named = _OPTION_WORD.search(row.plain, max(0, found.start() - 8), found.start())
+            start = named.start() if named else found.start()
+            leading = not row.plain[:start].strip(_SPECKS)
             style = "dotted" if style == "dotted" else "bracket"
-            yield _Marker(
-                index, found.start(), found.end(), letter, style, printed.islower(), leading
-            )
+            yield _Marker(index, start, found.end(), letter, style, printed.islower(), leading)
 
 
 def _lists(rows: Sequence[Row]) -> Iterator[list[_Marker]]:
@@ -147,7 +150,15 @@ def _divide(rows: Sequence[Row], markers: Sequence[_Marker]) -> Choices:
             pieces, after = _last_option(row, marker, rows[marker.row + 1 :])
         printed = join_rows(pieces) if pieces else row.line.cut(marker.end, marker.end)
         options.append(Option(marker.letter, printed))
-    return Choices(stem, tuple(sorted(options, key=lambda option: option.letter)), after)
+    options.sort(key=lambda option: option.letter)
+    return Choices(stem, tuple(options), after, _starred(rows, markers))
+
+
+def _starred(rows: Sequence[Row], markers: Sequence[_Marker]) -> Row | None:
+    starred = [m for m in markers if rows[m.row].text[: m.start].strip() == "*"]
+    if len(starred) != 1 or rows[starred[0].row].text.count("*") > 1:
+        return None
+    return rows[starred[0].row].cut(starred[0].start, starred[0].end)
 
 
 def _last_option(row: Row, marker: _Marker, below: Sequence[Row]) -> tuple[list[Row], list[Row]]:
@@ -191,5 +202,9 @@ def _are_options(choices: Choices, markers: Sequence[_Marker], keyed: bool, by_p
         return False
     if values and not _LISTS_TASKS.search(stem):
         return not in_a_sentence or not re.search(r"(?:,|\band)\s*$", texts[-2])
-    chooses = bool(_CHOOSES.search(stem)) or (first.letter == "A" and not _WANTS.search(stem))
-    return chooses and not in_a_sentence
+    # Numbered sentences are more often statements to judge, or the steps of a method.
+    brief = not choices.after and all(len(text.split()) <= _BRIEF_WORDS for text in texts)
+    plausible = first.letter == "A" or brief
+    return (
+        plausible and not in_a_sentence and bool(_CHOOSES.search(stem) or not _WANTS.search(stem))
+    )

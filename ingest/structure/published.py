@@ -30,6 +30,9 @@ _INLINE_ANSWER = re.compile(
 _ANSWER_TAG = re.compile(
     r"[\s.(\[]*(?:\\text\w*\{)?\s*\b(?:Ans(?:wer)?\b[.\s)\]}]*|[◄◀]\s*)$|\s*[◄◀]\s*$"
 )
+_BRACKETED = re.compile(
+    r"(?<=[.?] )\s?\[(-?[\d.]+ (?!(?i:marks?|points?|pts?|min)|M\])[^\]]{1,16})\]\s*$"
+)
 _BOXED = re.compile(r"\\boxed\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\}){1,200})\}")
 _MAX_ANSWER_WORDS = 14
 _VERDICT_REACH = 50
@@ -120,7 +123,7 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     if not mark and ("Ans" in row.plain or "ANS" in row.plain):
         mark = _INLINE_ANSWER.search(row.plain)
     if not mark:
-        return None
+        return _bracketed(row, index) if index + 1 == len(rows) else None
     before = row.cut(0, mark.start())
     end = len(row.plain.rstrip())
     if (
@@ -151,6 +154,13 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     if goes_on and not choice and (cues.has_equation(value) or _is_prose(value)):
         return None  # "Ans: Let d = 20 mm" opens the solution
     return AnswerLine(index, value, before)
+
+
+def _bracketed(row: Row, index: int) -> AnswerLine | None:
+    """An exercise that ends in its answer: "What is the frequency? [3.18 Hz]"."""
+    found = _BRACKETED.search(row.plain) if row.words.endswith("]") and cues.asks(row) else None
+    value = _if_number(row.cut(*found.span(1))) if found else None
+    return AnswerLine(index, value, row.cut(0, found.start())) if found and value else None
 
 
 def _stands_alone(row: Row, last: bool) -> bool:

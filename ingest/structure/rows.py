@@ -12,12 +12,13 @@ from bank.source import Line, Span
 
 _OPENING_MARKUP = re.compile(r"(?:\s*(?:#{1,6}(?!\d)|[-+>](?=\s)|[●•▪■◆►➢]))+|_{1,2}(?=[^\W_])")
 _MARKUP = re.compile(
-    r"<(?:/?(?:b|u|i|strong|em|br ?/?))>|_(?<=[\w.:]_)(?<!__)_?(?= |$)"
+    r"<(?:/?(?:b|u|i|strong|em|br ?/?|details|summary))>|_(?<=[\w.:]_)(?<!__)_?(?= |$)"
     r"|\\(?:(?:text(?:bf|it|rm)?|math(?:rm|bf))\{(?=[ (]*[A-Za-z]+[ .:)]*\})|q?quad|(?=[ .)]))"
 )
 _TABLE_ROW = re.compile(r"\s*(?:- )?\|.*\|\s*$")
 _LOOK_ALIKES = dict(zip("АВСЕасеіΑΒ–—−‐‑\u200b\ufeff\f", "ABCEaceiAB-----   ", strict=True))
-_RULE = re.compile(r"[\s|:]*(?:[-*][\s|:]*){3,}")  # across the page, or under a table's heading
+# Prints no text: a rule across the page or under a table's heading, or a tag that folds a block.
+_RULE = re.compile(r"[\s|:]*(?:[-*][\s|:]*){3,}|\s*(?:_{20,}|={10,}|</?details>)\s*")
 _DOLLAR = re.compile(r"(?<!\\)\$+")
 _LEFT_OVER_START = re.compile(r"(?:\s|\*\*(?![^*]+\*\*)|\*\*(?=\s)|</\w+>|\|(?=\s))*")
 _LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<|dauqq?\\)*")  # on the reversed text

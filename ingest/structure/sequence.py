@@ -13,7 +13,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ingest.structure.banners import Banner
-from ingest.structure.candidates import LONE, Candidate, follows
+from ingest.structure.candidates import LETTERED, LONE, SOLUTION, Candidate, follows
 from ingest.structure.chain import best_chain
 from ingest.structure.rows import Row
 from ingest.structure.weights import opens_with_mark, weigh
@@ -42,7 +42,12 @@ def _choose_named(
 ) -> list[Candidate]:
     families: dict[str, list[Candidate]] = defaultdict(list)
     for candidate in candidates:
+        asked = families.get("question")
+        if candidate.family == LETTERED and asked and candidate.label.startswith("A"):
+            candidate = replace(candidate, family=SOLUTION, label=str(candidate.number[0]))
         families[candidate.family].append(candidate)
+    if len(families.get(LETTERED, ())) < max([rivals, *map(len, families.values())]):
+        families.pop(LETTERED, None)  # the names of assumptions or states, not of problems
     kept = [_fitting(_odd_ones_doubted(rows, family)) for family in families.values()]
     most = max([rivals, *map(len, kept)])
     return sorted(

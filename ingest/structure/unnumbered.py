@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from ingest.structure import cues
 from ingest.structure.candidates import UNNUMBERED, Candidate
 from ingest.structure.rows import Row
+from ingest.structure.titled import titles_above_solutions, word_and_number_headings
 
 _WORD_ALONE = re.compile(
     r"\s*(?:(?:worked|solved|sample) )?(?:problem(?: statement)?|example|question|exercise|Q)"
@@ -28,15 +29,20 @@ def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Cand
         for index, row in enumerate(rows)
         if index not in taken and (found := _WORD_ALONE.match(row.plain)) and row.words[0].isupper()
     ]
+    if not marks and not any(c.named for c in numbered):
+        worded = word_and_number_headings(rows)
+        if worded and not (numbered and numbered[0].row < worded[0].row):
+            return worded
     if not numbered:
-        return _counted(marks or [(index, 0) for index in _starts_after_answers(rows)])
+        starts = titles_above_solutions(rows) or _starts_after_answers(rows)
+        return _counted(marks or [(index, 0) for index in starts])
     if not marks and _is_one_problem(rows, numbered):
         return _counted([(0, 0)])
     inside = marks and marks[0][0] < numbered[0].row and not any(c.named for c in numbered)
     if inside and not _heads_numbers(marks, numbered):
         return _counted(marks)  # the numbers are those of lists inside them
-    starts = {*_solved_apart(rows, marks, sorted(taken)), *_pages_without_heading(rows, taken)}
-    extra = _counted(sorted(starts), f"{UNNUMBERED}-")
+    others = {*_solved_apart(rows, marks, sorted(taken)), *_pages_without_heading(rows, taken)}
+    extra = _counted(sorted(others), f"{UNNUMBERED}-")
     return sorted(numbered + extra, key=lambda heading: (heading.row, heading.start))
 
 

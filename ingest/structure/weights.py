@@ -18,8 +18,10 @@ _LOOK_AHEAD = 80  # rows after a candidate that count as its evidence
 _OWN_TEXT = 2000  # characters of its own row that do
 _STATEMENT_WORDS = 150
 _MAX_TITLE_WORDS = 6
-_SECOND_OPTION = re.compile(r"(?:^|\s)\(?[Bb][.)]")
-_LAST_OPTION = re.compile(r"(?:^|\s)(?:\(?[CD][.)]|\(?d\))")
+_OPTION_COUNT = 4
+_OPENS_EQUATION = re.compile(r"\s*\S{1,12}\s*=")
+_SECOND_OPTION = re.compile(r"(?:^|\s)\(?(?:[Bb][.)]|2\))")
+_LAST_OPTION = re.compile(r"(?:^|\s)(?:\(?[CD][.)]|\(?d\))|\S\s+\(?4\)\s*\S")
 
 
 @dataclass(slots=True)
@@ -36,6 +38,7 @@ class Item:
     self_evident: bool  # "03. Ans: (a)"
     unlikely: bool  # an instruction, a section's title, a number alone on its line
     previous: int | None = None  # the item of its family just before, in the same region
+    is_option: bool = False
     listed: bool = False  # counts on from that one
     heads_list: bool = False  # the next one counts on from it
 
@@ -70,6 +73,12 @@ def weigh(
             item.previous = previous
             item.listed = follows(items[previous].candidate.number, item.candidate.number)
             items[previous].heads_list = item.listed
+    for item in items:
+        # "2.5 F = 300" is an equation, unless 2.4 or 2.6 stands next to it.
+        row = rows[item.candidate.row]
+        if len(item.candidate.number) > 1 and _OPENS_EQUATION.match(row.plain, item.candidate.end):
+            item.unlikely = item.unlikely or not (item.listed or item.heads_list)
+    _set_aside_numbered_options(rows, items)
     _credit_owners_of_lists(items)
     return items
 
@@ -121,7 +130,7 @@ def _is_unlikely(
         return False
     if row.cut(candidate.end) is None:
         return not sets_task and not row.emphasised and not row.words.endswith(".")
-    return len(candidate.number) > 1 and _is_title(body[0])
+    return candidate.family == "n.n" and _is_title(body[0]) and not body[0].words.endswith(",")
 
 
 def _is_title(row: Row) -> bool:
@@ -147,6 +156,25 @@ def _is_marked(body: Sequence[Row]) -> bool:
         if second_option and _LAST_OPTION.search(row.plain):
             return True
     return False
+
+
+def _set_aside_numbered_options(rows: Sequence[Row], items: Sequence[Item]) -> None:
+    """Four short lines 1 to 4, straight under a numbered question, are its options."""
+    for index in range(1, len(items) - _OPTION_COUNT + 1):
+        owner, four = items[index - 1], items[index : index + _OPTION_COUNT]
+        first = four[0].candidate
+        if first.number != (1,) or owner.region != four[-1].region or owner.marked:
+            continue
+        in_turn = all(
+            item.listed and item.candidate.row == first.row + n
+            for n, item in enumerate(four[1:], 1)
+        )
+        if in_turn and all(_is_title(rows[item.candidate.row]) for item in four):
+            owner.marked = True
+            for item in four:
+                item.is_option, item.marked = True, False
+            for after in items[index + _OPTION_COUNT : index + _OPTION_COUNT + 1]:
+                after.listed = False
 
 
 def _credit_owners_of_lists(items: Sequence[Item]) -> None:
