@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Collection
+from decimal import Decimal
 
 from bank.model import Answer, AnswerKind
 from bank.source import Line
@@ -30,6 +31,11 @@ _RANGE = re.compile(
     rf"(?:(?:range|between|from):? )?\[?(?P<low>{_NUMBER}) ?(?:(?![Tt][Oo]|and){_UNIT})?"
     rf" ?(?:to|TO|To|and|[-–—]|\.\.) ?(?P<high>{_NUMBER})\]? ?(?P<unit>{_UNIT})"
 )
+_DECIMAL = r"[-+]?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:[eE][-+]?\d{1,3})?"
+_TOLERANCE = re.compile(
+    rf"{_NAMED}\(?(?P<value>{_DECIMAL}) ?(?P<own_unit>{_UNIT}) ?(?:±|\+/-|\\pm) ?"
+    rf"(?P<margin>{_DECIMAL}) ?(?P<relative>%)?\)? ?(?P<unit>{_UNIT})"
+)
 _MARKS_TO_ALL = re.compile(
     r"\(?(?:MTA|(?:full )?marks? (?:given |awarded )?to all\b.*|bonus|grace(?: marks?)?"
     r"|(?:question )?(?:dropped|cancell?ed|deleted|withdrawn))\)?",
@@ -54,6 +60,9 @@ def parse_answer(printed: Line, letters: Collection[str] = ()) -> Answer:
     if named := _letters_named(_OPTION_WORD.sub("", text), letters):
         return Answer(AnswerKind.LETTERS, printed, named)
     text = text[1:-1] if re.fullmatch(r"\([^()]*\)", text) else text
+    if found := _TOLERANCE.fullmatch(text):
+        unit = found["unit"].strip() or found["own_unit"].strip()
+        return Answer(AnswerKind.RANGE, printed, (), *_within_tolerance(found), unit)
     found = _RANGE.fullmatch(text)
     if found and _rises(found["low"], found["high"]):
         low, high = found["low"].strip(), found["high"].strip()
@@ -87,6 +96,13 @@ def _letters_named(text: str, letters: Collection[str]) -> tuple[str, ...]:
     else:
         return ()
     return tuple(dict.fromkeys("C" if letter in "¢©" else letter.upper() for letter in found))
+
+
+def _within_tolerance(found: re.Match[str]) -> tuple[str, str]:
+    value, margin = Decimal(found["value"]), abs(Decimal(found["margin"]))
+    if found["relative"] and found["own_unit"].strip() != "%":
+        margin = (abs(value) * margin / 100).normalize()
+    return f"{value - margin:f}", f"{value + margin:f}"
 
 
 def _rises(low: str, high: str) -> bool:

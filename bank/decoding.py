@@ -22,8 +22,8 @@ _MARKS = (
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _MAX_CONTROL_SHARE = 0.02
-# In Windows-1252 these are a run of accented letters, or quotes and accents where a sign belongs.
-_OTHER_CODE_PAGE = re.compile(r"[À-ÖØ-öø-ÿ]{4}|\d ?[¡ø][CF]?(?!\w)")
+# How other code pages look as Windows-1252: runs of accented letters, or these in place of a sign.
+_OTHER_CODE_PAGE = re.compile(r"([¡-ÿ])(?!\1{3})[¡-ÿ]{3}|[¡¦][À-ÿ]|\d ?[¡ø][CF]?(?!\w)")
 _END_OF_FILE = "\x1a"  # left by DOS tools
 
 

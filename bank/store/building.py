@@ -28,7 +28,9 @@ def build_document(file: BankFile, ingested: Document | None) -> Document:
         builder.problem(entry, ingested.problems[matched[index]] if index in matched else _NOTHING)
         for index, entry in enumerate(file.entries)
     )
-    return replace(ingested, source=file.source or file.name, problems=problems)
+    same_source = shown(ingested.source) == file.source
+    source = ingested.source if same_source else file.source or file.name
+    return replace(ingested, source=source, problems=problems)
 
 
 class _Builder:

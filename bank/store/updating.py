@@ -17,7 +17,7 @@ from bank.model import Document, Problem
 from bank.store import folder
 from bank.store.detail import Detail, detail_name, encode_detail
 from bank.store.editing import commented_entries, new_file_text, rewrite
-from bank.store.fields import SCHEMA, problems_to_fields
+from bank.store.fields import SCHEMA, problems_to_fields, shown
 from bank.store.matching import match_problems
 from bank.store.merging import Merge, merge_problems
 from bank.store.parsing import DETAIL_NAME
@@ -121,7 +121,7 @@ class _Files:
         self._by_source: dict[str, list[Path]] = {}
         for path in paths:
             if source := _head_field(path, "source"):
-                self._by_source.setdefault(PurePath(source).name, []).append(path)
+                self._by_source.setdefault(PurePath(shown(source)).name, []).append(path)
 
     def origin(self, source: str) -> str:
         try:
@@ -134,7 +134,7 @@ class _Files:
     def find(self, source: str) -> tuple[Path, folder.Opened] | None:
         """The same file as before, or failing that one whose name is given the same way."""
         spelled_alike = None
-        for path in self._by_source.get(PurePath(source).name, ()):
+        for path in self._by_source.get(PurePath(shown(source)).name, ()):
             origin = folder.origin_of(path, _head_field(path, "ingested"))
             if origin == self.origin(source):
                 return path, folder.open_file(path)
@@ -150,7 +150,7 @@ class _Files:
             count += 1
             name = f"{stem}-{count}.yaml"
         self._taken.add(name.casefold())
-        self._by_source.setdefault(PurePath(source).name, []).append(self.bank / name)
+        self._by_source.setdefault(PurePath(shown(source)).name, []).append(self.bank / name)
         return self.bank / name
 
 
@@ -173,7 +173,7 @@ def _store(files: _Files, document: Document) -> BankUpdate:
         return _merge_into(*found, Detail(document, files.origin(document.source)))
     path = files.create(document.source)
     name = _write_detail(path, Detail(document, files.origin(document.source)))
-    text = new_file_text(document.source, name, list(problems_to_fields(document.problems)))
+    text = new_file_text(shown(document.source), name, list(problems_to_fields(document.problems)))
     replace_file(path, text.encode())
     return BankUpdate(added=len(document.problems))
 
@@ -196,7 +196,7 @@ def _merge_into(path: Path, opened: folder.Opened, detail: Detail) -> BankUpdate
     base, theirs = (list(problems_to_fields(d.problems)) for d in (before, document))
     merge = merge_problems(base, ours, theirs, commented_entries(file))
     name = _write_detail(path, replace(detail, document=document))
-    written = rewrite(file, document.source, name, merge.problems)
+    written = rewrite(file, shown(document.source), name, merge.problems)
     if written.text != file.text:
         if read_decoded(path, file.name) != opened.decoded:
             raise InputError(file.name, "was saved while it was being updated; ingest again")

@@ -12,6 +12,7 @@ from ingest.structure.rows import Row
 _OPENING_WORDS = 80
 _MAX_PARAGRAPH = 2000
 _SENTENCE_END = re.compile(r"[.?]\s+(?=\S)")
+_LIST_ITEM = re.compile(r"\s*\(?\d[.)]\s")
 _ADDS_DATA = re.compile(
     r"\s*(?:take|use|assume|neglect|ignore|given that|note|hint|the \w+ (?:is|are|has))\b", re.I
 )
@@ -100,7 +101,10 @@ def _goes_on(above: Row, row: Row) -> bool:
     if cues.opens_with_given(row) or row.text.lstrip().startswith("$$"):
         return False
     wrapped = not row.after_blank and not cues.ends_sentence(above) and not _is_equation(row)
-    listed = part_opened(row.line) is not None and not cues.has_equation(row)
+    numbered = bool(_LIST_ITEM.match(row.plain)) and (
+        above.words.endswith(":") or bool(_LIST_ITEM.match(above.plain))
+    )
+    listed = (numbered or part_opened(row.line) is not None) and not cues.has_equation(row)
     adds_data = bool(_ADDS_DATA.match(row.plain)) and row.words.endswith(".")
     return wrapped or listed or adds_data or cues.asks(row)
 

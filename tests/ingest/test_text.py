@@ -35,6 +35,7 @@ def test_only_a_line_feed_ends_a_line(tmp_path):
         ("2 × 3 × 4 × 5\n6 ×".encode()[:-1], "line 2 .* cut short"),
         ("abc\nd".encode("utf-16")[:-1], "line 2 .* cut short"),
         ("Q1\nЗадача".encode("cp1251"), "line 2 is neither UTF-8 nor Windows-1252"),
+        ("x = 2 × 3".encode("gbk"), "save the file as UTF-8"),
         ("Heat it to 40°C".encode("cp437"), "save the file as UTF-8"),
     ],
 )

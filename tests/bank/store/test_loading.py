@@ -65,6 +65,13 @@ def test_any_text_round_trips(tmp_path_factory, rows, option, label):
     assert update_bank(bank, [book(own)]).unchanged == 1
 
 
+def test_a_source_whose_name_is_not_unicode(tmp_path):
+    document = book(problem("1"), source="caf\udce9.md")
+    update_bank(tmp_path, [document])
+    assert update_bank(tmp_path, [document]).unchanged == 1
+    assert load_bank(tmp_path) == (document,)
+
+
 def test_lines_know_where_they_are_stored(tmp_path):
     update_bank(tmp_path, [scanned_book()])
     first = load_bank(tmp_path)[0].problems[0]

@@ -5,6 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from bank.errors import InputError
 from bank.source import Span, Unread
@@ -213,3 +215,17 @@ def test_runs_at_once_lose_nothing_and_a_reader_never_fails(file):
     assert sorted(d.source for d in load_bank(file.parent)) == [
         "a/own.md", "b/own.md", "book.md", "c/own.md",
     ]  # fmt: skip
+
+
+rows = st.lists(st.sampled_from(["a = 1", "b = 2", "# c", "  d: e", "f"]), max_size=5)
+
+
+@given(rows, rows, st.sampled_from(["", "    # mine\n", "    notes: mine\n"]))
+def test_an_untouched_problem_always_follows_its_source(tmp_path_factory, old, new, mine):
+    bank = tmp_path_factory.mktemp("bank")
+    update_bank(bank, [book(problem("1", solution=old), problem("2"))])
+    edit(bank / "book.yaml", "    answer:", f"{mine}    answer:")
+    revised = book(problem("1", solution=new), problem("3", "Another?", ("z",)))
+    assert not update_bank(bank, [revised]).conflicts
+    assert load_bank(bank) == (revised,)
+    assert mine in (bank / "book.yaml").read_text(encoding="utf-8")
