@@ -27,6 +27,7 @@ class Letter:
     confidence: float
     space_before: bool = False
     rivals: tuple[tuple[str, float], ...] = ()
+    accent: Mark | None = None  # a dot or bar above it, with its ``sign``
     whole: bool = True  # False when cut out of touching ink, so that its edges are a guess
 
 
@@ -180,5 +181,7 @@ def _share_out(
         piece = ink if len(guesses) == 1 else ink.part(columns=slice(left, right)) or ink
         confidence = min(guess.confidence, 0.5 + guess.presence / 1.5, 1.0 if fits else 0.5)
         space = guess.space_before or spaced
-        yield Letter(guess.text, piece, cell, confidence, space, guess.rivals, len(guesses) == 1)
+        yield Letter(
+            guess.text, piece, cell, confidence, space, guess.rivals, whole=len(guesses) == 1
+        )
         spaced = False

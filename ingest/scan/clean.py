@@ -19,7 +19,6 @@ _LIGHT_MAP_WINDOW = 7  # wider than any stroke of type at that resolution
 _DARKEST_SHADE = 0.45  # as a share of the paper's brightness; anything darker is ink
 _LEAST_CONTRAST = 40  # of 255; below it a page is blank, and its noise must not be stretched
 _FAINTEST_INK = 80  # of 255; watermarks and show-through are lighter
-_SCREEN_DOTS = 12  # this many specks in one window of the light map are a halftone screen
 
 
 def to_grey(image: Image.Image) -> Pixels:
@@ -45,8 +44,8 @@ def grey_to_darkness(grey: Pixels) -> Pixels:
     """0 where the paper is bare, however it is lit or tinted, and 255 for solid ink."""
     factor = max(1, round(max(grey.shape) / _LIGHT_MAP_SIDE))
     small = shrink(grey, factor)
-    if np.median(small) < small.mean() < 100:  # light type on a dark ground
-        grey, small = 255 - grey, 255 - small
+    if np.median(small[::4, ::4]) < small.mean() < 100 and np.mean(small > 160) < 0.15:
+        grey, small = 255 - grey, 255 - small  # a negative
     window = np.ones((_LIGHT_MAP_WINDOW, _LIGHT_MAP_WINDOW), np.uint8)
     light = cv2.morphologyEx(small, cv2.MORPH_CLOSE, window)
     light = np.maximum(light, np.uint8(max(1, _DARKEST_SHADE * np.percentile(light[::4, ::4], 90))))

@@ -39,7 +39,10 @@ def sort_marks(marks: Sequence[Mark], em: float) -> Sorted:
             found.figures.append(mark)
         else:
             found.type.append(mark)
-    return Sorted(found.type, found.rules, found.rulings, merge_near(found.figures, em))
+    # The grain of a photograph would take long to read, and say nothing.
+    photos = [f for f in found.figures if isinstance(f, Mark) and f.area > 0.3 * f.width * f.height]
+    type_ = [mark for mark in found.type if not any(photo.holds(mark) for photo in photos)]
+    return Sorted(type_, found.rules, found.rulings, merge_near(found.figures, em))
 
 
 def _is_large(mark: Mark, em: float) -> bool:

@@ -124,7 +124,7 @@ def _main_level(
     members = family(max(distinct.values(), key=merit))
     size = median(member.size for member in members)
     # Heights are whole pixels and typefaces differ, so a near size is the page's own.
-    slack = 0.07 if len(members) > 8 else 0.14
+    slack = 0.07 if len(members) > 8 else 0.14 if len(members) > 1 else 0.2
     size = face.em if abs(size / face.em - 1) < slack else size
     return Level(median(member.baseline for member in members), size)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import cv2
@@ -92,13 +92,29 @@ def join(marks: Sequence[Mark], sign: str = "") -> Mark:
 
 def ink_to_marks(ink: Pixels, least_area: float, left: int = 0, top: int = 0) -> list[Mark]:
     """The connected patches of ``ink``, whose corner stands at (left, top) on the page."""
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(ink.view(np.uint8), connectivity=8)
-    marks = []
-    for label in np.flatnonzero(stats[1:, cv2.CC_STAT_AREA] >= least_area) + 1:
-        x, y, width, height, _ = stats[label].tolist()
-        mask = labels[y : y + height, x : x + width] == label
-        marks.append(Mark(left + x, top + y, left + x + width, top + y + height, mask))
-    return marks
+    return [m for m in _patches(ink.view(np.uint8), least_area, left, top) if m.area >= least_area]
+
+
+def _patches(ink: Pixels, least_area: float, left: int, top: int) -> Iterator[Mark]:
+    _, labels = cv2.connectedComponents(ink, connectivity=8)
+    for outline in outlines(ink):
+        x, y, width, height = cv2.boundingRect(outline)
+        if width * height >= least_area:
+            column, row = outline[0, 0]
+            mask = labels[y : y + height, x : x + width] == labels[row, column]
+            yield Mark(left + x, top + y, left + x + width, top + y + height, mask)
+
+
+def outlines(ink: Pixels) -> list[Pixels]:
+    """The outer edge of each patch. On sparse ink, far quicker than OpenCV's own statistics."""
+    contours, tree = cv2.findContours(ink, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
+    parents = tree[0, :, 3].tolist() if contours else []
+    return [contour for contour, parent in zip(contours, parents, strict=True) if parent < 0]
+
+
+def patch_boxes(ink: Pixels) -> Pixels:
+    """A row of (left, top, width, height) for each patch."""
+    return np.array([cv2.boundingRect(outline) for outline in outlines(ink)], float).reshape(-1, 4)
 
 
 class MarkIndex:

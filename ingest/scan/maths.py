@@ -17,6 +17,7 @@ from ingest.scan.marks import (
     is_flat,
     join,
 )
+from ingest.scan.mending import mend_bars, mend_letters
 from ingest.scan.signs import cross_sign, split_radical, tall_bracket
 
 _HUG = 0.68  # ems: the most that parts a bar from its numerator or denominator
@@ -44,7 +45,7 @@ def find_skeleton(marks: Sequence[Mark], em: float) -> Skeleton:
                 rest += ink_to_marks(hanging.mask, (0.1 * em) ** 2, hanging.left, hanging.top)
         else:
             rest += _free_bar(mark, index, em)
-    rest = _pair_equals(_mend_bars(rest, em), em)
+    rest = _pair_equals(mend_letters(mend_bars(rest, em), em), em)
     index = MarkIndex(rest)
     plain = []
     for mark in rest:
@@ -60,7 +61,22 @@ def find_skeleton(marks: Sequence[Mark], em: float) -> Skeleton:
         else:
             cross = cross_sign(mark, em)
             plain.append(replace(mark, sign=cross) if cross else mark)
-    return Skeleton(bars, tall, plain)
+    return Skeleton(bars, tall, _join_underbars(plain, em))
+
+
+def _join_underbars(marks: Sequence[Mark], em: float) -> list[Mark]:
+    """Make one mark of ≤, ± or ≃, whose lower stroke would pass for a minus sign."""
+    index = MarkIndex(marks)
+    joined: dict[Mark, Mark | None] = {}
+    for bar in (mark for mark in marks if mark.sign == "−"):
+        for sign in index.touching(bar.left, bar.top - 0.22 * em, bar.right, bar.top):
+            if (
+                sign not in joined
+                and max(abs(sign.left - bar.left), abs(sign.right - bar.right)) < 0.08 * em
+            ):
+                joined |= {sign: join([sign, bar]), bar: None}
+                break
+    return [kept for mark in marks if (kept := joined.get(mark, mark))]
 
 
 def _is_large_letter(mark: Mark, index: MarkIndex, em: float) -> bool:
@@ -107,30 +123,6 @@ def _free_bar(mark: Mark, index: MarkIndex, em: float) -> list[Mark]:
         if term and -bar.overlap_y(bounds(term)) < 0.3 * em and _is_centred(term, bar, index, em):
             return [bar, *letters]
     return [mark]
-
-
-def _mend_bars(marks: Sequence[Mark], em: float) -> list[Mark]:
-    """Join the pieces of a thin stroke that the scanner broke."""
-    thin = sorted((m for m in marks if m.height <= 0.12 * em or is_flat(m, em)), key=_left)
-    strokes: list[list[Mark]] = []
-    for piece in thin:
-        for stroke in strokes:
-            last = stroke[-1]
-            if (
-                -1 <= piece.left - last.right <= 0.09 * em
-                and abs(piece.y - last.y) <= 0.04 * em
-                and (len(stroke) > 1 or is_flat(piece, em) or is_flat(last, em))
-            ):
-                stroke.append(piece)
-                break
-        else:
-            strokes.append([piece])
-    used = set(thin)
-    return [m for m in marks if m not in used] + [join(stroke) for stroke in strokes]
-
-
-def _left(mark: Rect) -> int:
-    return mark.left
 
 
 def _pair_equals(marks: Sequence[Mark], em: float) -> list[Mark]:

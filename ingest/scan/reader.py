@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from PIL import Image
@@ -14,7 +15,7 @@ from ingest.page import Glyph, PageContent, Rule
 from ingest.scan.figures import claim_labels, gather_figures, is_scrawl
 from ingest.scan.handwriting import find_handwriting, gather_regions
 from ingest.scan.levels import Face, measure_face
-from ingest.scan.marks import Mark, Rect
+from ingest.scan.marks import Mark, Rect, bounds
 from ingest.scan.network import Network
 from ingest.scan.setting import SetRun, set_run
 from ingest.scan.specimens import Specimens
@@ -22,9 +23,10 @@ from ingest.scan.strips import Recogniser
 from ingest.scan.survey import Survey, survey_image
 from ingest.scan.tesseract import Tesseract
 from ingest.scan.transcribe import look_again, read_runs
-from ingest.scan.typeface import AXIS, OPERATORS
+from ingest.scan.typeface import AXIS, OPERATORS, UNREAD
 from ingest.scan.weight import find_bold
 
+_WILD_GUESS = 0.3
 _BY_SHAPE = 0.95  # the confidence in a root sign or tall bracket
 
 
@@ -44,6 +46,8 @@ def read_image(
     survey = survey_image(image)
     sheet = survey.sheet
     face, printed, written = _read_survey(survey, recogniser)
+    if survey.is_noise:
+        written = [bounds(sheet.marks)]
     figures = gather_figures(survey.drawn.figures, survey.drawn.rulings, printed, face.em)
     printed = [run for run in printed if not _is_part_of_figure(run, figures, face)]
     lines = [run.run.box for run in printed]
@@ -124,9 +128,10 @@ def _recogniser(engine: str, lang: str) -> Recogniser:
 
 def _run_to_glyphs(run: SetRun, bold: Sequence[bool], scale: _Scale) -> Iterator[Glyph]:
     to_middle = run.run.slope * run.run.box.width / 2
-    for letter, level, is_bold in zip(run.letters, run.levels, bold, strict=True):
-        yield Glyph(
-            letter.text,
+    for n, (letter, level, is_bold) in enumerate(zip(run.letters, run.levels, bold, strict=True)):
+        # A wild guess would be taken at its word; an unread character makes the line doubtful.
+        glyph = Glyph(
+            letter.text if letter.confidence >= _WILD_GUESS else UNREAD,
             scale.box(letter.ink),
             (level.baseline + to_middle) * scale.points,
             level.size * scale.points,
@@ -134,6 +139,15 @@ def _run_to_glyphs(run: SetRun, bold: Sequence[bool], scale: _Scale) -> Iterator
             bold=is_bold,
             confidence=round(letter.confidence, 3),
         )
+        yield glyph
+        if letter.accent and not _is_in_word(run, n):
+            yield replace(glyph, text=letter.accent.sign, box=scale.box(letter.accent))
+
+
+def _is_in_word(run: SetRun, n: int) -> bool:
+    """Whether three letters stand together there. A dot over one of them belongs to an i."""
+    around = "".join(" " * x.space_before + x.text for x in run.letters[max(0, n - 2) : n + 3])
+    return re.search(r"[a-z]{3}", around) is not None
 
 
 def _tall_to_glyph(mark: Mark, face: Face, scale: _Scale) -> Glyph:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from itertools import islice
 
 import pypdfium2
 from PIL import Image
@@ -21,9 +22,30 @@ def render_page(page: pypdfium2.PdfPage) -> tuple[Image.Image, float]:
     while dpi > _MOST_DPI:
         dpi /= 2
     dpi = min(dpi, 72 * math.sqrt(_MOST_PIXELS / max(width * height, 1)))
+    if (scan := _whole_jpeg(page, dpi)) is not None:
+        return scan, dpi
     # The renderer rounds sizes up. One pixel too many would resample, and blur, the whole scan.
     bitmap = page.render(scale=dpi / 72 * (1 - 1e-6), grayscale=True)
     return bitmap.to_pil().copy(), dpi
+
+
+def _whole_jpeg(page: pypdfium2.PdfPage, dpi: float) -> Image.Image | None:
+    """The image of a page that is one upright JPEG and nothing else. Ten times faster to decode
+    than to draw."""
+    items = list(islice(page.get_objects(), 2))
+    if len(items) != 1 or items[0].type != pypdfium2.raw.FPDF_PAGEOBJ_IMAGE:
+        return None
+    (item,) = items
+    if item.get_filters() != ["DCTDecode"] or pypdfium2.raw.FPDFPage_GetAnnotCount(page):
+        return None
+    left, bottom, right, top = page.get_bbox()
+    placed = (right - left, 0, 0, top - bottom, left, bottom)
+    sizes = zip(item.get_px_size(), (right - left, top - bottom), strict=True)
+    if any(abs(a - b) > 0.3 for a, b in zip(item.get_matrix().get(), placed, strict=True)):
+        return None
+    if any(abs(pixels - points * dpi / 72) > 1.5 for pixels, points in sizes):
+        return None
+    return item.get_bitmap().to_pil().convert("L").rotate(-page.get_rotation(), expand=True)  # type: ignore[no-any-return]
 
 
 def _scan_resolution(page: pypdfium2.PdfPage) -> float | None:

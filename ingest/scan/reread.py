@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -87,23 +86,27 @@ def _number_at(rect: Rect, cells: MarkIndex) -> Run | None:
 
 
 def _read_again(numbers: Sequence[Run], firsts: Sequence[str], darkness: Pixels) -> list[str]:
-    """Neither reader is told the first reading; it only decides who needs to be asked."""
-    by_tesseract = _ask_tesseract(numbers, darkness)
-    open_ = [n for n, seen in enumerate(by_tesseract) if firsts[n] not in seen]
-    by_network = dict(zip(open_, _ask_network([numbers[n] for n in open_], darkness), strict=True))
+    """No reader is told the first reading, and either may have made it, so both are asked."""
+    seen = zip(_ask_tesseract(numbers, darkness), _ask_network(numbers, darkness), strict=True)
     return [
-        _with_exponent(_verdict(first, by_tesseract[n], by_network.get(n, [])), numbers[n])
-        for n, first in enumerate(firsts)
+        _with_exponent(_verdict(first, *looks), number)
+        for first, looks, number in zip(firsts, seen, numbers, strict=True)
     ]
 
 
 def _verdict(first: str, by_tesseract: Sequence[str], by_network: Sequence[str]) -> str:
+    """The first reading if it stands, or else what was seen instead.
+
+    A reader that sees one and the same other number at every scale overrules it. Where Tesseract
+    is absent or cannot make up its mind, the network must see the first reading at every scale.
+    """
+    dissent = [seen for seen in by_network if seen != first]
     if first in by_tesseract:
-        return first
+        overruled = len(dissent) == len(by_network) and _NUMBER.fullmatch(dissent[0])
+        return dissent[0] if overruled and len(set(dissent)) == 1 else first
     if len(by_tesseract) == len(_TESSERACT_SETTINGS) and len(set(by_tesseract)) == 1:
         return by_tesseract[0]
-    dissent = Counter(seen for seen in by_network if seen != first)
-    return dissent.most_common(1)[0][0] if dissent else first
+    return dissent[0] if dissent else first
 
 
 def _ask_tesseract(numbers: Sequence[Run], darkness: Pixels) -> list[list[str]]:

@@ -127,6 +127,8 @@ def _chain(
             gap = max(0, mark.left - chain.right) / chain.size
             if offset > 0.4 and gap > 0.45 and mark.height > 0.6 * em:
                 continue  # too far off for a script, which clings to its base
+            if mark.height > 1.6 * chain.size or (chain.size > 2 * em and mark.height < 0.8 * em):
+                continue  # type of quite another size, or no type at all
             if offset + gap / 3 >= least or _parted(chain.marks[-1], mark, hugged):
                 continue
             if gap > 0.1 and any(

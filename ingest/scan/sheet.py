@@ -9,7 +9,8 @@ import cv2
 import numpy as np
 
 from ingest.scan.clean import Pixels, darkness_to_ink, sharpen, shrink
-from ingest.scan.marks import Mark, ink_to_marks
+from ingest.scan.marks import Mark, ink_to_marks, patch_boxes
+from ingest.scan.tints import clear_screens
 from ingest.scan.typeface import CAP_HEIGHT
 
 _WORKING_EM = 44  # pixels: 10.5 pt type at 300 dpi
@@ -30,6 +31,7 @@ class Sheet:
 
 def darkness_to_sheet(darkness: Pixels) -> Sheet:
     """Level lines of type, though perhaps upside down: only reading them can settle that."""
+    darkness = clear_screens(darkness)
     factor = max(1, round(max(darkness.shape) / _SURVEY_SIDE))
     letters = _letter_boxes(shrink(darkness, factor)) * factor
     turn = np.eye(3)
@@ -61,8 +63,7 @@ def turned_over(sheet: Sheet) -> Sheet:
 
 def _letter_boxes(darkness: Pixels) -> Pixels:
     """Rows of (left, top, width, height) for the patches that could be letters."""
-    _, _, stats, _ = cv2.connectedComponentsWithStats((darkness > 127).view(np.uint8))
-    boxes = stats[1:, :4].astype(float)
+    boxes = patch_boxes((darkness > 127).view(np.uint8))
     longer, shorter = boxes[:, 2:].max(axis=1), boxes[:, 2:].min(axis=1)
     boxes = boxes[(longer >= 6) & (shorter >= 3) & (longer < 5 * shorter)]
     if not len(boxes):

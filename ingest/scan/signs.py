@@ -28,6 +28,15 @@ def cross_sign(mark: Mark, em: float) -> str:
     return ""
 
 
+def is_comma(mark: Mark) -> bool:
+    """A solid head that tapers to a tail, however large: a typewriter's is as tall as a script."""
+    rows = mark.mask.sum(axis=1)
+    first, last = _edges(mark.mask)
+    third = max(1, mark.height // 3)
+    solid = rows.all() and rows.sum() > 0.9 * (last - first).sum()
+    return bool(solid and rows[:third].sum() > 1.3 * rows[-third:].sum())
+
+
 def _edges(mask: Pixels) -> tuple[Pixels, Pixels]:
     """The first inked column of each row, and one past the last."""
     return mask.argmax(axis=1), mask.shape[1] - mask[:, ::-1].argmax(axis=1)

@@ -13,6 +13,7 @@ import numpy as np
 from ingest.scan.align import Letter
 from ingest.scan.clean import Pixels
 from ingest.scan.marks import Mark
+from ingest.scan.signs import is_comma
 from ingest.scan.typeface import shape_of
 
 _MISSHAPEN = 0.6  # the confidence in a letter that its ink does not bear out
@@ -53,8 +54,9 @@ class Specimens:
         if letter.text in ".,:;":
             tallest = 0.35 if letter.text in ".," else 0.75
             misshapen = ink.height > tallest * size or min(ink.width, ink.height) > 0.2 * size
-            if misshapen and letter.whole:
+            if misshapen and letter.whole and not is_comma(ink):
                 return replace(letter, confidence=0.2)  # a subscript, most likely
+            misshapen = False
         elif letter.text == "°":
             misshapen = ink.height > 1.25 * ink.width
         elif aspect is None or letter.text in "fijlt":  # italics make these much wider
@@ -68,7 +70,7 @@ class Specimens:
         return letter
 
     def _name_stroke(self, letter: Letter, in_word: bool) -> Letter:
-        if not letter.whole or (letter.text == "1" and not in_word):
+        if not letter.whole or (letter.text == "1") != in_word:
             return letter
         thumbnail = _thumbnail(letter.ink)
         energy = float(np.square(thumbnail).sum())

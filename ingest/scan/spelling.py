@@ -14,8 +14,9 @@ import numpy as np
 
 from ingest.scan.align import Letter
 from ingest.scan.levels import SCRIPT_SIZE, Face, Level, foot_of
-from ingest.scan.marks import Mark, ink_to_marks, is_body, is_dot, join
+from ingest.scan.marks import Mark, ink_to_marks, is_body, is_dot, is_flat, join
 from ingest.scan.runs import Run
+from ingest.scan.signs import is_comma
 from ingest.scan.typeface import CAP_HEIGHT, HAIRLINE, SAME_IN_BOTH_CASES, UNREAD, shape_of
 
 _INFERRED = 0.7  # the confidence in a character that only the ink's shape vouches for
@@ -43,7 +44,28 @@ def drop_specks(letter: Letter, size: float) -> Letter:
         return letter
     pieces = ink_to_marks(ink.mask, 1, ink.left, ink.top)
     solid = [piece for piece in pieces if piece.height > 0.17 * size]
-    return replace(letter, ink=join(solid)) if solid else letter
+    if not solid:
+        return letter
+    body = join(solid)
+    accents = (_as_accent(piece, body, size) for piece in pieces if piece not in solid)
+    accent = next(filter(None, accents), None) if letter.text.isalpha() and letter.whole else None
+    return replace(letter, ink=body, accent=accent)
+
+
+def _as_accent(piece: Mark, body: Mark, size: float) -> Mark | None:
+    """The dot of a rate or the bar of a mean: squarely over its letter, and no mere speck."""
+    if (
+        not 0.03 * size < body.top - piece.bottom < 0.22 * size
+        or abs(piece.x - body.x) > 0.17 * size
+    ):
+        return None
+    if is_flat(piece, size) and piece.width > 0.5 * body.width:
+        return replace(piece, sign="¯")
+    return (
+        replace(piece, sign="˙")
+        if is_dot(piece, size) and piece.area > (0.08 * size) ** 2
+        else None
+    )
 
 
 def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: Face) -> Letter:
@@ -98,7 +120,7 @@ def settle_by_size(letter: Letter, run: Run, face: Face) -> Letter:
     ink = letter.ink
     if letter.text in ",:;|" and 0.35 * run.size < ink.height < 0.55 * run.size:
         hangs = ink.bottom - run.baseline_at(ink.x) > 0.06 * run.size
-        if hangs and ink.height > 2 * ink.width:
+        if hangs and ink.height > 2 * ink.width and not is_comma(ink):
             return replace(letter, text="1" if ink.mask.any(axis=1).all() else "i", confidence=0.6)
     short = abs(letter.ink.height / face.em - face.x_height) < 0.06
     if letter.text != "T" or not short:
@@ -137,7 +159,7 @@ def _settle_stop(letter: Letter, rise: float, height: float) -> Letter:
 
 def settle_by_fit(letter: Letter, main: Level, run: Run, face: Face) -> Letter:
     """Take a rival that fits the line where the first choice does not: y for 9, p for P."""
-    if not letter.whole or not shape_of(letter.text).steady:
+    if not (letter.whole or letter.text == "T") or not shape_of(letter.text).steady:
         return letter
     foot = (main.baseline - foot_of(letter.ink, run)) / main.size
     head = foot + letter.ink.height / main.size

@@ -14,9 +14,11 @@ from ingest.scan.maths import Skeleton, find_skeleton
 from ingest.scan.network import Network
 from ingest.scan.runs import Run, skeleton_to_runs
 from ingest.scan.sheet import Sheet, darkness_to_sheet, turned_over
+from ingest.scan.tints import invert_panels
 from ingest.scan.transcribe import read_runs
 
 _PLAINLY_UPRIGHT = 1.25  # this many times more letters share a foot than share a head
+_MOST_MARKS = 25_000  # the densest page of type has half as many
 _SAMPLE_RUNS, _SAMPLE_CELLS = 5, 12
 
 
@@ -26,10 +28,11 @@ class Survey:
     drawn: Sorted
     skeleton: Skeleton
     runs: list[Run]
+    is_noise: bool = False  # too much ink in too many pieces to be a page of type
 
 
 def survey_image(image: Image.Image) -> Survey:
-    survey = _survey(darkness_to_sheet(grey_to_darkness(to_grey(image))))
+    survey = _survey(darkness_to_sheet(grey_to_darkness(invert_panels(to_grey(image)))))
     if not survey.runs or _stands_on_its_feet(survey):
         return survey
     other = _survey(turned_over(survey.sheet))
@@ -37,6 +40,8 @@ def survey_image(image: Image.Image) -> Survey:
 
 
 def _survey(sheet: Sheet) -> Survey:
+    if len(sheet.marks) > _MOST_MARKS:
+        return Survey(sheet, Sorted([], [], [], []), Skeleton([], [], []), [], is_noise=True)
     marks = sort_marks(sheet.marks, sheet.em)
     skeleton = find_skeleton(marks.type, sheet.em)
     runs = skeleton_to_runs(skeleton, marks.rules, sheet.em)

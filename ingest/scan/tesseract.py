@@ -41,7 +41,7 @@ def available_readers() -> tuple[str, ...]:
 
 
 class Tesseract:
-    settings: tuple[Setting, ...] = (Setting(54, 44),)
+    settings: tuple[Setting, ...] = (Setting(54, 44, levels_scripts=True),)
 
     def __init__(self, lang: str) -> None:
         if not has_tesseract():
