@@ -76,7 +76,7 @@ def _letter_under(pool: Pool, mark: Atom) -> Atom | None:
     letters = [
         atom
         for atom in pool.within(
-            mark.centre - slack, highest, mark.centre + slack, mark.baseline + 0.85 * size
+            mark.centre - slack, highest, mark.centre + slack, mark.baseline + 0.95 * size
         )
         if atom.kind is Kind.GLYPH and atom.text.isalpha() and atom.text not in _COMMANDS
     ]

@@ -23,6 +23,8 @@ _ITALIC_FLAG, _BOLD_FLAG = 1 << 6, 1 << 18
 _BUILT_IN_NAME = re.compile(rb"dup (\d+) ?/(\S+) put")
 _FONT_FILES = ("FontFile", "FontFile2", "FontFile3")
 _FEWEST_LETTERS = 8  # whose widths can show that a font is an ordinary text font
+# Word maps a glyph that has no Unicode, such as an exponent's form of a digit, to its own number.
+_GLYPH_NUMBERS = range(0x0500, 0x2000)
 _USUAL_ADVANCE = 0.55  # ems
 
 
@@ -57,8 +59,11 @@ class Claims:
         self.flip = flip if self.is_type3 else 1
 
     def text(self, code: int) -> str | None:
-        if spell_plainly(self._mapped.get(code, "")):
-            return self._mapped[code]
+        mapped = self._mapped.get(code, "")
+        if mapped and ord(mapped[0]) == code and code in _GLYPH_NUMBERS:
+            return None
+        if spell_plainly(mapped):
+            return mapped
         if code in self._names:
             return name_to_text(self._names[code])
         if re.match(r"Symbol(MT)?\b", self._name) and not self._font.is_multibyte():

@@ -46,6 +46,7 @@ class Face:
         self._bold = claims.bold or bool(bitmap and bitmap.bold)
         self._italic = claims.italic or bool(bitmap and bitmap.italic)
         self._letters: dict[int, Letter] = {}
+        self._has_ink = False
         self._borne_out: list[bool] = []  # for each letter or digit looked at so far
 
     def letters(self, codes: Collection[int]) -> Mapping[int, Letter]:
@@ -53,6 +54,7 @@ class Face:
         doubtful = [code for code, claim in claims.items() if self._needs_a_look(claim)]
         inks = dict(zip(doubtful, self.claims.draw(doubtful, self.em), strict=True))
         seen = {code: Likeness(ink) for code, ink in inks.items() if ink}
+        self._has_ink |= bool(seen)
         for code, likeness in seen.items():
             if (claim := claims[code]) and claim.text.isalnum() and likeness.to(claim.text):
                 self._borne_out.append(_agrees(claim.text, likeness))
@@ -61,7 +63,8 @@ class Face:
             if ink is not None:
                 self._letters[code] = self._judge(claim, ink, seen[code])
             else:
-                blank = Spelling(" ") if code in inks else None
+                # A font that draws nothing at all is damaged, and its claims are all there is.
+                blank = Spelling(" ") if code in inks and (self._has_ink or not claim) else None
                 self._letters[code] = self._styled(blank or claim or Spelling(UNKNOWN))
         return self._letters
 
@@ -89,7 +92,7 @@ class Face:
         best = likeness.best()
         if stretched and (ink.height > _TALL or stretched == "√" or best.score < _CONVINCING):
             return self._styled(Spelling(stretched), ink)
-        if best.score < _CONVINCING:
+        if best.score < _CONVINCING or likeness.may_be_another_digit():
             return self._styled(Spelling(UNKNOWN), ink)
         return Letter(best.text, best.italic, self._bold, ink, best.score)
 

@@ -64,11 +64,15 @@ def read_layer(page: Page) -> Layer:
         transform=turned_back[turn],
     )
     unknown = sum(glyph.text == UNKNOWN for glyph in glyphs)
-    is_blank = not (marks.runs or marks.pictures or drawings.art)
+    is_blank = not (glyphs or marks.pictures or drawings.art or _has_letters(marks))
     is_known = unknown <= max(_MOST_UNKNOWN * len(glyphs), 3)
     is_mapped = count_guesses(marks.runs) <= _MOST_GUESSED * len(glyphs)
     trusted = is_blank or (bool(glyphs) and is_known and is_mapped)
     return Layer(content, trusted, tuple(content.to_page(box) for box in unread))
+
+
+def _has_letters(marks: Marks) -> bool:
+    return any(run.face.claims.text(code) != " " for run in marks.runs for code in run.codes)
 
 
 def _is_scan(marks: Marks) -> bool:

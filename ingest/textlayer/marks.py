@@ -61,6 +61,7 @@ class Path(NamedTuple):
 class Picture(NamedTuple):
     box: Box  # as far as it shows
     stream: PDFStream | None  # None for a gradient
+    matrix: Matrix  # places the whole image, of which the page may show only a part
     order: int
 
 
@@ -162,7 +163,7 @@ class _Recorder(PDFDevice):
 
     def render_image(self, name: str, stream: PDFStream | None) -> None:
         if self.clip.width > 0 or self.clip.height > 0:  # begin_figure has clipped to the image
-            self.marks.pictures.append(Picture(self.clip, stream, self._next()))
+            self.marks.pictures.append(Picture(self.clip, stream, self.ctm, self._next()))
 
     def paint_path(
         self,

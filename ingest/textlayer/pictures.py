@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from numpy.typing import NDArray
+from pdfminer.utils import mult_matrix
 
 from ingest.textlayer.marks import Picture
 from ingest.textlayer.specimen import draw_image
@@ -22,7 +23,8 @@ def shows_writing(picture: Picture, size: float) -> bool:
     box = picture.box
     scale = min(_PIXELS_PER_EM / size, _LONGEST_SIDE / max(box.width, box.height))
     width, height = max(round(box.width * scale), 1), max(round(box.height * scale), 1)
-    grey = draw_image(picture.stream, width, height)[:, :, 1]
+    onto_sheet = (scale, 0, 0, -scale, -scale * box.x0, scale * box.bottom)
+    grey = draw_image(picture.stream, mult_matrix(picture.matrix, onto_sheet), width, height)
     paper = int(np.median(grey[::4, ::4]))
     ink = grey < paper - 60
     if paper < 170 or not 0 < ink.mean() < 0.35:

@@ -19,9 +19,12 @@ _BLUR = 0.9  # grid cells
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 _SIGNS = "0123456789()[]{}=+/<>.,:;!?%*'"
 # Greek capitals that look like Latin ones, and signs too rare to be the likely reading.
-_NOT_FROM_SYMBOL = "ΑΒΧΕΗΙΚΜΝΟΡΤΥΖοιυςϖϒ∀∃∋ƒ♣♦♥♠ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉®©™¬∧∨◊⎯‾_↵⎜⎟⎢⎥⎮⏐⌠⌡⟨⟩#&⊥"
+_NOT_FROM_SYMBOL = (
+    "ΑΒΧΕΗΙΚΜΝΟΡΤΥΖοιυςϖϒ∀∃∋ƒ♣♦♥♠ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉®©™¬∧∨◊⎯‾_↵⎮⏐⌠⌡⟨⟩#&⊥⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦⎧⎨⎩⎫⎬⎭⎪"
+)
 # Characters that one shape stands for.
 _ALIKE = {other: group[0] for group in ("°∘◦˚º", "⋅·", "Σ∑", "Π∏", "φϕ") for other in group}
+_CLOSE = 0.04
 _SLANT = 0.22
 _DINGBATS = {0x33: "✓", 0x34: "✓", 0x6C: "•", 0x6E: "■", 0x73: "▲", 0x75: "◆"}
 
@@ -58,6 +61,12 @@ class Likeness:
 
     def best(self) -> Match:
         return self._match(int(self._scores.argmax()))
+
+    def may_be_another_digit(self) -> bool:
+        """Whether a digit other than the best match comes close to it: 0 to O, 5 to s, 3 to 8."""
+        best = self.best()
+        rivals = [self.to(digit) for digit in "0123456789" if digit != best.text]
+        return any(rival and rival.score > best.score - _CLOSE for rival in rivals)
 
     def to(self, text: str) -> Match | None:
         """None for a character that there is no model of."""

@@ -58,14 +58,14 @@ def draw_glyphs(
         for place, string in enumerate(strings)
     )
     content = b"BT /F %f Tf %s ET" % (_EM / em, shown)
-    sheet = 255 - _render({"Font": {"F": font}}, content, width * len(strings), height, grey=True)
+    sheet = 255 - _render({"Font": {"F": font}}, content, width * len(strings), height)
     return [_crop(sheet[:, place * width : (place + 1) * width]) for place in range(len(strings))]
 
 
-def draw_image(image: PDFStream, width: int, height: int) -> Pixels:
-    """The image on white, in colour, at this size in pixels."""
-    content = b"%d 0 0 %d 0 0 cm /I Do" % (width, height)
-    return _render({"XObject": {"I": image}}, content, width, height, grey=False)
+def draw_image(image: PDFStream, matrix: Sequence[float], width: int, height: int) -> Pixels:
+    """The image in grey on white, placed by the matrix on a sheet of this many pixels."""
+    content = b"%f %f %f %f %f %f cm /I Do" % tuple(matrix)
+    return _render({"XObject": {"I": image}}, content, width, height)
 
 
 def _crop(cell: Pixels) -> Ink | None:
@@ -81,14 +81,14 @@ def _crop(cell: Pixels) -> Ink | None:
     )
 
 
-def _render(resources: object, content: bytes, width: int, height: int, *, grey: bool) -> Pixels:
+def _render(resources: object, content: bytes, width: int, height: int) -> Pixels:
     document = pypdfium2.PdfDocument(_Writer().one_page(resources, content, width, height))
     try:
-        bitmap = document[0].render(grayscale=grey)
+        bitmap = document[0].render(grayscale=True)
         pixels: Pixels = np.array(bitmap.to_numpy(), dtype=np.uint8)
     finally:
         document.close()
-    return pixels.reshape(height, width) if grey else pixels[:, :, :3]
+    return pixels.reshape(height, width)
 
 
 class _Writer:

@@ -160,3 +160,33 @@ def test_the_rows_of_a_matrix_are_in_doubt():
     read = read_pdf(typeset("$ A = mat(1, 2; 3, 4; 5, 6) $"))
     assert len(read) == 3
     assert all(line.doubt for line in read)
+
+
+SCATTERED = st.builds(
+    lambda character, x, y, size, confidence: text(character, x, y, size, confidence=confidence),
+    st.sampled_from("0123456789x=−.()[√∑⎛⎝˙→|${\ufffd"),
+    st.integers(100, 160),
+    st.integers(100, 140),
+    st.sampled_from([5, 7, 10, 14]),
+    st.sampled_from([None, 0.8]),
+) | st.builds(
+    lambda x, width, y: bar(x, x + width, y),
+    st.integers(100, 150),
+    st.integers(3, 40),
+    st.integers(95, 140),
+)
+
+
+@settings(max_examples=150, deadline=None)
+@given(st.lists(SCATTERED, max_size=30))
+def test_any_scatter_of_glyphs_gives_sound_latex_and_loses_no_digit(things):
+    read = lines(*things)
+    placed = [
+        t.text for group in things for t in group if isinstance(t, Glyph) and t.text.isdigit()
+    ]
+    numbers = "".join(line.text[r.start : r.end] for line in read for r in line.readings)
+    assert sorted(re.findall(r"\d", numbers)) == sorted(placed)
+    for line in read:
+        stretches = re.sub(r"\\[${}]", "", line.text).split("$")
+        assert len(stretches) % 2 == 1
+        assert all(maths.count("{") == maths.count("}") for maths in stretches[1::2])
