@@ -17,7 +17,7 @@ _LETTER = rf"(?:(?![{_SUP}{_SUB}{alphabet.VULGAR_FRACTIONS}])[^\W\d_])"
 _THIN = r"(?:\\[,; ]|[ ])"
 _COMMA = r"(?:,|\{,\})"
 _NUMBER = rf"""
-    (?: [1-9][0-9]{{0,2}} (?:{_COMMA}[0-9]{{2}})* (?:{_COMMA}[0-9]{{3}})+ (?![0-9]) (?:\.[0-9]+)?
+    (?: [1-9][0-9]{{0,2}} (?:{_COMMA}[0-9]{{2}}){{0,6}} (?:{_COMMA}[0-9]{{3}})+ (?![0-9]) (?:\.[0-9]+)?
       | [1-9][0-9]{{0,2}} (?:\.[0-9]{{3}})+ ,[0-9]+
       | [1-9][0-9]{{0,2}} (?:{_THIN}[0-9]{{3}})+ (?![0-9]) (?:[.,][0-9]+)?
       | [0-9]+ \. (?:[0-9]{{3}}{_THIN})+ [0-9]{{1,3}} (?![0-9.])
@@ -28,7 +28,7 @@ _LEXEME = re.compile(
     rf"""(?P<space>[ ]+)
       | (?P<number>{_NUMBER})
       | (?P<currency>Rs\.?(?=\ ?[0-9])|[₹€£])
-      | (?P<initials>(?:r\.p\.[ms]|[A-Z](?:\.[A-Z])+)(?![\w^])\.?|i\.e\b\.?)
+      | (?P<initials>(?:r\.p\.[ms]|[A-Z](?:\.[A-Z])+)(?![\w^])\.?|i\.e\b\.?|(?:sq|cu)\.)
       | (?P<word>(?:{_LETTER}[\u0300-\u036f\u20d7]?)+)
       | (?P<ignored>!\[[^\]\n]{{0,200}}\]\([^)\n]{{0,300}}\)|</?(?:b|i|u|em|strong|br|p)\ ?/?>)
       | (?P<tag><su[bp]>[^<\n]{{0,40}}</su[bp]>)
@@ -290,7 +290,7 @@ class _Lexer:
         found = _UNBRACED.match(self.text, self.at, self.stop)
         assert found  # every part of the pattern is optional
         start, self.at = found.start(1), found.end()
-        if found[1][1:] in alphabet.TEXT_COMMANDS:
+        if found[1][1:] in alphabet.TEXT_COMMANDS and self.text.startswith("{", self.at):
             return self.argument()
         if found[1] != "{":
             return self.inner(start, self.at)

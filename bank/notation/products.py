@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from bank.notation.tokens import MAX_AMBIGUITY, TooComplexError
 from bank.notation.tree import (
     Either,
     Expr,
@@ -31,7 +32,13 @@ class Factor(NamedTuple):
 def either(*readings: Expr) -> Expr:
     distinct = tuple(dict.fromkeys(readings))
     first = distinct[0]
-    return first if len(distinct) == 1 else Either(distinct, start=first.start, end=first.end)
+    if len(distinct) == 1:
+        return first
+    # Readings multiply with each level, so a few levels are all that can be afforded.
+    nesting = 1 + max((n.nesting for n in walk(first) if isinstance(n, Either)), default=0)
+    if nesting > MAX_AMBIGUITY:
+        raise TooComplexError
+    return Either(distinct, nesting, start=first.start, end=first.end)
 
 
 def product(factors: Sequence[Expr]) -> Expr:

@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 MAX_DEPTH = 30  # of brackets, fractions, roots and scripts; deeper maths is refused
+MAX_AMBIGUITY = 4  # ambiguous stretches, one inside another
 MAX_TOKENS = 400  # in one side of an equation
 
 

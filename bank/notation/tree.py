@@ -82,6 +82,7 @@ class Either(Node):
     """Print that readers take in more than one way, the likeliest first: ``a / b × c``."""
 
     readings: tuple[Expr, ...]
+    nesting: int = field(default=1, compare=False)  # how many ambiguities deep it goes
 
 
 @dataclass(frozen=True, slots=True)

@@ -68,7 +68,11 @@ def _is_unit(phrase: _Phrase, tokens: Tokens, at: int, vocabulary: Vocabulary) -
     if tokens[at].kind is not Kind.WORD and first.style is Style.ITALIC:
         return True if flat_text(phrase.words[:2]) == "ms" else None
     is_symbol = set(text) <= vocabulary.letters
-    if first.style is Style.PROSE and (first.spaced or first.edge or len(phrase.words) > 1):
+    is_apart = first.style is Style.PROSE and (first.spaced or first.edge)
+    is_whole_side = at < 3 and phrase.stop == len(tokens) and text in _LIKELY_UNITS
+    if (is_apart and (is_whole_side or first.edge or not is_symbol)) or (
+        first.style is Style.PROSE and len(phrase.words) > 1
+    ):
         return True
     if text not in _LIKELY_UNITS:
         typed_as_unit = first.spaced or (first.style is Style.PROSE and len(text) > 1)

@@ -25,13 +25,14 @@ from itertools import combinations
 
 from bank.findings import Finding, Severity
 from bank.notation.tree import Literal
+from bank.units import Unit
 from checkers.case import Case
 from checkers.step_findings import fact_text, printed_text, with_unit
 from checkers.units import DIMENSIONLESS, measure
 from checkers.working import digits
 from checkers.working.copies import is_accounted_for, is_copy_of, slip_between
 from checkers.working.facts import Fact, Origin, Scope, is_close, same_quantity
-from checkers.working.interval import exactly, gap, widened
+from checkers.working.interval import Value, exactly, gap, widened
 from checkers.working.readers import in_si
 from checkers.working.steps import StepKind, Working
 from checkers.working.tracing import operands_of
@@ -61,9 +62,7 @@ def check(case: Case) -> Iterator[Finding]:
         elif slipped:
             certain = _slip(fact, slipped[0]) == digits.SWAPPED and not has_figure
             yield _finding(case, fact, slipped[0], Severity.ERROR if certain else Severity.WARNING)
-        elif (
-            fact.names and fact.unit and not has_figure and [d.unit for d in rivals] == [fact.unit]
-        ):
+        elif fact.names and not has_figure and [datum.unit for datum in rivals] == [fact.unit]:
             yield _finding(case, fact, rivals[0], Severity.WARNING)
 
 
@@ -115,13 +114,17 @@ def _follows_from(fact: Fact, given: list[Fact]) -> bool:
         return True
     if fact.unit is None:
         return False
-    alike = [v for d in given if d.unit and _are_alike(d, fact) for v in in_si(d.value, d.unit)]
-    own = in_si(widened(fact.value, 0.005 * abs(fact.value.mid)), fact.unit)
+    alike = [v for d in given if d.unit and _are_alike(d, fact) for v in _in_si(d.value, d.unit)]
+    own = _in_si(widened(fact.value, 0.005 * abs(fact.value.mid)), fact.unit)
     sizes = [value.mid * ratio for value in alike for ratio in (1, -1, 2, 0.5)]
     for a, b in combinations((value.mid for value in alike), 2):
         sizes += [x * r for x in (a + b, abs(a - b)) for r in (1, 0.5)]
         sizes += [max(a, b) + sign * 2 * min(a, b) for sign in (1, -1)]
     return any(not gap(v, v._replace(mid=x, low=x, high=x)) for v in own for x in sizes)
+
+
+def _in_si(value: Value, unit: Unit) -> list[Value]:
+    return [v for v in in_si(value, unit) if v.dimension == measure(unit).dimension]
 
 
 def _slip(fact: Fact, datum: Fact) -> str | None:

@@ -25,7 +25,7 @@ from bank.notation.tree import (
 from checkers.units import LENGTH
 from checkers.working import digits
 from checkers.working.compare import Grade, compare
-from checkers.working.digits import digits_like, plain_number, significant
+from checkers.working.digits import digits_like, plain_number, significant, significant_of
 from checkers.working.evaluate import TRIGONOMETRIC, NotEvaluatedError
 from checkers.working.steps import Step, StepKind
 
@@ -176,7 +176,8 @@ def _operand_edits(step: Step, operands: list[Number]) -> Iterator[tuple[Cause, 
             dropped = replace_node(step.left.expr, old, Number("1", 1, 0))
             yield Cause(Slip.METHOD, f"the factor {old.digits} was left out"), dropped
     for old in operands:
-        if any(f.dimension == LENGTH for f in step.scope.with_digits(significant(old.digits))):
+        sizes = (significant_of(old.value * ratio) for ratio in (1, 2, 0.5))
+        if any(f.dimension == LENGTH for size in sizes for f in step.scope.with_digits(size)):
             for ratio in (0.5, 2):
                 text = plain_number(float(old.digits) * ratio, 6)
                 cause = (

@@ -20,6 +20,9 @@ from checkers.working.legibility import illegible_lines, is_flattened
 from checkers.working.roots import compare_root
 from checkers.working.steps import Step, StepKind, Working
 
+MAX_FAILURES = 40  # in one problem; after these it is no longer followed
+MAX_SIDES = 200  # in one chain
+TOO_MUCH = "past the limits on failing steps in a problem and on the length of a chain"
 _OPEN_EQUATIONS = 4  # how far back a stated value is tested against equations
 
 
@@ -40,9 +43,17 @@ class _Follower:
     steps: list[Step] = field(default_factory=list)
     equations: deque[_Equation] = field(default_factory=lambda: deque(maxlen=_OPEN_EQUATIONS))
     just_written: _Equation | None = None  # the equation directly above, if there is one
+    failures: int = 0
 
     def follow(self, chain: Chain) -> None:
         sides = chain.sides
+        if self.failures >= MAX_FAILURES or len(sides) > MAX_SIDES:
+            scope = Scope(self.table, sides[0].start)
+            self.steps.append(
+                Step(StepKind.ARITHMETIC, sides[-2], sides[-1], scope, skipped=TOO_MUCH)
+            )
+            return
+        first_step = len(self.steps)
         names = tuple(s.expr.name for s in sides if isinstance(s.expr, Symbol) and s.expr.name)
         scope = Scope(self.table, sides[0].start)
         previous: Step | None = None
@@ -56,6 +67,9 @@ class _Follower:
             if is_numeric(right) and (is_last or as_literal(right.expr)):
                 self.learn(chain, right, names, step, worked)
             previous = step
+        self.failures += sum(
+            not step.holds and _was_tried(step) for step in self.steps[first_step:]
+        )
         if not chain.aside:
             self.note_equation(sides)
 
@@ -128,7 +142,10 @@ class _Follower:
         )
         if is_datum or wording.is_chosen(chain.sides[0], side):
             return None
-        step = replace(steps[0], certain=candidates[0] is self.just_written)
+        before = Scope(self.table, candidates[0].left.start)
+        stands_alone = not any(before.named(symbol) for symbol in candidates[0].symbols)
+        is_system = stands_alone and len(candidates) > 1
+        step = replace(steps[0], certain=is_system or candidates[0] is self.just_written)
         return self.judge.qualified(step, _rounded_up(step)) if step.comparison else step
 
     def try_root(self, equation: _Equation, side: Side, fact: Fact, scope: Scope) -> Step:
@@ -168,6 +185,11 @@ class _Follower:
         ):
             self.equations.append(equation)
             self.just_written = equation
+
+
+def _was_tried(step: Step) -> bool:
+    """Whether time went into finding out why it fails."""
+    return step.fails or step.kind is StepKind.ROOT
 
 
 def _rounded_up(step: Step) -> str | None:

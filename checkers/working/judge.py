@@ -142,7 +142,7 @@ def _excuse(step: Step, opens: bool, passage: Passage) -> str | None:
         return "part of it is in words"
     if opens and symbols_in(left.expr):
         return _SYMBOLS_MAY_DIFFER
-    if any(not unit.sure and unit.text in symbols_in(left.expr) for unit in units_in(right.expr)):
+    if _may_be_a_symbol(left, right):
         return "a letter in it may be a unit or a symbol"
     if opens and not left.lead and _continues(step, passage):
         return "it may continue the expression before it"
@@ -151,6 +151,13 @@ def _excuse(step: Step, opens: bool, passage: Passage) -> str | None:
     if right.tail and not units_in(right.expr) and units_in(left.expr):
         return f'"{right.tail.split()[0]}" may be a unit that is not known'
     return _conversion_excuse(step, opens) if as_literal(left.expr) else None
+
+
+def _may_be_a_symbol(left: Side, right: Side) -> bool:
+    inside = [side for side in (left, right) if as_literal(side.expr) is None]
+    return any(not unit.sure for side in inside for unit in units_in(side.expr)) or any(
+        not unit.sure and unit.text in symbols_in(left.expr) for unit in units_in(right.expr)
+    )
 
 
 def _continues(step: Step, passage: Passage) -> bool:

@@ -9,7 +9,9 @@ from bank.findings import Excerpt
 from bank.notation import Maths, Side
 from bank.notation.tree import Literal, as_literal, symbols_in
 from checkers.working.compare import Comparison, Grade
-from checkers.working.facts import Fact, Origin, Scope, Table
+from checkers.working.facts import Fact, Origin, Scope, Table, is_close
+
+_MATTERS = 0.02
 
 
 class StepKind(Enum):
@@ -62,7 +64,12 @@ class Working:
 
     @property
     def has_wrong_step(self) -> bool:
-        return any(step.comparison and step.comparison.grade is Grade.WRONG for step in self.steps)
+        """Whether a step is so far out that nothing after it can be held against the key."""
+        comparisons = (step.comparison for step in self.steps if step.comparison)
+        return any(
+            c.grade is Grade.WRONG and not is_close(c.expected.mid, c.printed, _MATTERS)
+            for c in comparisons
+        )
 
     def excerpt(self, start: int, end: int) -> Excerpt:
         return self.solution.passage.excerpt(start, end)

@@ -17,6 +17,7 @@ from checkers.working.readers import in_si
 from checkers.working.scales import CONVERSION_NUMBERS, is_thousands
 
 _LENGTH_UNITS = (1.0, 1e-3, 1e-2)  # what a length of unknown origin may be in
+_ANGLE_CONVERSIONS = (30, 60, 120, 180, 360, 4500, 6000, 60000, 33000)  # as in 2πN/60
 _GRAVITY = (9.8, 9.81, 10)
 _LARGEST_COEFFICIENT = 64
 
@@ -59,6 +60,8 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
     # One number from a figure can only be the length that the dimensions call for.
     length = next(iter(strangers)) if len(strangers) == 1 else None
 
+    by_hand = any(number.value in _ANGLE_CONVERSIONS for number in operands)
+
     def plain(number: Number) -> list[Value]:
         values = _as_pure_number(number)
         values += [_in_si(fact)[0] for fact in sources_of(number, scope)]
@@ -72,7 +75,8 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
             values.append(exactly(number.value, ACCELERATION))
         for ratio in (1, 2, 0.5):
             related = scope.with_digits(significant_of(number.value * ratio))
-            values += [interval.scaled(v, 1 / ratio) for f in related if f.unit for v in _in_si(f)]
+            sizes = [v for f in related if f.unit for v in _in_si(f, by_hand)]
+            values += [interval.scaled(size, 1 / ratio) for size in sizes]
         return list(dict.fromkeys(values))
 
     try:
@@ -102,11 +106,11 @@ def _evaluate(expr: Expr, number: Callable[[Number], list[Value]]) -> Sequence[V
     return evaluate(expr, Reader(number, lambda _: (), in_si))
 
 
-def _in_si(fact: Fact) -> list[Value]:
+def _in_si(fact: Fact, by_hand: bool = False) -> list[Value]:
     assert fact.unit
     size = exactly(abs(fact.value.mid))
     values = list(in_si(size, fact.unit))
-    if measure(fact.unit).angular:  # 2πN/60 and θπ/180 convert these by hand
+    if by_hand and measure(fact.unit).angular:
         values.append(size._replace(dimension=fact.dimension))
     return values
 

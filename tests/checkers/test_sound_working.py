@@ -1,0 +1,136 @@
+"""Working that is right, in all the ways that people write it. Each must be checked, and pass."""
+
+import pytest
+
+from tests.checkers.cases import alarms, check
+
+NOTATIONS = [
+    r"$A = \frac{\pi}{4}(18)^2 = 254.5\ \text{mm}^2$",
+    "A = π/4 × 18² = 254.5 mm²",
+    "A = pi/4 * 18^2 = 254.5 mm^2",
+    "A = 0.7854 x 18 x 18 = 254.5 mm2",
+    "A = 3.14 × 18**2 / 4 = 254.34 sq. mm",
+    "A = 0,7854 · 18² = 254,5 mm²",
+    "A = ０.７８５４ × ３２４ = ２５４.５",
+    r"$$v = \sqrt[3]{1728} = 12$$",
+    "v = √(2 × 9.81 × 7) = 11.72 m/s",
+    "v = √2×9.81×7 = 11.72 m/s",
+    "n = 1 1/4 × 8 = 10",
+    r"$n = 2\frac{1}{2} \times 4 = 10$",
+    "n = ½ × 9 = 4.5",
+    "P = 12 500 × 3 = 37 500 W",
+    "C = 2,50,000 / 8 = 31,250",
+    "C = Rs. 1,200 × 3 = Rs. 3,600",
+    "C = $40 × 12 = $480",
+    "E = 2.1e5 × 0.002 = 420 MPa",
+    "q = 4 × 10<sup>3</sup> / 8 = 500",
+    "p = 900 / 1.5 × 2 = 300",
+    "p = 900 / 1.5 × 2 = 1200",
+    "x = log 250 = 2.398",
+    "x = log 250 = 5.521",
+    "y = 40 sin 25 = 16.9",
+    "y = 40 cos(0.5) = 35.1",
+    r"$\theta = \tan^{-1}(0.6) = 30.96^\circ$",
+    r"$\theta = \tan^{-1}(0.6) = 0.54$ rad",
+    "θ = 41°30' + 12°45' = 54°15'",
+    r"$r = e^{0.3 \times 2.5} = 2.117$",
+    r"$s = \sin^2 40^\circ = 0.413$",
+    "d = |3.5 − 9| = 5.5",
+]
+PRECISION = [
+    "x = 200/3 = 66.67",
+    "x = 200/3 = 66.66",
+    "x = 200/3 = 67",
+    "F = 4127 × 3 = 12400 N",
+    "C = 22/7 × 35 = 110 cm",
+    "C = π × 350 = 1099 mm",
+    "k = 2/7 = 0.29\nF = 0.29 × 7000 = 2000 N",
+    "d = 640/27 = 23.7 mm, say 25 mm",
+    "d = 640/27 = 23.7 ≈ 25 mm",
+    "n = 53/8 = 6.625 = 7 bolts",
+    "m = 6 kg\nW = m g = 58.8 N",
+    "m = 6 kg\nW = m g = 60 N",
+]
+UNITS = [
+    "σ = 18 × 10³ / (30 × 12) = 50 N/mm² = 50 MPa",
+    "F = 43200 / 3.6 = 12 kN",
+    "F = 9 kN, A = 300 mm²\nσ = F/A = 30 MPa",
+    "F = 36 kN, A = 0.004 m²\np = 36 / 0.004 = 9 MPa",
+    "M = 2.4 kN-m = 2400 Nm = 2.4 × 10⁶ Nmm",
+    "p = 7 Mpa = 7000 KPa = 70 bar",
+    "N = 1440 rpm = 24 rev/s = 150.8 rad/s",
+    "N = 1440 rpm = 24 Hz",
+    "N = 720 rpm\nω = 2πN/60 = 75.4 rad/s",
+    "T = 45 °C = 318 K",
+    "ΔT = 45 °C = 45 K",
+    "T = 80 °F = 540 R",
+    "W = 50 kgf = 490.5 N",
+    "σ = 800 kg/cm² = 78.5 MPa",
+    "F = 200 lb = 890 N",
+    "m = 200 lb = 90.7 kg",
+    "η = 340/400 = 85 %",
+    "η = 340/400 × 100 = 85%",
+    "η = 0.85 = 85%",
+    "θ = 150° × π/180 = 2.618 rad",
+    r"$E = \frac{1}{2}(4\,\text{kg}){(3\,\text{m/s})}^{2} = 18\,\text{J}$",
+    r"$F = (8\ \mathrm{kg})(2.5\ \frac{\mathrm{m}}{\mathrm{s}^2}) = 20\ \mathrm{N}$",
+    "r = 90/2 mm = 45 mm",
+    "P = (250 N)(12 m/s) = 3 kW (4.02 hp)",
+    "P = 2500 W or 2.5 kW",
+    "t = 1.5 h = 90 min",
+    "P = 15 kW, N = 500 rpm\nT = 9550 P/N = 286.5 N·m",
+]
+LAYOUTS = [
+    "F = m a\n= 14 × 3\n= 42 N",
+    "F = 14 × 3\nF = 42 N",
+    "S = 12 + 15 +\n18 + 20 = 65",
+    "S = 12 + 15\n+ 18 + 20\n= 65",
+    "$$\\begin{aligned} F &= 14 \\times 3 \\\\\n&= 42\\ \\text{N} \\end{aligned}$$",
+    "$$F = 14 \\times 3 \\quad a = 3$$\n$$= 42$$",
+    "a = 2 × 3 = 6, b = 6 + 5 = 11; c = 11 × 2 = 22 ⇒ d = 22/4 = 5.5",
+    "b = 40 mm h = 2 × 40 = 80 mm",
+    "The belt therefore carries 35 × 12 = 420 N on its tight side.",
+    "(a) 6 × 7 = 42",
+    "R = 15 × 8 = 120 N (2)",
+    "R = 15 × 8 = 120 N (tension) ... (iii)",
+    "R = 15 × 8 = 120 N\t[2 marks]",
+    "Useful load = 48 kN\nmargin = Useful load / 4 = 12 kN",
+    "5 x + 4 = 39\nx = 7",
+    "x + y = 11\nx − y = 3\nx = 7, y = 4",
+    "t² − 9t + 20 = 0\nt = 4 s or 5 s",
+    "d³ = 16 × 90 × 10³ / (π × 45)\nd = 21.68 mm",
+    "P = 6 kW, N = 300 rpm\nP = 2πNT/60\nT = 191 N·m",
+]
+
+
+@pytest.mark.parametrize("working", NOTATIONS + PRECISION + UNITS + LAYOUTS)
+def test_is_checked_and_passes(working):
+    result = check(working)
+    assert [finding.message for finding in alarms(result)] == []
+    assert result.steps_checked > 0
+    assert result.skipped == ()
+
+
+@pytest.mark.parametrize(
+    "working",
+    [
+        "15% of 600 = 90",
+        "Load on bolt 2 = 400 N",
+        "Scale: 1 cm = 5 kN",
+        "Scale: 1 cm = 20 m",
+        "slope = 3/1200 = 1 in 400",
+        "s = 4 × 6 = 24 + 5 = 29",
+        "f(3) = 14\nf = 2",
+        "x = 3\ny = 2x = 6\nFor the second beam, y = 2x = 10",
+        "M = 30x − 4x²\nat x = 2, M = 44",
+        "d³ = 12000\nd = 25 mm",
+        "v = 5 m/s, t = 2 s\na = dv/dt = 7 m/s²",
+        r"$W = \int_0^2 3x\,dx = 6$",
+        "x − 2 = 0\nx + 5 = 0",
+        "A = 4 acres = 16187 square metres",
+        "F = 4 × 103 / 8 = 500 N",
+        "90 × 4\nT = = 120 N\n3",
+    ],
+)
+def test_what_is_no_claim_of_equality_raises_no_alarm(working):
+    assert [finding.message for finding in alarms(check(working))] == []
