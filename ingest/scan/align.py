@@ -84,6 +84,9 @@ def _cheapest_path(guesses: Sequence[Guess], run: Run, strip: Strip) -> list[tup
 
 def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> Iterator[Step]:
     em = strip.em_width
+    if _is_plain_match(guesses, g, run, c, strip):
+        yield 1, 1, 0.0
+        return
     if g < len(guesses):
         yield 1, 0, _UNEXPLAINED * guesses[g].presence ** 2
     if c == len(run.cells):
@@ -125,6 +128,24 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
         strays += _distance(other.x, left, right) / em + 0.3 * other.space_before
         faint += _faintness(other)
         yield n + 1, 1, faint + 0.4 + 4 * strays + _wrong_width((right - left) / em, expected)
+
+
+def _is_plain_match(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> bool:
+    """One sure character on one cell that fits it, with the next on the next: most of a page."""
+    if g + 1 >= len(guesses) or c + 1 >= len(run.cells):
+        return False
+    guess, following, cell = guesses[g], guesses[g + 1], run.cells[c]
+    (left, right), (next_left, next_right) = strip.spans[c : c + 2]
+    slack = 0.1 * strip.em_width
+    if min(guess.presence, following.presence) < 0.8 or _clash(guess, cell):
+        return False
+    if not max(next_left - slack, right + 1) < following.x < next_right + slack:
+        return False
+    if run.cells[c + 1].left - cell.right < HAIRLINE * run.size and not is_body(
+        run.cells[c + 1], run.size
+    ):
+        return False
+    return _misfit(guess, left, right, cell.height / run.size, strip.em_width) < 0.05
 
 
 def _are_twins(a: Mark, b: Mark, text: str, size: float) -> bool:

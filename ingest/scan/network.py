@@ -68,9 +68,9 @@ _SPACE = 1
 
 class Network:
     settings: tuple[Setting, ...] = (
-        Setting(32, 27, 16),
-        Setting(48, 44, 22, levels_scripts=True),
-        Setting(48, 36, 20),
+        Setting(32, 25, 15),
+        Setting(32, 38, 20, levels_scripts=True),
+        Setting(48, 38, 20),
     )
 
     def read(self, strips: Sequence[Strip]) -> list[list[Guess]]:
@@ -89,10 +89,12 @@ def _batches(strips: Sequence[Strip]) -> Iterator[list[Strip]]:
 
 
 def _read_batch(strips: Sequence[Strip]) -> Iterator[list[Guess]]:
-    session, folding = _load()
+    session, order, starts = _load()
     images = [np.pad(s.darkness, ((0, 0), (0, -s.darkness.shape[1] % _FRAME))) for s in strips]
     plane = 1 - np.hstack(images).astype(np.float32) / 127.5
-    frames = session.run(None, {"x": np.repeat(plane[None, None], 3, axis=1)})[0][0] @ folding
+    outputs = session.run(None, {"x": np.repeat(plane[None, None], 3, axis=1)})[0][0]
+    # Not a matrix product: that would wake NumPy's threads, which then spin on the other cores.
+    frames = np.add.reduceat(outputs[:, order], starts, axis=1)
     start = 0
     for image in images:
         end = start + image.shape[1] // _FRAME
@@ -132,11 +134,13 @@ def _decode(frames: Pixels) -> list[Guess]:
 
 
 @cache
-def _load() -> tuple[Any, Pixels]:
-    """The session, and the matrix that folds its outputs into our classes."""
+def _load() -> tuple[Any, Pixels, Pixels]:
+    """The session, an order of its outputs by our classes, and where each class starts in it."""
     from ingest.scan.weights import load_session
 
     ours = {name: n for n, name in enumerate(_CLASSES)}
     ours |= {other: ours[name] for name, others in _LOOK_ALIKES.items() for other in others}
     session, names = load_session(ours)
-    return session, np.eye(len(_CLASSES), dtype=np.float32)[[ours[name] for name in names]]
+    classes = np.array([ours[name] for name in names])
+    order = np.argsort(classes, kind="stable")
+    return session, order, np.searchsorted(classes[order], range(len(_CLASSES)))

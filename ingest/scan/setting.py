@@ -20,6 +20,7 @@ from ingest.scan.spelling import (
 
 _NO_SPACE = 0.1  # ems between the ink of two letters
 _NO_SPACE_IN_WORD = 0.15
+_NO_SPACE_IN_NUMBER = 0.19
 _SURE_SPACE = 0.23
 _SURE_SPACE_IN_NUMBER = 0.3
 
@@ -64,6 +65,7 @@ def _space_out(letters: Sequence[Letter], main: Level) -> list[Letter]:
         gap -= sum(0.06 for x in (before, letter) if x.text in "1.,")
         in_number = before.text in "0123456789." and letter.text in "0123456789."
         least = _NO_SPACE_IN_WORD if before.text.islower() and letter.text.islower() else _NO_SPACE
+        least = _NO_SPACE_IN_NUMBER if in_number else least
         sure = _SURE_SPACE_IN_NUMBER if in_number else _SURE_SPACE
         space = gap > sure or (letter.space_before and gap > least)
         spaced.append(

@@ -15,9 +15,10 @@ from ingest.scan.strips import Recogniser, Setting, run_to_strip
 from ingest.scan.typeface import UNREAD
 
 _SURE = 0.9
+_SURE_OF_LETTER = 0.75  # a slip in a word seldom changes a finding
 _WORD_GAP = 0.2  # ems
 _CLEAR_GAP = 0.12  # no letter is broken this wide, so two readings can be joined there
-_CONTEXT = 2  # cells on each side of a doubt, then on to the end of the word
+_CONTEXT = 1  # cells on each side of a doubt, then on to the end of the word
 
 
 def read_runs(
@@ -52,7 +53,8 @@ def look_again(
 
 
 def _is_doubtful(letter: Letter, size: float) -> bool:
-    return letter.confidence < _SURE and not (letter.text == UNREAD and is_dot(letter.ink, size))
+    sure = _SURE_OF_LETTER if letter.text.isascii() and letter.text.isalpha() else _SURE
+    return letter.confidence < sure and not (letter.text == UNREAD and is_dot(letter.ink, size))
 
 
 def _breaks(run: Run, letters: Sequence[Letter], least_gap: float) -> list[int]:
