@@ -9,14 +9,16 @@ from dataclasses import dataclass
 from bank.findings import Alternative, Recomputed
 from bank.model import Answer, AnswerKind, Problem
 from bank.notation import parse_expression, parse_unit
+from bank.notation.tree import Expr
 from bank.units import Unit
 from checkers.core import published
 from checkers.core.declare import Trait
 from checkers.core.dimensions import Conversion, conversion
 from checkers.core.display import answer_units
 from checkers.core.needs import what_key_needs
-from checkers.core.outcome import Form, Solution, Sought
+from checkers.core.outcome import Form, Solution, Sought, Trial
 from checkers.core.published import Printed
+from checkers.core.symbolic import closed_form
 
 EXACT = 0.003  # π as 3.14, g as 9.8, and the like
 CLOSE = 0.015  # rounding carried through a few steps
@@ -37,9 +39,13 @@ _NO_FIT = _Fit(math.inf)
 
 def compare(solution: Solution, problem: Problem) -> Recomputed:
     sought = solution.sought[0]
-    unit, converted = _shown_unit(solution, problem)
     fitting = _fitting_options(solution, problem)
     agrees = _agrees(solution, problem, fitting)
+    if solution.trials:
+        value, unit = closed_form(solution.trials[0])
+        convention = ", ".join(solution.variants[0].conventions)
+        return Recomputed(value, unit, agrees, convention, (), fitting, solution.derivation)
+    unit, converted = _shown_unit(solution, problem)
     first, *others = solution.variants
     alternatives = (
         Alternative(
@@ -77,8 +83,6 @@ def _key_value(problem: Problem) -> Printed | None:
 def _shown_unit(solution: Solution, problem: Problem) -> tuple[str, Conversion]:
     """The unit of the key, or else the one asked for, or else the one that best fits the key."""
     sought, key = solution.sought[0], _key_value(problem)
-    if solution.trials:
-        return "", Conversion(1.0)
     units = list(_units(solution, sought, key.unit if key else None))
     if key and len(units) > 1:
         value = solution.variants[0].values[0]
@@ -146,12 +150,7 @@ def _option_fits(solution: Solution, text: str) -> list[_Fit]:
     """How near an option is to each variant; the worst of its values counts."""
     if solution.trials:
         expr = parse_expression(text)
-        gaps = [
-            abs(published.value_of(expr, t.symbols) / t.value - 1) if t.value else math.inf
-            for t in solution.trials
-        ]
-        pairs = zip(gaps[::2], gaps[1::2], strict=True)
-        return [_NO_FIT if math.isnan(a + b) else _Fit(max(a, b)) for a, b in pairs]
+        return [_fit_expression(expr, trials) for trials in solution.trials]
     numbers = published.printed_values(text)
     form = solution.sought[0].form
     if form is not Form.VALUE and (ratio := published.printed_ratio(text)):
@@ -171,6 +170,14 @@ def _option_fits(solution: Solution, text: str) -> list[_Fit]:
         )
         for variant in solution.variants
     ]
+
+
+def _fit_expression(expr: Expr, trials: Sequence[Trial]) -> _Fit:
+    gaps = [
+        abs(published.value_of(expr, trial.symbols) - trial.value) / (abs(trial.value) or 1.0)
+        for trial in trials
+    ]
+    return _NO_FIT if math.isnan(sum(gaps)) else _Fit(max(gaps))
 
 
 def _fitting_options(solution: Solution, problem: Problem) -> tuple[str, ...]:

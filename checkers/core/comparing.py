@@ -53,13 +53,16 @@ def _change(reading: Reading, topic: Topic, cases: Collection[str], row: Sequenc
         is_later = datum.variable.name in before or _is_new_value(reading, datum)
         (after if is_later else before)[datum.variable.name] = value
     target = reading.targets[0]
-    if target in after or after.keys() & reading.comparisons.changes.keys():
+    changes = {n: size for n, size in reading.comparisons.changes.items() if n not in after}
+    restated = reading.comparisons.changes.items() - changes.items()  # "doubled to 2F"
+    if target in after or any(
+        not states.is_same(after[n], before.get(n, 0) * x) for n, x in restated
+    ):
         raise Unsolved("it is not clear which values belong to which state")
     if _is_asked_first(reading):
         before, after = before | after, {name: before[name] for name in after}
     later: Mapping[str, str] = {old: new for new, old in reading.cases.later.items()}
     second_cases = [later.get(case, case) for case in cases]
-    changes = reading.comparisons.changes
     held = [name for name in _held(reading) if name not in (*changes, *after, target)]
     return Change(topic, target, (cases, second_cases), before, after, changes, held)
 
@@ -103,9 +106,9 @@ def _held(reading: Reading) -> list[str]:
             scores = {
                 n: lexicon.match_name(v, words)[0] for n, v in reading.topic.variables.items()
             }
-            best = max(scores, key=lambda name: scores[name])
-            if scores[best] >= clues.OWN:
-                held.append(best)
+            best = max(scores.values())
+            if best >= clues.OWN:
+                held += [name for name, score in scores.items() if score == best]
             elif words.keys() & MEASURES:
                 raise Unsolved(f'no formula holds the "{reading.statement.quote(run)}" the same')
     return held
@@ -129,7 +132,7 @@ def _answers(
             token.stem for token in tokens[-3:]
         }
         return Form.VALUE, [[abs(new - old) if is_difference else new] for old, new in pairs]
-    if not states.is_same(*ratios):
+    if not states.is_same(ratios[0], ratios[1]):
         raise Unsolved(f"the data do not fix the change in the {reading.asked[0].name}")
     if in_percent:
         return Form.PERCENT, [[ratio - 1] for ratio in ratios]

@@ -128,6 +128,7 @@ class Topic:
     own_choices: tuple[Choice, ...] = ()
     parts: tuple[Topic, ...] = ()  # shared declarations; the topic's own override them by name
     requires: tuple[str, ...] = ()  # inequalities that rule out a wrong reading
+    excludes: str = ""  # words that are harmless elsewhere, but not here
     drawn: bool = False  # a figure, if there is one, decides the arrangement
 
     @cached_property
@@ -162,6 +163,7 @@ def topic(
     cues: str = "",
     context: str = "",
     requires: tuple[str, ...] = (),
+    excludes: str = "",
     drawn: bool = False,
 ) -> Topic:
     """A topic from its variables, formulas, choices and parts, in any order."""
@@ -175,6 +177,7 @@ def topic(
         tuple(member for member in members if isinstance(member, Choice)),
         tuple(member for member in members if isinstance(member, Topic)),
         requires,
+        excludes,
         drawn,
     )
 

@@ -11,7 +11,16 @@ from bank.units import Factors, Unit, unit_factors
 from checkers.core import algebra
 from checkers.core.algebra import Apply, Node
 from checkers.core.declare import Formula, Variable
-from checkers.units import DIMENSIONLESS, Dimension, Measure, describe, measure, measures, multiply, power
+from checkers.units import (
+    DIMENSIONLESS,
+    Dimension,
+    Measure,
+    describe,
+    measure,
+    measures,
+    multiply,
+    power,
+)
 
 _ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
 _PER_SECOND: Dimension = (0, 0, -1, 0, 0, 0)
@@ -125,7 +134,9 @@ def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
             return power(first, algebra.evaluate(node.arguments[1], {}))
         case "+" | "-" | "neg" | "abs" | "min" | "max":
             if other := next((part for part in parts if part != first), None):
-                raise algebra.ExpressionError(f"it sets {describe(first)} against {describe(other)}")
+                raise algebra.ExpressionError(
+                    f"it sets {describe(first)} against {describe(other)}"
+                )
             return first
     if any(map(any, parts)):
         raise algebra.ExpressionError(f"{node.function} needs pure numbers")

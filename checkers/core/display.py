@@ -1,14 +1,15 @@
-"""The unit in which a person would write an answer that the statement gives none for."""
+"""Values, units and equations as a person would write them."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from bank.units import Unit
 from checkers.core.declare import Variable
-from checkers.core.derivation import unit_text
 from checkers.core.dimensions import Conversion, conversion
 from checkers.core.reading.amounts import scan_unit
+from checkers.core.reading.lexicon import GREEK
 
 _METRIC = {
     "m": "m, mm, μm", "m^2": "m², mm²", "m^3": "m³, mm³", "m^4": "m⁴, mm⁴", "N": "MN, kN, N",
@@ -22,6 +23,9 @@ _CUSTOMARY = {
     "N*m": "lb·in, lb·ft", "W": "hp", "J": "ft·lb", "N/m": "lb/in", "m/s": "ft/s, ft/min",
     "kg": "lb",
 }  # fmt: skip
+_UNIT_SIGNS = str.maketrans({"*": "·", "2": "²", "3": "³", "4": "⁴", "^": ""})
+_SIGNS = (("*deg", "°"), ("*", "·"), ("sqrt", "√"), (">=", "≥"), ("<=", "≤"))
+_SMALLEST_SHOWN = 1 - 1e-9
 _CUSTOMARY_NAMES = frozenset({"inch", "foot", "force_pound", "psi", "ksi", "kip", "horsepower"})
 
 
@@ -40,4 +44,27 @@ def answer_units(
     units = [unit for text in spellings if (unit := scan_unit(text, 0)[0])]
     found = {u.text: c for u in (*units, *data) if (c := conversion(u, variable)) and not c.gravity}
     found.setdefault(unit_text(variable.unit), Conversion(1.0))
-    yield from sorted(found.items(), key=lambda item: abs(item[1].undo(value)) < 1)
+    yield from sorted(
+        found.items(), key=lambda item: 0 < abs(item[1].undo(value)) < _SMALLEST_SHOWN
+    )
+
+
+def unit_text(declared: str) -> str:
+    return declared.replace("dK", "K").translate(_UNIT_SIGNS)
+
+
+def amount(value: float, variable: Variable, data: Sequence[Unit] = ()) -> str:
+    """ "38 MPa", for 3.8e7 of a stress."""
+    unit, converted = next(answer_units(variable, value, data))
+    number = converted.undo(value)
+    digits = f"{number:.0f}" if 1e4 <= abs(number) < 1e7 else f"{number:.4g}"
+    return f"{digits}{'' if unit == '°' else ' '}{unit}".strip()
+
+
+def symbolic(text: str) -> str:
+    """An equation or a name as a book prints it: "τ = 16·T/(π·d³)"."""
+    text = re.sub(r"\b[A-Za-z]+(?=_|\b)", lambda word: GREEK.get(word[0], word[0]), text)
+    text = re.sub(r"\^([234])(?![\d.])", lambda power: power[1].translate(_UNIT_SIGNS), text)
+    for plain, printed in _SIGNS:
+        text = text.replace(plain, printed)
+    return text

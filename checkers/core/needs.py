@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from checkers.core import chain
 from checkers.core.chain import State
 from checkers.core.declare import Trait
-from checkers.core.derivation import amount
+from checkers.core.display import amount
 from checkers.core.outcome import Solution
 
 _MATCH = 0.004
@@ -74,4 +74,4 @@ def _slips(solution: Solution, gives_key: Gives) -> Iterator[str]:
         for name, value in solution.inputs.items():
             if name in basis and gives_key(variant.cases, solution.inputs | {name: value * factor}):
                 variable = variant.state.topic.variables[name]
-                yield f"{variable.meaning} = {amount(value * factor, variable)}"
+                yield f"{variable.meaning} = {amount(value * factor, variable, solution.printed_units)}"

@@ -55,5 +55,5 @@ class Solution:
     derivation: tuple[str, ...]
     inputs: dict[str, float]  # what the statement gives, by variable
     printed_units: tuple[Unit, ...] = ()  # of the data, as a guide to the unit of the answer
-    trials: tuple[Trial, ...] = ()
+    trials: tuple[tuple[Trial, ...], ...] = ()  # for a symbolic answer, of each variant
     is_rough: bool = False  # the statement asks for the nearest option

@@ -13,6 +13,8 @@ ACUTE = (*(x for x in POSITIVE if x < 0.02), *(math.pi / 2 * k / 64.001 for k in
 
 _HALVINGS = 60
 _ZERO = 1e-7  # of a relative residual; a pole also changes sign, but stays far above this
+_NEAR_ZERO = 0.9
+_FINER = 48
 _FLAT = 1e-12
 
 
@@ -21,6 +23,7 @@ def find_roots(residual: Callable[[float], float], grid: Sequence[float]) -> lis
     points = [(x, residual(x)) for x in grid]
     if sum(abs(y) < _FLAT for _, y in points) > len(points) // 8:
         return []
+    points = sorted({*points, *_around_dips(residual, points)}, key=lambda point: point[0])
     found: list[float] = []
     for (low, at_low), (high, at_high) in _brackets(residual, points):
         if at_low * at_high <= 0:
@@ -29,6 +32,21 @@ def find_roots(residual: Callable[[float], float], grid: Sequence[float]) -> lis
             if is_new and abs(residual(root)) < _ZERO:
                 found.append(root)
     return found
+
+
+def _around_dips(
+    residual: Callable[[float], float], points: list[tuple[float, float]]
+) -> Iterator[tuple[float, float]]:
+    """More points where the residual turns back towards zero: two roots may share a cell."""
+    for (start, before), (_, here), (end, after) in zip(
+        points, points[1:], points[2:], strict=False
+    ):
+        is_dip = abs(here) < _NEAR_ZERO and not (
+            abs(before) <= abs(here) or abs(after) <= abs(here)
+        )
+        if is_dip:
+            finer = (start + (end - start) * k / _FINER for k in range(1, _FINER))
+            yield from ((x, residual(x)) for x in finer)
 
 
 def _brackets(

@@ -114,10 +114,10 @@ COLUMN = topic(
     Variable("dT", "temperature rise", "dK", "temperature change, temperature", symbols="ΔT"),
     choice(
         "theory",
-        Case("Rankine", "rankine, rankine gordon", "a_R"),
-        Case("Johnson", "johnson, johnson parabolic"),
         Case("Euler", "euler"),
-        unstated="Euler",
+        Case("Johnson", "johnson, johnson parabolic"),
+        Case("Rankine", "rankine, rankine gordon", "a_R"),
+        unstated=ANY,
     ),
     Formula("flexural rigidity", "EI = E*I", "E=200e9, I=2e-6 -> 4e5"),
     Formula(
@@ -159,7 +159,7 @@ COLUMN = topic(
         "sigma_cr=48e6, E=200e9, alpha=12e-6 -> 20",
     ),
     cues="column, strut, buckle, euler, rankine, slenderness, stanchion, compression & hinged|fixed|guided",
-    context="compression, axial, axially, post, beam, critical, instability, inner pressure, cylinder, connecting rod, push rod, safety fail, valid",
+    context="compression, axial, axially, post, beam, critical, instability, inner pressure, cylinder, connecting rod, push rod, safety fail, valid, right|left hand",
     requires=("L > d", "L > a", "L > h"),
 )
 

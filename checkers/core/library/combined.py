@@ -249,7 +249,7 @@ PLANE_STRESS = topic(
         "sigma_x=1e8, nu=0.3, sigma_y=5e7, E=200e9 -> 1e-4",
     ),
     cues="principal, mohr, plane stress, biaxial, state stress, von mises, tresca, shear stress theory, distortion energy, stress element, perpendicular & stress",
-    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis",
+    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, all other stress components zero, all other stresses zero",
     requires=("sigma_1 >= sigma_2",),
     drawn=True,
 )

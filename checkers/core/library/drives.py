@@ -196,7 +196,7 @@ BELT = topic(
     ),
     Formula("stress in the belt", "sigma = T_1/(b*t)", "T_1=1000, b=0.1, t=0.005 -> 2e6"),
     cues="belt, pulley & rope|tight|drives",
-    context="two pulleys|shafts, parallel shafts, pulley, sheave, two parallel",
+    context="two pulleys|shafts, parallel shafts, pulley, sheave, two parallel, each pulley",
     requires=("2*C > d_1 + d_2",),
 )
 
@@ -239,7 +239,13 @@ CHAIN = topic(
     Variable("p", "pitch", "m", "chain pitch"),
     Variable("d_1", "pitch diameter", "m", "pitch circle diameter"),
     Variable("C", "centre distance", "m", "apart"),
-    Variable("links", "number of links", "", "length pitches", Trait.UP | Trait.WHOLE),
+    Variable(
+        "links",
+        "number of links",
+        "",
+        "length pitches, chain length, length",
+        Trait.UP | Trait.WHOLE,
+    ),
     Variable("v", "chain speed", "m/s", "speed, mean|linear speed"),
     Variable("F", "chain tension", "N", "tension, pull, force"),
     Formula(
@@ -347,7 +353,7 @@ _CLUTCH_FACE = topic(
     Formula(
         "axial force at uniform wear",
         "W = p*pi*d*(D - d)/2",
-        "p=1e5, D=0.2, d=0.1 -> 1570.8",
+        "p=1e5, D=0.2, d=0.12 -> 1507.96",
         "uniform wear",
     ),
     Formula("mean pressure", "p_mean = 4*W/(pi*(D^2 - d^2))", "W=2356.2, D=0.2, d=0.1 -> 1e5"),
@@ -396,7 +402,7 @@ PLATE_CLUTCH = topic(
     Formula("faces of a stack of discs", "z = discs - 1", "discs=5 -> 4", "several plates"),
     Formula("torque of a plate clutch", "T = z*mu*W*R", "z=2, mu=0.3, W=2000, R=0.1 -> 120"),
     cues="clutch, thrust collar|washer|bearing, collar & friction",
-    context="disc, plate, effective, active, flat",
+    context="disc, plate, effective, active, flat, coupling",
     drawn=True,
 )
 

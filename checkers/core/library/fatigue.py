@@ -234,7 +234,8 @@ FLUCTUATING = topic(
     ),
     cues="soderberg, goodman, gerber, fatigue, endurance, cyclic, fluctuation stress, stress amplitude, alternating stress, stress vary|cycle",
     context="axial, bending, tension, compression, high cycle, infinite life, circular, solid, fail, thin, pressure vessel, inner pressure, normal stress, repeated, sinusoidal, superimposed, diagram, "
-    + _SWING,
+    + _SWING
+    + ", centre",
     requires=("sigma_max > sigma_min", "P_max > P_min", "M_max > M_min", "p_max > p_min"),
 )
 

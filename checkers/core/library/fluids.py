@@ -202,6 +202,7 @@ PIPE_FLOW = topic(
         "centreline velocity in laminar flow", "v_max = 2*v", "v=1.5 -> 3", "laminar", "Re <= 2300"
     ),
     Formula("power lost to friction", "P = dp*Q", "dp=4e4, Q=0.01 -> 400"),
+    excludes="vertical",
     cues="pipe|pipeline|tube|duct|hose & flow|discharge|carries|reynolds|speed",
     context=_PIPE + ", air, darcy, weisbach, fully developed, smooth, pumped, conveys",
 )
@@ -268,6 +269,7 @@ CONTRACTION = topic(
         "v_1=6, v_2=2, g=10 -> 0.8",
         "sudden enlargement",
     ),
+    excludes="vertical",
     cues="pipe|duct|hose & decrease|tapers|narrows|contracts|nozzle|reducer|enlarges|enlargement|converges, venturi, venturimeter, continuity, bernoulli",
     context=_PIPE + ", tapers, narrows, contracts, converges, frictionless, inviscid",
     drawn=True,

@@ -72,7 +72,7 @@ _MESH = topic(
     Formula("speed of the gear", "omega_2 = omega_1/i", "omega_1=90, i=3 -> 30"),
     Formula("torque on the pinion", "T_1 = P/omega_1", "P=9e3, omega_1=90 -> 100"),
     Formula("torque on the gear", "T_2 = eta*i*T_1", "eta=0.95, i=3, T_1=100 -> 285"),
-    context="gear, pinion, mesh, mating, mate, engage, pair, two gears|shafts|wheels, teeth, involute, full depth, full height, profile, outer mesh|gear, gear train",
+    context="gear, pinion, mesh, mating, mate, engage, pair, two gears|shafts|wheels, teeth, involute, full depth, full height, profile, outer mesh|gear, gear train, another gear",
     requires=("z_2 >= z_1", "d_2 >= d_1"),
 )
 _MODULE = Variable("m", "module", "m", "", Trait.UP, bare=1e-3)
@@ -182,7 +182,7 @@ SPUR = topic(
         "K_v",
         "velocity factor",
         "",
-        "dynamic factor, dynamic force factor, dynamic force",
+        "dynamic factor, dynamic force factor, dynamic force, combined effect dynamic force, stress intensifying|intensification factor",
         Trait.EITHER_WAY | Trait.COEFFICIENT,
         symbols="C_v",
         default=1,
@@ -282,6 +282,19 @@ SPUR = topic(
         "d_1=0.1, b=0.04, Q=1.5, K_w=1.5e6 -> 9000",
         reference=BHANDARI + ", spur gears",
     ),
+    Variable("h", "whole depth", "m", "minimum whole depth, total|full tooth depth"),
+    Variable("h_f", "dedendum", "m"),
+    choice(
+        "clearance of the tooth system",
+        Case("dedendum 1.25 m"),
+        Case("dedendum 1.157 m"),
+        unstated=ANY,
+    ),
+    Formula("dedendum", "h_f = 1.25*m", "m=0.004 -> 0.005", "dedendum 1.25 m"),
+    Formula(
+        "dedendum of the older system", "h_f = 1.157*m", "m=0.004 -> 0.004628", "dedendum 1.157 m"
+    ),
+    Formula("whole depth", "h = a + h_f", "a=0.004, h_f=0.005 -> 0.009"),
     cues="gear, pinion",
     context="spur, lewis, buckingham, tooth contact, avoid|prevent|without|no interference|undercutting, undercutting, interference, tooth root, parallel shafts",
     drawn=True,
@@ -344,7 +357,7 @@ BEVEL = topic(
     Formula(
         "pitch angle of the pinion",
         "gamma_1 = atan(sin(shaft_angle)/(i + cos(shaft_angle)))",
-        "shaft_angle=90*deg, i=2 -> 26.565*deg",
+        "shaft_angle=60*deg, i=2 -> 19.107*deg",
     ),
     Formula(
         "pitch angle of the gear",
@@ -390,7 +403,9 @@ WORM = topic(
     Variable("p", "axial pitch", "m", "circular|linear pitch, pitch"),
     Variable("lead", "lead", "m"),
     Variable("gamma", "lead angle", "rad", "helix angle gear|wheel", symbols="λ"),
-    Variable("phi_n", "normal pressure angle", "rad", "pressure angle", default=0),
+    Variable(
+        "phi_n", "normal pressure angle", "rad", "pressure angle", Trait.LAST_RESORT, default=0
+    ),
     Variable("eta", "efficiency", ""),
     choice(
         "starts",

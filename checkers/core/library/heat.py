@@ -308,7 +308,7 @@ LUMPED = topic(
         "K",
         "to, cool, reach|attain, temperature, reach|attain temperature",
     ),
-    Variable("t", "time", "s", "how long, after"),
+    Variable("t", "time", "s", "how long, after, *"),
     Variable("tau", "time constant", "s", "thermal time constant"),
     Variable("Bi", "Biot number", "", "biot"),
     choice(
@@ -383,7 +383,10 @@ PARALLEL_PLATES = topic(
         Variable(f"T_{i}", f"temperature of plate {i}", "K", "temperature, *", Trait.IN_ORDER)
         for i in (1, 2)
     ),
-    *(Variable(f"eps_{i}", f"emissivity of plate {i}", "", "emissivity", Trait.IN_ORDER) for i in (1, 2)),
+    *(
+        Variable(f"eps_{i}", f"emissivity of plate {i}", "", "emissivity", Trait.IN_ORDER)
+        for i in (1, 2)
+    ),
     Variable("sigma", "Stefan-Boltzmann constant", "W/(m^2*K^4)"),
     Formula("Stefan-Boltzmann constant", "sigma = sigma_SB", " -> 5.67e-8"),
     Formula(

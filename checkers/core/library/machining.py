@@ -92,7 +92,9 @@ TOOL_LIFE = topic(
     "tool life",
     GROOVER + ", the Taylor tool life equation",
     *(
-        Variable(f"v_{i}", f"{place} cutting speed", "m/s", "cutting speed, speed, *", Trait.IN_ORDER)
+        Variable(
+            f"v_{i}", f"{place} cutting speed", "m/s", "cutting speed, speed, *", Trait.IN_ORDER
+        )
         for i, place in enumerate(("first", "second", "third"), 1)
     ),
     *(
@@ -134,7 +136,7 @@ ORTHOGONAL = topic(
     Variable("phi", "shear angle", "rad", "shear plane angle"),
     Variable("beta", "friction angle", "rad"),
     Variable("clearance", "clearance angle", "rad", "relief angle, clearance"),
-    Variable("lip", "lip angle", "rad", "wedge angle"),
+    Variable("lip", "lip angle", "rad", "wedge angle, wedge, lip"),
     Variable("gamma", "shear strain", ""),
     Variable("v_c", "chip velocity", "m/s"),
     Variable("F_c", "cutting force", "N", "main|tangential cutting force"),

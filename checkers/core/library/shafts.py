@@ -77,7 +77,7 @@ TORSION = topic(
     Formula("strain energy in torsion", "U = T*theta/2", "T=800, theta=0.02 -> 8"),
     Formula("shear modulus", "G = E/(2*(1 + nu))", "E=208e9, nu=0.3 -> 80e9"),
     cues="shaft, torsion, torque, twist",
-    context="fixed one end, other end, free end, cylinder rod|shaft|bar, line shaft",
+    context="fixed one end, other end, free end, cylinder rod|shaft|bar, line shaft, stepped & stress concentration, fillet & stress concentration",
     requires=("L > d",),
     drawn=True,
 )
@@ -215,6 +215,20 @@ KEY = topic(
     Formula("shear in the key", "tau = F/(b*l)", "F=2e4, b=0.01, l=0.05 -> 4e7"),
     Formula("crushing of the key", "sigma_c = 2*F/(h*l)", "F=2e4, h=0.008, l=0.05 -> 1e8"),
     Formula("square key", "h = b", "b=0.01 -> 0.01", "square key"),
+    Variable(
+        "proportion",
+        "width of the key over the shaft diameter",
+        "",
+        "",
+        Trait.LAST_RESORT,
+        default=0.25,
+    ),
+    Formula(
+        "usual proportion of a square key",
+        "b = proportion*d",
+        "proportion=0.25, d=0.04 -> 0.01",
+        "square key",
+    ),
     cues="key",
     context="sunk, rectangular, flat, parallel, hub, pulley, gear, sprocket, coupling, flywheel, keyed, shear, shear fail",
 )

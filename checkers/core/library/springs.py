@@ -151,8 +151,10 @@ HELICAL = topic(
     Formula("coils with plain ends", "N_t = N", "N=8 -> 8", "plain ends"),
     Formula("solid length", "L_s = N_t*d", "N_t=10, d=0.005 -> 0.05", "squared and ground"),
     Formula("volume of the wire", "V = pi^2*d^2*D*N/4", "d=0.004, D=0.05, N=10 -> 1.9739e-5"),
+    Variable("K_c", "curvature factor", "", "curvature|curve correction factor"),
+    Formula("curvature factor", "K_c = K_w/K_s", "K_w=1.32, K_s=1.1 -> 1.2"),
     cues="spring",
-    context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, circular wire, axial, stored, effect, cylinder helical",
+    context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, circular wire, axial, stored, effect, cylinder helical, stress intensity",
     requires=("D > d",),
 )
 
@@ -226,7 +228,7 @@ SPRING_SET = topic(
     ),
     Formula("period", "period = 2*pi/omega_n", "omega_n=10 -> 0.62832"),
     cues="spring & series|parallel|concentric",
-    context="helical, coil, compression, elongation, tension, hooked, hang, hung, suspend, combination, arranged, vibration, block, end to end, vertical",
+    context="helical, coil, compression, elongation, tension, hooked, hang, hung, suspend, combination, arranged, vibration, block, end to end, vertical, other, another, one, first, second",
     drawn=True,
 )
 
@@ -280,7 +282,7 @@ POWER_SCREW = topic(
     FRICTION.also("thread|screw friction, thread|screw friction coefficient"),
     Variable("phi", "friction angle", "rad"),
     Variable("beta", "half angle of the thread", "rad", "semi angle"),
-    Variable("mu_c", "coefficient of collar friction", "", "collar friction", Trait.ESSENTIAL),
+    Variable("mu_c", "coefficient of collar friction", "", "collar friction"),
     Variable(
         "d_c",
         "mean collar diameter",
@@ -360,6 +362,19 @@ POWER_SCREW = topic(
     Formula("effort at the handle", "F = T/R", "T=60, R=0.4 -> 150"),
     Variable("power", "power", "W", POWER.words),
     Formula("power to turn the screw", "power = T*omega", "T=50, omega=6 -> 300"),
+    Variable(
+        "mu_both",
+        "coefficient of friction of thread and collar",
+        "",
+        "friction both, friction both thread collar, friction thread and collar, friction screw and collar",
+    ),
+    Formula(
+        "one coefficient for the thread", "mu = mu_both", "mu_both=0.1 -> 0.1", "one coefficient"
+    ),
+    Formula(
+        "one coefficient for the collar", "mu_c = mu_both", "mu_both=0.1 -> 0.1", "one coefficient"
+    ),
+    choice("coefficients", Case("one coefficient", "", "mu_both")),
     cues="screw, thread, jack, vise",
     context="power screw, lead screw, nut, increase force, lift, metric, initial, translation, vertical, jaws, thrust collar",
 )

@@ -161,13 +161,13 @@ GAS_PROCESS = topic(
         "polytropic work",
         "W = abs(p_1*V_1 - p_2*V_2)/(n - 1)",
         "p_1=1e5, V_1=1, p_2=8e5, V_2=0.25, n=1.5 -> 2e5",
-        _POLYTROPES,
+        _POLYTROPES + " & closed system",
     ),
     Formula(
         "polytropic work from the temperature",
         "w = R*dT/(n - 1)",
         "R=287, dT=100, n=1.4 -> 71750",
-        _POLYTROPES,
+        _POLYTROPES + " & closed system",
     ),
     Formula("work of the whole mass", "W = m*w", "m=2, w=5e4 -> 1e5"),
     Formula("change in internal energy", "dU = m*c_v*dT", "m=2, c_v=718, dT=50 -> 71800"),
@@ -194,6 +194,12 @@ GAS_PROCESS = topic(
         "isobaric|isochoric|polytropic",
     ),
     Formula("entropy change of the whole mass", "dS = m*ds", "m=2, ds=200 -> 400"),
+    choice(
+        "system",
+        Case("steady flow", "compressor, turbine, nozzle"),
+        Case("closed system"),
+        unstated="closed system",
+    ),
     cues="gas|air|nitrogen|oxygen|helium|hydrogen|argon & compressed|compression|expansion|heated|cooled|temperature, polytropic, isothermal",
     context=_CONTAINER
     + ", compressed, compression, expansion, heated, cooled, reversible, reversibly, quasi static, quasistatic, frictionless, increase, decrease, state, done",

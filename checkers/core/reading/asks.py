@@ -47,7 +47,8 @@ def _commanded(tokens: Sequence[Token]) -> Iterator[int]:
         opens = index == 0 or tokens[index - 1].sentence != token.sentence
         if word not in _COMMANDS or index + 1 == len(tokens) or (word == "which" and not opens):
             continue
-        if index > last + 2:
+        is_purpose = word == "obtain" and tokens[index - 1].stem == "to"
+        if index > last + 2 and not is_purpose:
             yield index + (word != "how")
         last = index
 
@@ -90,6 +91,12 @@ def _is_unvalued(tokens: Sequence[Token], start: int, end: int) -> bool:
     after_head = tokens[head[-1] + 1 : head[-1] + 3]
     if after_head and (clues.is_amount(after_head[0]) or after_head[0].text == "="):
         return after_head[-1].kind is Kind.BLANK or head[-1] + 1 == end
+    if (
+        span.stop <= end
+        and tokens[span.stop - 1].text == "="
+        and clues.is_amount(tokens[span.stop])
+    ):
+        return False
     if verb > span.stop:
         return True
     return not any(clues.is_amount(token) for token in tokens[verb : min(verb + 3, end + 1)])

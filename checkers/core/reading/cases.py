@@ -29,15 +29,18 @@ class Cases:
 
 def stated_cases(statement: Statement, choice: Choice) -> dict[str, frozenset[int]]:
     """The cases of ``choice`` that the statement names, in the order that it does."""
-    found = {}
+    found, completed = {}, {}
     for case in choice.cases:
         about_neglect = _NEGLECT in lexicon.vocabulary(case.words)
         skip = () if about_neglect else statement.neglected
-        if places := lexicon.mentions(statement.tokens, statement.stems, case.words, skip):
-            found[case.name] = frozenset().union(*places)
-    # "Fixed and hinged" also holds "hinged": the fuller mention is the one that is meant.
-    kept = {name: own for name, own in found.items() if not any(own < p for p in found.values())}
-    return dict(sorted(kept.items(), key=lambda item: min(item[1])))
+        if mentions := lexicon.mentions(statement.tokens, statement.stems, case.words, skip):
+            found[case.name] = frozenset().union(*(mention.places for mention in mentions))
+            completed[case.name] = max(mentions, key=lambda m: len(m.places)).completed
+    # "Fixed and hinged" also holds "hinged", and "both fixed, then both hinged" holds the pair.
+    for name in sorted(found, key=lambda name: len(found[name])):
+        if found[name] <= frozenset().union(*(found[other] for other in found if other != name)):
+            del found[name]
+    return {name: found[name] for name in sorted(found, key=lambda name: completed[name])}
 
 
 def read_cases(statement: Statement, topic: Topic, variables: Collection[str]) -> Cases:

@@ -54,7 +54,10 @@ def groups(tokens: Sequence[Token], span: Iterable[int]) -> list[list[int]]:
     for index in span:
         if is_word(tokens[index]):
             runs[-1].append(index)
-        elif tokens[index].text not in "()" and tokens[index].kind is not Kind.UNIT:
+        elif (
+            tokens[index].text not in ("(", ")", "that", "which")
+            and tokens[index].kind is not Kind.UNIT
+        ):
             runs.append([])
     return [run for run in runs if run]
 
@@ -80,6 +83,8 @@ def _is_inner(tokens: Sequence[Token], after: int, at: int) -> bool:
     if tokens[after - 1].text == ",":
         rest = tokens[after:at]
         return bool(rest) and all(t.kind is Kind.SYMBOL or t.stem in _COPULAS for t in rest)
+    if tokens[after - 1].stem in ("that", "which"):  # "a force that varies from"
+        return after > 1 and tokens[after - 2].stem in MEASURES
     if tokens[after - 1].stem != "and":
         return False
     for token in reversed(tokens[max(0, after - 6) : after]):
@@ -99,7 +104,8 @@ def clues_before(tokens: Sequence[Token], span: range) -> Clues:
     for run in reversed(groups(tokens, span)):
         opener = _opener(tokens, run[0], span)
         has_article = run[0] - 1 in span and tokens[run[0] - 1].stem in ARTICLES
-        is_named = any(tokens[index].stem in MEASURES for index in run)
+        is_definite = has_article and tokens[run[0] - 1].stem not in ("a", "an")
+        is_named = not is_definite and any(tokens[index].stem in MEASURES for index in run)
         is_owner = opener in PREPOSITIONS and (
             (linked and (has_article or opener != "of") and not (is_named and opener != "of"))
             or (ends_in_name and opener == "of" and has_article)
@@ -107,9 +113,26 @@ def clues_before(tokens: Sequence[Token], span: range) -> Clues:
         clues.update(dict.fromkeys(run, min(weight, OWNER) if is_owner else weight))
         if not is_owner and not _is_neutral(tokens, run):
             weight = min(weight, OWNER + 0.1) if opener in ("of", "per") else NEAR
+    if subject := _named_subject(tokens, span):
+        clues = {index: min(weight, OWNER) for index, weight in clues.items()} | subject
     if span and tokens[span[-1]].stem in PREPOSITIONS:
         clues[span[-1]] = OWN
     return clues
+
+
+def _named_subject(tokens: Sequence[Token], span: range) -> Clues:
+    """The name in "the length of a rod under load is", however far it is from the amount."""
+    verb = next((index for index in reversed(span) if tokens[index].stem in _COPULAS), None)
+    if verb is None or any(tokens[i].stem in MEASURES for i in range(verb, span.stop)):
+        return {}
+    runs = groups(tokens, range(span.start, verb))
+    for position, run in enumerate(runs):
+        if _opener(tokens, run[0], span) in PREPOSITIONS | LINKING:
+            continue
+        if any(tokens[index].stem in MEASURES for index in run):
+            rest = [r for r in runs[position + 1 :][:1] if tokens[r[0] - 1].stem in ("of", "per")]
+            return dict.fromkeys(run, OWN) | {i: OWNER + 0.1 for r in rest for i in r}
+    return {}
 
 
 def _opener(tokens: Sequence[Token], first: int, span: range) -> str:
@@ -175,7 +198,27 @@ def clues_of(tokens: Sequence[Token], at: int) -> Clues:
             is_linked = index + 1 == at or tokens[index + 1].stem == "of" and index + 2 == at
             if index in before and weight > NEAR and not is_linked:
                 before[index] = min(before[index], NEAR - 0.1)
+        if _resumes(tokens, span):
+            before |= _subject(tokens, span.start - 1)
     return merge(far, before, clues_after(tokens, at))
+
+
+def _resumes(tokens: Sequence[Token], span: range) -> bool:
+    """Whether a clause takes up a subject after another amount: "the life at 5 kN is 900 h"."""
+    verb = next((index for index in span if tokens[index].stem in _COPULAS - {"="}), None)
+    if verb is None or any(tokens[index].stem not in NEUTRAL for index in range(verb, span.stop)):
+        return False
+    return len(groups(tokens, range(span.start, verb))) <= 1 and tokens[span[-1]].stem in _COPULAS
+
+
+def _subject(tokens: Sequence[Token], amount: int) -> Clues:
+    """The name that opens the clause of ``amount``, unless it is that amount's own."""
+    span = clause_before(tokens, amount)
+    runs = groups(tokens, span)
+    if not runs or (len(runs) == 1 and tokens[span[-1]].stem in _COPULAS | {"of"}):
+        return {}
+    joined = len(runs) > 1 and _opener(tokens, runs[1][0], span) == "of"
+    return dict.fromkeys(runs[0], OWN) | dict.fromkeys(runs[1] if joined else (), OWNER)
 
 
 def list_items(tokens: Sequence[Token], at: int) -> list[range]:

@@ -8,21 +8,25 @@ one allowance is for the name of a machine that the part belongs to: "a shaft of
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 
 from checkers.core.declare import Topic, Trait
 from checkers.core.library import deciding_words
 from checkers.core.reading import clues, lexicon
-from checkers.core.reading.neutral import COMPARING, MEASURES, NEUTRAL, QUALIFIERS
+from checkers.core.reading.neutral import COMPARING, HARMLESS_PHRASES, MEASURES, NEUTRAL, QUALIFIERS
 from checkers.core.reading.roles import Role
+from checkers.core.reading.scenery import ELEMENTS, FEATURES
 from checkers.core.reading.statement import Statement
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import stem, stems
+from checkers.units import LENGTH, measure
 
 _FIGURE = stems("figure fig shown sketch")
-_SCENERY_OPENERS = stems("of in for on drive drives power")
+_SCENERY_OPENERS = stems("of in for on at to from by drive power")
 _DESCRIBING = re.compile(r"(?i).*(?:[^e]ed|ly|less|ic|al|ous|ive|ble|ar|en)$|^(?:un|non|pre|semi)")
+_OTHER_KNOWN = stems("neglect not no without doubled halved tripled twice thrice more less")
 _LONGEST_SCENERY = 3
 _EQUAL = stem("equal")
 _MINIMUM = stem("minimum")
@@ -37,17 +41,31 @@ def words_of(topic: Topic) -> frozenset[str]:
     return frozenset().union(*map(lexicon.vocabulary, lists))
 
 
+@cache
+def known_words(topics: tuple[Topic, ...]) -> frozenset[str]:
+    general = NEUTRAL | MEASURES | QUALIFIERS | COMPARING | ELEMENTS | _FIGURE | _OTHER_KNOWN
+    return general.union(*map(words_of, topics))
+
+
 def free_words(statement: Statement) -> frozenset[int]:
     """The tokens that need no topic to account for them."""
     tokens = statement.tokens
-    scenery = _scenery(tokens)
-    named = {tokens[index].stem for index in scenery}
+    scenery = {tokens[index].stem for index in _scenery(tokens)} | ELEMENTS
     asked = {index for ask in statement.asks for index in ask.head}
-    return statement.neglected | frozenset(
-        index
-        for index, token in enumerate(tokens)
-        if _is_free(tokens, index) or (token.stem in named and index not in asked)
+    featured = set(_features(tokens))
+    return frozenset(
+        {*statement.neglected, *lexicon.mentioned(tokens, statement.stems, HARMLESS_PHRASES)}
+        | {index for index in range(len(tokens)) if _is_free(tokens, index)}
+        | {i for i, token in enumerate(tokens) if token.stem in scenery} - asked - featured
     )
+
+
+def _features(tokens: Sequence[Token]) -> Iterator[int]:
+    """Words that describe the analysed part itself: "a taper shaft", "a disc spring"."""
+    for run in clues.groups(tokens, range(len(tokens))):
+        for index, following in pairwise(run):
+            if tokens[following].stem in _SHAPED:
+                yield index
 
 
 def _is_free(tokens: Sequence[Token], at: int) -> bool:
@@ -59,8 +77,13 @@ def _is_free(tokens: Sequence[Token], at: int) -> bool:
     following = tokens[at + 1 : at + 3]
     if token.stem == _EQUAL:
         return not following or not clues.is_word(following[0]) and not _relates(following)
-    if token.stem == stem("same"):
-        return bool(following) and following[0].stem == stem("material")
+    if token.stem == "each":  # a size is the same for each, but a load may be shared among them
+        near = [t for t in tokens[max(0, at - 3) : at + 8] if t.sentence == token.sentence]
+        later = [t for t in tokens[at : at + 8] if t.sentence == token.sentence and t.unit]
+        amount = next(iter(later), None) or next((t for t in near if t.unit), None)
+        if amount is None or amount.unit is None:
+            return any(other.symbol for other in near)
+        return measure(amount.unit).dimension == LENGTH
     return token.stem in NEUTRAL or token.stem in _FIGURE
 
 
@@ -69,34 +92,33 @@ def _relates(following: Sequence[Token]) -> bool:
     return any(token.stem in clues.ARTICLES for token in following)
 
 
-def _scenery(tokens: Sequence[Token]) -> list[int]:
-    """Plain nouns after "of a", "in a" or "drives a"."""
-    found: list[int] = []
-    for at, (opener, article) in enumerate(zip(tokens, tokens[1:], strict=False)):
-        if opener.stem not in _SCENERY_OPENERS or article.stem not in ("a", "an"):
+def _scenery(tokens: Sequence[Token]) -> Iterator[int]:
+    """Unknown plain nouns that name a machine or a place: "of a dredger", "a cannery uses"."""
+    for run in clues.groups(tokens, range(len(tokens))):
+        first = run[0]
+        if first == 0 or tokens[first - 1].stem not in ("a", "an", "the"):
             continue
-        end = at + 2
-        while end < len(tokens) and tokens[end].sentence == opener.sentence:
-            token = tokens[end]
-            is_verb = end > at + 2 and token.text.endswith(("s", "ing")) and token.stem in NEUTRAL
-            if token.kind is not Kind.WORD or not clues.is_word(token) or is_verb:
-                break
-            end += 1
-        strange = [i for i in range(at + 2, end) if tokens[i].stem not in NEUTRAL]
-        if len(strange) <= _LONGEST_SCENERY:
-            found += [index for index in strange if _is_plain_noun(tokens, index, end)]
-    return found
+        is_subject = first == 1 or (tokens[first].sentence == 0 and tokens[first - 2].text == ",")
+        if not is_subject and tokens[first - 2].stem not in _SCENERY_OPENERS:
+            continue
+        if tokens[first - 1].stem == "the" and tokens[first].sentence > 0:
+            continue
+        for position, index in enumerate(run[:_LONGEST_SCENERY]):
+            if position and tokens[index].text.endswith("s"):
+                break  # the verb
+            if tokens[index].stem not in NEUTRAL and _is_plain_noun(tokens[index]):
+                if not any(tokens[later].stem in _MEMBERS for later in run[position + 1 :][:1]):
+                    yield index
 
 
-def _is_plain_noun(tokens: Sequence[Token], at: int, end: int) -> bool:
-    token = tokens[at]
-    if token.stem in MEASURES | QUALIFIERS | deciding_words() or _DESCRIBING.match(token.text):
-        return False
-    return not any(tokens[index].stem in _MEMBERS for index in range(at + 1, end))
+def _is_plain_noun(token: Token) -> bool:
+    is_technical = token.stem in MEASURES | QUALIFIERS | FEATURES or token.stem in deciding_words()
+    return token.kind is Kind.WORD and not is_technical and not _DESCRIBING.match(token.text)
 
 
 # A word before one of these describes the very part that is analysed: "a taper shaft".
 _MEMBERS = stems("shaft rod bar beam column spring section plate belt pipe wall fin gear joint")
+_SHAPED = stems("spring section clutch brake")  # the part before these is their kind
 
 
 def foreign_words(statement: Statement, free: frozenset[int], topic: Topic) -> list[int]:
@@ -128,16 +150,23 @@ def unaccounted(
     roles = [*roles, *asked]
     naming = {index for role in roles for index in role.places}
     covered = {*settled, *naming}
-    covered.update(*lexicon.mentions(tokens, statement.stems, topic.setting))
+    covered |= lexicon.mentioned(tokens, statement.stems, topic.setting)
+    covered -= lexicon.mentioned(tokens, statement.stems, topic.excludes)
     owners = frozenset().union(*(lexicon.vocabulary(v.of) for v in topic.variables.values()))
     in_passing = _in_passing(statement, topic, {role.name for role in roles})
-    names = {i for run in clues.groups(tokens, range(len(tokens))) if naming & {*run} for i in run}
+    names = {index - 1 for index in naming if tokens[index].stem in MEASURES}  # "pitch" diameter
+    named_words = {tokens[index].stem for index in naming} - QUALIFIERS
     heads = {index for ask in statement.asks for index in ask.head}
     is_sought_least = all(role.variable and not _is_extreme(role) for role in asked)
 
     def is_accounted(index: int) -> bool:
         word = tokens[index].stem
-        if index in covered or word in owners or (comparing and word in COMPARING):
+        if (
+            index in covered
+            or (word in named_words and index not in heads)
+            or word in owners
+            or (comparing and word in COMPARING)
+        ):
             return True
         if word == _MINIMUM:
             return is_sought_least and any(index in ask.span for ask in statement.asks)

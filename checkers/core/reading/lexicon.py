@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache
+from typing import NamedTuple
 
 from checkers.core.declare import Variable
 from checkers.core.reading import clues
@@ -14,11 +15,10 @@ from checkers.core.reading.words import GLUE, Phrase, phrases
 
 UNNAMED = ("*",)
 _SLACK = 2  # other words that may stand among the words of a phrase
-_WORTH_A_WORD = 0.4  # a further word of a phrase adds what its weight has above this
-_GREEK = {
+GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eps": "ε", "zeta": "ζ", "eta": "η",
     "theta": "θ", "mu": "μ", "nu": "ν", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
-    "psi": "ψ", "omega": "ω",
+    "psi": "ψ", "pi": "π", "omega": "ω",
 }  # fmt: skip
 
 
@@ -31,7 +31,7 @@ def names_of(variable: Variable) -> tuple[Phrase, ...]:
 def symbols_of(variable: Variable) -> frozenset[str]:
     """What books print for the variable, with subscripts run in: "σy"."""
     base, _, subscript = variable.name.partition("_")
-    spellings = (_GREEK.get(base, base) + subscript, *variable.symbols.split())
+    spellings = (GREEK.get(base, base) + subscript, *variable.symbols.split())
     return frozenset(spelling.replace("_", "") for spelling in spellings)
 
 
@@ -67,10 +67,15 @@ def occurrences(
             yield frozenset(found.values())
 
 
+class Mention(NamedTuple):
+    places: frozenset[int]
+    completed: int  # the first token by which all of it has been said
+
+
 def mentions(
     tokens: Sequence[Token], present: frozenset[str], words: str, skip: Collection[int] = ()
-) -> list[frozenset[int]]:
-    """The tokens of each entry of ``words`` that the statement holds."""
+) -> list[Mention]:
+    """Each entry of ``words`` that the statement holds."""
     found = []
     for parts in patterns(words):
         places = []
@@ -80,8 +85,13 @@ def mentions(
             if not places[-1]:
                 break
         else:
-            found.append(frozenset().union(*(place for part in places for place in part)))
+            everywhere = frozenset().union(*(place for part in places for place in part))
+            found.append(Mention(everywhere, max(min(map(max, part)) for part in places)))
     return found
+
+
+def mentioned(tokens: Sequence[Token], present: frozenset[str], words: str) -> set[int]:
+    return {index for mention in mentions(tokens, present, words) for index in mention.places}
 
 
 def strongest(tokens: Sequence[Token], found: Clues) -> dict[str, tuple[float, int]]:
@@ -94,6 +104,11 @@ def strongest(tokens: Sequence[Token], found: Clues) -> dict[str, tuple[float, i
     return best
 
 
+def _worth(weight: float) -> float:
+    """What a further word adds to a phrase. One from another part of the sentence detracts."""
+    return 1.3 * (weight - 0.4) if weight > clues.FAR else -0.45
+
+
 def match_name(
     variable: Variable, words: dict[str, tuple[float, int]]
 ) -> tuple[float, frozenset[int]]:
@@ -103,7 +118,7 @@ def match_name(
         if not all(word in words for word in phrase):
             continue
         first, *rest = sorted((words[word][0] for word in phrase), reverse=True)
-        score = first + sum(1.3 * (weight - _WORTH_A_WORD) for weight in rest)
+        score = first + sum(map(_worth, rest))
         if NEUTRAL.issuperset(phrase):
             score /= 2
         best = max(best, score)

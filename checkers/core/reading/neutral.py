@@ -7,6 +7,7 @@ by these lists. So a word belongs here only if no formula depends on its presenc
 
 from __future__ import annotations
 
+from checkers.core.reading.scenery import MATERIALS, THINGS
 from checkers.core.reading.words import stems
 
 ASKING = stems("find determine calculate compute estimate evaluate obtain what how predict specify")
@@ -72,39 +73,27 @@ _TASK = stems("""
     nominal actual exactly exact direct directly entire whole complete full fully single long
     short small large big heavy light lightly high low good commercial industrial domestic
     modern old particular way manner means type kind grade size dimension point place
-    everywhere overall total rating capacity together firmly securely job task help happens
+    everywhere overall total rating capacity together firmly securely job task help happens horizontal
+    vertical above said asked tell told learn think decide plan propose consult verify confirm
+    assess examine study investigate analyse analyze review quote claim offer accept
+    acceptable tolerate tolerable satisfy satisfactory meet suit comply call demand dictate
+    convey send sent furnish draw consume look appear seem prove
+    spend try attempt aim seek intend hope buy bought purchase sell
+    sold stock ordered chosen picked adopt adopted specified established derived deduced inferred
+    identified detected registered logged monitored displayed published tabulated assigned
+    allied respective associated related relevant appropriate consequent subsequent
+    really simply merely basically essentially effectively practically virtually sufficiently
+    reasonably fairly rather somewhat slightly almost always often normally typically generally
+    perfectly perfect precise precisely accurate accurately careful
+    carefully properly correctly smoothly evenly tightly snugly neatly readily easily safely
+    important useful practical realistic reasonable sensible obvious clear brand sturdy stout
+    massive tiny huge compact slim modest moderate medium enormous little fine nice special
+    specially custom existing spare ready stated following aforementioned foregoing information
+    effect fact instance example regard respect context course reference view
+    throughout overall extent lying sitting
+    sits standing stands situated positioned arranged laid aligned oriented housed
+    coupled linked fed equipped supplied furnished machined produced shaped
 """)
-
-_MATERIALS = stems("""
-    material metal metallic alloy steel mild stainless carbon structural iron cast grey gray
-    wrought forged aluminium copper brass bronze phosphor titanium nickel chromium chrome vanadium
-    magnesium zinc tungsten ductile hardened tempered annealed drawn rolled timber wood wooden
-    concrete plastic polymer nylon rubber leather glass ceramic fabric canvas cotton brick
-    music piano asbestos cork babbitt carbide hss duralumin fireclay
-""")
-
-_THINGS = stems("""
-    machine machinery mechanism mechanical device equipment apparatus instrument system assembly
-    arrangement component part member element piece specimen sample body object item structure
-    frame framework rig setup unit plant factory mill workshop shop laboratory lab site station
-    facility industry company firm warehouse building house home office hospital school farm mine
-    bridge tower roof floor ceiling platform deck walkway balcony canopy scaffold mezzanine shelf
-    truss crane hoist winch lift elevator conveyor escalator excavator loader forklift tractor
-    truck lorry car automobile automotive vehicle bus van motorcycle scooter bicycle wagon trolley
-    cart trailer locomotive railway rail ship boat marine aircraft airplane aeroplane helicopter
-    drone robot robotic motor electric electrical engine diesel petrol generator alternator dynamo
-    turbine pump compressor blower fan propeller impeller agitator mixer stirrer
-    crusher grinder lathe press printer printing packaging packing textile paper cement sugar
-    chemical food dairy processing process production hydraulic pneumatic actuator piston valve
-    gearbox reducer spindle axle shaft shafting rod bar tie link linkage hanger bracket hook handle
-    housing casing base foundation mounting fixture jig tool tooling appliance washing wind
-    engineer engineering technician student operator worker mechanic inspector apprentice
-    team project prototype product customer client maintenance inspection repair replacement
-    end surface side face section cross line axis direction plane location position region zone
-    sensor meter dial tachometer dynamometer bench stand
-""")
-
-NEUTRAL = _GRAMMAR | ASKING | LINKING | PREPOSITIONS | _TASK | _MATERIALS | _THINGS
 
 # Names of quantities. They are harmless in passing, but beside a number or at the head of the
 # question they say what is meant, and the topic must know them.
@@ -114,6 +103,15 @@ MEASURES = stems("""
     coefficient ratio rate number life frequency density stiffness efficiency heat
     deflection deform tension friction flow gravity acceleration period
 """)
+
+NEUTRAL = (_GRAMMAR | ASKING | LINKING | PREPOSITIONS | _TASK | MATERIALS | THINGS) - MEASURES
+
+# Phrases that are harmless whole, though their words alone are not.
+HARMLESS_PHRASES = (
+    "without|before|against|no|not fail|yield|breaking|damage|fracture, same material, "
+    "no loss, without loss, no other information, two ends|sides|supports, room temperature, "
+    "rests on, normal operation|service|running|conditions"
+)
 
 # Words that pick one of several like things. Only a phrase that is really used accounts for them.
 QUALIFIERS = stems("""

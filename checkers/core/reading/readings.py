@@ -13,9 +13,12 @@ from checkers.core.reading.cases import Cases, read_cases
 from checkers.core.reading.clues import Clues
 from checkers.core.reading.factors import Factor, ratio_sides
 from checkers.core.reading.roles import Assignment, Role
+from checkers.core.reading.scenery import ELEMENTS
 from checkers.core.reading.statement import Given, Statement
+from checkers.core.reading.words import stems
 
 ASKED_RATIO = Variable("ratio_asked", "ratio", "")
+_RELATIVE = stems("ratio factor times percent")
 _CLEAR_LEAD = 0.15  # by which a variable must beat the next, where no unit helps to tell them apart
 
 
@@ -60,6 +63,10 @@ class Reading:
     comparisons: Comparisons
     comparing: bool  # two states of one thing are set side by side
     score: float
+
+    @property
+    def units(self) -> tuple[Unit, ...]:
+        return tuple(datum.given.unit for datum in self.data if datum.given.unit)
 
     @property
     def targets(self) -> tuple[str, ...]:
@@ -122,6 +129,8 @@ def _pair(
 def _read_factor(statement: Statement, topic: Topic, factor: Factor, into: Comparisons) -> None:
     into.places.update(factor.places)
     words = statement.quote({*factor.places, *factor.object, *_own(factor.subject)})
+    if not factor.is_change and _is_about_scenery(statement, topic, factor.object):
+        return
     pair = None if factor.is_change else _pair(statement, topic, factor.subject, factor.object)
     if pair:
         into.relate(pair[0], factor.value, pair[1], words)
@@ -133,6 +142,13 @@ def _read_factor(statement: Statement, topic: Topic, factor: Factor, into: Compa
         raise NoReading(f'it is not clear what "{words}" applies to', 2)
     into.changes[role.name] = factor.value
     into.roles.append(role)
+
+
+def _is_about_scenery(statement: Statement, topic: Topic, words: Clues) -> bool:
+    """As in "as long as the hub is thick": a size that no formula of the topic holds."""
+    owners = {statement.tokens[i].stem for i, weight in words.items() if weight < clues.OWN}
+    names = ", ".join(f"{v.meaning}, {v.words}, {v.of}" for v in topic.variables.values())
+    return bool(owners & ELEMENTS - lexicon.vocabulary(f"{topic.cues}, {names}"))
 
 
 def _own(words: Clues) -> list[int]:
@@ -157,8 +173,8 @@ def _ask_slots(
     for position, ask in enumerate(statement.asks):
         unit = ask.unit or (units[position] if len(units) == len(statement.asks) else None)
         found = roles.roles_of_ask(statement, topic, ask, unit, comparing)
-        if not comparing and len(statement.asks) == 1:
-            found = _asked_ratio(statement, topic, ask, comparisons) or found
+        if not found and not comparing and len(statement.asks) == 1:
+            found = _asked_ratio(statement, topic, ask, comparisons)
         if not found:
             name = ask.words(statement.tokens)
             raise NoReading(f'no formula for {topic.name} gives the "{name}"', 1.5)
@@ -191,8 +207,8 @@ def _reading(
     if cases.later and not comparing or "" in cases.later.values():
         raise NoReading(f"the statement names more than one case: {', '.join(cases.stated)}", 3)
     names = [datum.variable.name for datum in data]
-    if comparing and not (comparisons.changes or cases.later or len(set(names)) < len(names)):
-        raise NoReading(f"what is asked for is also given, as read for {topic.name}", 1)
+    if comparing and not _sets_two_states(statement, names, assignment, comparisons, cases):
+        raise NoReading(f"two amounts would be the same variable of {topic.name}", 1)
     settled = {*free, *comparisons.places, *(datum.given.at for datum in data)}
     settled.update(*cases.stated.values())
     left = coverage.unaccounted(statement, topic, settled, used, assignment.asks, comparing)
@@ -219,3 +235,23 @@ def unused_words(statement: Statement, places: Sequence[int]) -> str:
     words = list(dict.fromkeys(statement.tokens[index].text for index in places))
     listed = ", ".join(f'"{word}"' for word in words[:4])
     return f"words that may change the model went unused: {listed}"
+
+
+def _sets_two_states(
+    statement: Statement,
+    given: Sequence[str],
+    assignment: Assignment,
+    comparisons: Comparisons,
+    cases: Cases,
+) -> bool:
+    """Whether something changes, and the question is how another thing changes with it.
+
+    Two diameters alone are not two states: they may be the steps of one shaft.
+    """
+    if comparisons.changes:
+        return True
+    ask, role = statement.asks[0], assignment.asks[0]
+    start = clues.sentence_of(statement.tokens, ask.span.start)
+    words = {statement.tokens[index].stem for index in start if index not in role.places}
+    is_relative = role.name in given or bool(words & _RELATIVE)
+    return is_relative and (bool(cases.later) or len(set(given)) < len(given))

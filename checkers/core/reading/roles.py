@@ -72,6 +72,7 @@ def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Rol
             continue
         score = max(score, _UNNAMED_SCORE) - _MASS_FOR_WEIGHT * abs(converted.gravity)
         score, places = _with_owner(variable, owner, score, places, tokens)
+        named = named or owner in places
         roles.append(
             Role(variable, score, places, converted, _size(tokens, variable, places), named)
         )
@@ -113,9 +114,16 @@ def _named_rightly(tokens: Sequence[Token], given: Given, roles: list[Role]) -> 
     called = {
         index
         for index, weight in given.clues.items()
-        if weight > clues.OWNER and tokens[index].stem in MEASURES
+        if weight > clues.OWNER and tokens[index].stem in MEASURES and not _is_sense(tokens, index)
     }
+    if given.unit is None and called:
+        called.add(given.at + 1)  # the thing counted: "the strength at 1000 cycles"
     return [role for role in roles if not called or called & role.places]
+
+
+def _is_sense(tokens: Sequence[Token], at: int) -> bool:
+    """Whether this is the "tension" of "5 kN in tension" or "5 kN (tensile)"."""
+    return tokens[at].stem == stem("tension") and tokens[at - 1].stem in ("in", "(")
 
 
 def _owner(tokens: Sequence[Token], found: Clues, at: int, rivals: list[Variable]) -> int | None:

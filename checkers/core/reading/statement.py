@@ -17,6 +17,7 @@ from checkers.core.reading.words import stem, stems
 
 _NEGLECT = stem("neglect")
 _COMPRESSION = stem("compression")
+_OTHER_ITEM = 0.3  # the weight of a word that belongs to another amount of a list
 _BY = ("×", "x", "X", "by")
 _FIGURE = stems("figure fig sketch diagram shown below")
 _NEGLECT_ENDS = stems("find determine calculate compute what estimate take assume use if") | {
@@ -131,7 +132,7 @@ def _givens(tokens: Sequence[Token], run: list[int]) -> Iterator[Given]:
         own = clues.merge(clues.clues_of(tokens, at), _inherited(tokens, at))
         borrows = token.unit is None and tokens[run[-1]].unit is not None and not token.symbol
         if shared:
-            own = clues.merge({i: min(w, clues.NEAR) for i, w in own.items()}, shared[position])
+            own = clues.merge({i: min(w, _OTHER_ITEM) for i, w in own.items()}, shared[position])
         yield Given(
             at,
             token.value,
@@ -153,7 +154,9 @@ def _inherited(tokens: Sequence[Token], at: int) -> Clues:
     if not earlier:
         return {}
     first = clues.clues_before(tokens, clues.clause_before(tokens, earlier[-1]))
-    return {i: min(w, clues.NEAR) for i, w in first.items() if tokens[i].stem != "from"}
+    is_range = any(tokens[i].stem in stems("from between") for i in first if first[i] >= clues.OWN)
+    most = clues.OWN if is_range else clues.NEAR
+    return {i: min(w, most) for i, w in first.items() if tokens[i].stem != "from"}
 
 
 def _shared_clues(tokens: Sequence[Token], run: list[int], joiner: str) -> list[Clues]:
@@ -178,12 +181,14 @@ def _shared_clues(tokens: Sequence[Token], run: list[int], joiner: str) -> list[
     if joiner not in _BY and not is_respective and _has_own_names(tokens, before, after):
         return []
     items = clues.list_items(tokens, run[0])[-len(run) :] if joiner not in _BY else []
-    if len(items) < len(run) or not all(clues.groups(tokens, item) for item in items):
+    opens_clause = any(tokens[item.start].stem in stems("has have with") for item in items[1:])
+    if len(items) < len(run) or opens_clause or not all(clues.groups(tokens, i) for i in items):
         return [
             clues.merge(before, after if at == run[-1] else _without_sense(tokens, after))
             for at in run
         ]
-    common = {index: clues.NEAR for item in items for index in item}
+    common = {index: _OTHER_ITEM for item in items for index in item}
+    common |= {index: clues.NEAR for index in common if tokens[index].stem in clues.MEASURES}
     return [clues.merge(common, _item_clues(tokens, item, items)) for item in items]
 
 

@@ -66,17 +66,24 @@ _RESPELLED = (
     (re.compile(r"(?i)\bno of\b"), "number of"),
     (re.compile(r"(?i)\bas (?:shown|illustrated|depicted)\b"), "figure"),
     (re.compile(r"\bS ?[-–] ?N\b"), "fatigue"),
-    (re.compile(r"(?<=\d)º"), "°"),
+    (re.compile(r"(?<=\d) ?[º˚]"), "°"),
+    (re.compile(r"(?<![\w.)] )(?<![\w.)/])π(?= ?(?:m|mm|rad)\b)"), "3.14159265"),
+    (re.compile(r"(?i)\bmicro[ -]?(?:radian|rad)s?\b"), "μrad"),
+    (re.compile(r"(?i)\bmicro[ -]?strains?\b"), "× 10⁻⁶ strain"),
+    (re.compile(r"(?i)\b(fixed|pinned|hinged|clamped)[-–]\1\b"), r"both ends \1"),
+    (re.compile(r"(?i)\b(rpm|rps|tpi) ?= ?([\d.]+)(?! ?r)"), r"\2 \1"),
+    (re.compile(r"\+ ?/ ?-"), "±"),
     (_NOT_MORE, "limited to"),
     (_NOISE, " "),
 )
 _LETTERS = r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]"
-_WORD = re.compile(rf"{_LETTERS}+(?:_\w+|\d+)?(?:['’]s?(?!{_LETTERS}))?")
+_WORD = re.compile(rf"{_LETTERS}+(?:_\w+|\d+)?(?:'s(?!{_LETTERS}))?")
 _HYPHENATED = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)+")
 _MULTIPLE = re.compile(rf"(?<![\w./])(\d+(?:\.\d+)?)?({_LETTERS})(?:/(\d+))?(?![\w/²³])")
 _SENTENCE_END = re.compile(r"[.?!](?: |$|(?=[A-Z]))")
 _SIZE_WORDS = {"long": "length", "thick": "thickness", "wide": "width", "deep": "depth",
                "high": "height", "tall": "height", "fast": "speed", "far": "distance"}  # fmt: skip
+_NEVER_A_WORD = re.compile(r"(?:[cm]m|k[NWJ]|[kMG]Pa|[pk]si)\b")
 _SILENT_MARKS = frozenset("-–—\"'“”‘’*")
 _ARTICLE_FOLLOWERS = re.compile(r" (?!is\b|and\b|has\b|to\b|are\b)[\w(]")
 
@@ -131,7 +138,8 @@ def _next_tokens(
 
 def _lone_unit(text: str, at: int, last: Token | None) -> tuple[Token, int] | None:
     """The unit in "(in kN)", "(kN)", "how many watts" or after a blank."""
-    if last is None or not (last.kind is Kind.BLANK or last.stem in ("in", "(", "many")):
+    is_expected = last is not None and (last.kind is Kind.BLANK or last.stem in ("in", "(", "many"))
+    if last is None or not (is_expected or _NEVER_A_WORD.match(text, at)):
         return None
     unit, end = scan_unit(text, at)
     is_label = end - at == 1 and text[at] not in "mNWJKs%°"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 
 Phrase = tuple[str, ...]
@@ -12,7 +12,7 @@ Phrase = tuple[str, ...]
 _WHOLE_WORDS = """
 bearing spring string ring coupling lining rating casting forced closed driven driver gas has was is
 as its this thus series plus bus during being bring thing wing sling ceiling opening housing shed
-bed red building one does stokes means times
+bed red building one does stokes means times ends
 """
 _WHOLE = frozenset(_WHOLE_WORDS.split())
 
@@ -25,6 +25,8 @@ maximum max greatest largest highest peak biggest
 minimum min least smallest lowest
 allowable permissible permitted admissible safe allowed allow permit safely
 force load
+power horsepower hp
+
 speed velocity
 width breadth
 thickness thicknesses
@@ -145,7 +147,7 @@ def is_compound(word: str) -> bool:
     return _strip(word.lower()) in _synonyms()
 
 
-@cache
+@lru_cache(maxsize=20_000)
 def stem(word: str) -> str:
     word = word.lower().removesuffix("'s").removesuffix("'")
     if word in GLUE:

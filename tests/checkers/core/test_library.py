@@ -66,7 +66,7 @@ def test_topics_have_names_of_their_own():
 
 
 @settings(max_examples=4)
-@given(st.randoms(use_true_random=False))
+@given(st.randoms(use_true_random=True))
 def test_solving_for_any_variable_gives_back_its_value(random):
     lost = []
     for topic, formula in RELATIONS:

@@ -1,0 +1,181 @@
+"""Works one reading of a statement through to its answer, under every convention that is open."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from checkers.core import chain, comparing, derivation, states
+from checkers.core.chain import State
+from checkers.core.declare import Formula, Topic, Trait
+from checkers.core.outcome import Form, Solution, Sought, Trial, Variant
+from checkers.core.reading.readings import ASKED_RATIO, Datum, Reading
+from checkers.core.reading.words import stems
+from checkers.core.states import Unsolved
+from checkers.core.symbolic import trial_symbols
+
+_ROUGH = stems("nearest closest close approximately approximate about nearly roughly approx")
+_STANDARD_GRAVITY = 9.81
+
+
+@dataclass(frozen=True, slots=True)
+class _Worked:
+    form: Form
+    answers: list[list[tuple[float, ...]]]  # the accepted answers, in each trial
+    state: State
+    cases: tuple[str, ...]
+
+
+def solve_reading(reading: Reading) -> Solution:
+    topic = _with_relations(reading)
+    symbols = trial_symbols(dict.fromkeys(d.given.symbol for d in reading.data if d.given.symbol))
+    rows = [values_of(reading.data, trial) for trial in symbols]
+    is_symbolic = bool(symbols[0])
+    worked, reasons = [], []
+    for cases in reading.cases.combinations():
+        try:
+            attempt = _work(
+                reading, topic, cases, rows if is_symbolic or reading.comparing else rows[:1]
+            )
+            _vet(reading, attempt.state, is_symbolic)
+            worked.append(attempt)
+        except Unsolved as failure:
+            reasons.append(failure)
+    if not worked:
+        raise reasons[0]
+    variants = list(
+        name_variants(
+            [Variant(values, (), w.cases, w.state) for w in worked for values in w.answers[0]],
+            {case.name for choice in reading.cases.open for case in choice.cases},
+            reading.cases.stated.keys(),
+            reading.targets,
+        )
+    )
+    first = worked[0]
+    is_numeric = not (is_symbolic or reading.comparing)
+    in_symbols = is_symbolic and not states.is_same(first.answers[0][0][0], first.answers[1][0][0])
+    asks = zip(reading.statement.asks, reading.targets, strict=True)
+    return Solution(
+        tuple(Sought(topic.variables[name], ask.unit, first.form) for ask, name in asks),
+        tuple(variants),
+        (
+            *derivation.givens(reading, rows[0]),
+            *derivation.steps(first.state, reading.targets, reading.units, is_numeric),
+        ),
+        {d.variable.name: x for d, x in zip(reading.data, rows[0], strict=True) if is_numeric},
+        reading.units,
+        tuple(
+            tuple(Trial(trial, row[0][0]) for trial, row in zip(symbols, w.answers, strict=True))
+            for w in worked
+            if in_symbols
+        ),
+        bool(reading.statement.stems & _ROUGH),
+    )
+
+
+def _with_relations(reading: Reading) -> Topic:
+    """The topic, with the formulas that the statement itself supplies."""
+    topic, relations = reading.topic, reading.comparisons.relations
+    if not relations:
+        return topic
+    variables = (*topic.own_variables, ASKED_RATIO)
+    return replace(topic, own_variables=variables, own_formulas=(*relations, *topic.own_formulas))
+
+
+def values_of(data: Sequence[Datum], symbols: Mapping[str, float]) -> list[float]:
+    """Each datum in its variable's unit."""
+    stated_g = (d.role.conversion.apply(d.given.value) for d in data if d.variable.name == "g")
+    g = next(stated_g, _STANDARD_GRAVITY) or _STANDARD_GRAVITY
+    values = []
+    for datum in data:
+        given, traits = datum.given, datum.variable.traits
+        value = datum.role.conversion.apply(given.value * symbols.get(given.symbol, 1), g)
+        if Trait.SIGNED in traits and given.compressive:
+            value = -abs(value)
+        if Trait.EITHER_WAY in traits and 0 < value < 1:
+            value = 1 / value
+        if not chain.admits(datum.variable, value):
+            raise Unsolved(f"the {datum.variable.meaning} cannot be {value:g}")
+        values.append(value * datum.role.size)
+    return values
+
+
+def _work(
+    reading: Reading, topic: Topic, cases: tuple[str, ...], rows: list[list[float]]
+) -> _Worked:
+    if reading.comparing:
+        form, answers, state = comparing.solve_comparison(reading, topic, cases, rows)
+        return _Worked(form, [[(value,) for value in row] for row in answers], state, cases)
+    names = [datum.variable.name for datum in reading.data]
+    solved = [
+        states.solve(topic, cases, dict(zip(names, row, strict=True)), reading.targets)
+        for row in rows
+    ]
+    values = [[tuple(s.values[role.name] / role.size for role in reading.asked)] for s in solved]
+    return _Worked(Form.VALUE, values, solved[0], cases)
+
+
+def name_variants(
+    found: Sequence[Variant],
+    conventions: Collection[str],
+    stated: Collection[str],
+    targets: Sequence[str],
+) -> Iterator[Variant]:
+    """Each distinct answer, named by the conventions that set it apart from the others."""
+    distinct: list[Variant] = []
+    for variant in found:
+        if not any(all(map(states.is_same, variant.values, other.values)) for other in distinct):
+            distinct.append(variant)
+    telling = {case for case in conventions if any(case not in other.cases for other in distinct)}
+    for position, variant in enumerate(distinct):
+        names = [
+            case
+            for step in variant.state.used(*targets)
+            if any(telling.intersection(group) for group in step.formula.conditions)
+            for group in step.formula.conditions
+            for case in group
+            if case in variant.cases and (case in telling or case in stated)
+        ]
+        if position and variant.state is distinct[position - 1].state:
+            names.append("the ratio taken the other way")
+        yield replace(variant, conventions=tuple(dict.fromkeys(names)))
+
+
+def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
+    """Refuses an answer that passes over a datum, breaks a bound or guesses at a figure."""
+    basis = state.ancestry(*reading.targets)
+    used = [step.formula for step in state.used(*reading.targets)]
+    if not used:
+        raise Unsolved("no formula is needed for what is asked")
+    for datum in reading.data:
+        if _may_matter(datum) and datum.variable.name not in basis:
+            amount = reading.statement.tokens[datum.given.at].text
+            raise Unsolved(f'"{amount}" may matter, and went unused')
+    real = {} if is_symbolic or reading.comparing else state.real_values()
+    if broken := next((text for text in state.topic.constraints if chain.fails(text, real)), None):
+        raise Unsolved(f"the data, as read for {state.topic.name}, break {broken}")
+    for formula in used:
+        if (
+            formula.valid
+            and chain.fails(formula.valid, real)
+            and not _is_demanded(reading, formula)
+        ):
+            raise Unsolved(f"the {formula.name} holds only for {formula.valid}")
+    relied_on = {case for formula in used for group in formula.conditions for case in group}
+    guesses = relied_on.intersection(reading.cases.assumed) | {*basis} & {*state.assumed} - {"g"}
+    if reading.statement.mentions_figure and (reading.topic.drawn or guesses):
+        raise Unsolved("data may be in a figure")
+
+
+def _may_matter(datum: Datum) -> bool:
+    """A datum that the library knows by name and does not need is spare, unless it is a correction."""
+    variable = datum.variable
+    is_correction = variable.default is not None and Trait.LAST_RESORT not in variable.traits
+    is_essential = Trait.ESSENTIAL in variable.traits or (is_correction and variable.name != "g")
+    return is_essential or not datum.role.named
+
+
+def _is_demanded(reading: Reading, formula: Formula) -> bool:
+    """Whether the statement names this very formula: "by Euler's formula"."""
+    named = (case for group in formula.conditions for case in group if case in reading.cases.stated)
+    return any(formula.name.startswith(case) for case in named)
