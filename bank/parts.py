@@ -33,7 +33,11 @@ def mark_parts(lines: Sequence[Line]) -> tuple[Line, ...]:
     first = next((label for label in opened if label), None)
     order = _LETTERS if first in _LETTERS else _NUMERALS
     # A solution may leave its first part unmarked; one marker in prose is a wrapped line.
-    unmarked_first = first == "b" and any("=" in line.text for line in lines[opened.index("b") :])
+    unmarked_first = (
+        first == "b"
+        and not opened[0]
+        and any("=" in line.text for line in lines[opened.index("b") :])
+    )
     if not unmarked_first and len({label for label in opened if label in order}) < 2:
         opened = [None] * len(lines)
     marked = []

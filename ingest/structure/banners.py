@@ -17,6 +17,7 @@ class Kind(Enum):
     KEY = auto()
     ASIDE = auto()  # contents, instructions, references: numbered lists here are not problems
     SHARED = auto()
+    RUNNING_HEAD = auto()  # printed again at the top of a page; it parts nothing
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,13 +8,12 @@ from dataclasses import dataclass, field
 
 from bank.source import Span
 from ingest.structure import cues
-from ingest.structure.banners import Banner, Kind, find_banner, is_filler, is_section_title
+from ingest.structure.banners import Banner, Kind, find_banner, is_filler
+from ingest.structure.breaks import between_problems, true_keys, without_sub_headings
 from ingest.structure.candidates import (
     KEY,
-    UNNUMBERED,
     Candidate,
     find_candidates,
-    follows,
     is_continuation,
 )
 from ingest.structure.implied import implied_banners
@@ -44,9 +43,14 @@ def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
     """``is_key``: the rows are those of an answer key in a file of its own."""
     rows = [row for row in with_tables_unfolded(rows) if not is_continuation(row)]
     banners = {index: banner for index, row in enumerate(rows) if (banner := find_banner(row))}
-    tables = {table.first: table for table in find_key_tables(rows, banners, is_key)}
+    candidates = list(find_candidates(rows))
+    banners = without_sub_headings(banners, candidates)
+    tables = {
+        table.first: table
+        for table in true_keys(find_key_tables(rows, banners, is_key), candidates)
+    }
     in_tables = {index for table in tables.values() for index in range(table.first, table.stop)}
-    candidates = [c for c in find_candidates(rows) if c.row not in in_tables]
+    candidates = [c for c in candidates if c.row not in in_tables]
     banners = _besides_headings(rows, banners, candidates)
     banners |= {first: Banner(Kind.KEY) for first in tables}
     banners |= implied_banners(rows, candidates)
@@ -60,7 +64,7 @@ def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
         if index in tables:
             _drop_filler(blocks[-1])
             blocks += _key_blocks(tables[index])
-        elif index in in_tables:
+        elif index in in_tables or (index in banners and banners[index].kind is Kind.RUNNING_HEAD):
             continue
         elif index in cuts or index in banners:
             _add_pieces(blocks, _cut_row(row, banners.get(index), cuts.get(index, ())))
@@ -83,7 +87,7 @@ def _headings(
     if paper := read_exam_paper(rows, headings, banners):
         return paper
     headings = lettered_apart(rows, with_lost_headings(rows, headings))
-    return headings, _between_problems(rows, banners, headings)
+    return headings, between_problems(rows, banners, headings)
 
 
 def _add_pieces(blocks: list[Block], pieces: Iterable[tuple[Block | None, Row | None]]) -> None:
@@ -136,58 +140,6 @@ def _was_set_before(below: Candidate, index: int, opening: Mapping[int, Candidat
     """Whether numbering goes back here, as it does when a section of solutions begins."""
     above = next((opening[row] for row in range(index, -1, -1) if row in opening), None)
     return above is not None and above.number > below.number
-
-
-def _between_problems(
-    rows: Sequence[Row], banners: Mapping[int, Banner], headings: Sequence[Candidate]
-) -> dict[int, Banner]:
-    """Without the banners that are only sub-headings of one problem, such as its "Part B"."""
-    kept = {}
-    position = 0
-    heading_rows = {heading.row for heading in headings}
-    for index in range(len(rows)):
-        while position < len(headings) and headings[position].row <= index:
-            position += 1
-        before = headings[position - 1] if position else None
-        after = headings[position] if position < len(headings) else None
-        banner = banners.get(index)
-        if banner is None:
-            in_textbook = before is not None and (before.named or before.family == UNNUMBERED)
-            if in_textbook and index not in heading_rows and is_section_title(rows[index]):
-                kept[index] = Banner(Kind.ASIDE, rows[index].words)
-        elif _is_certain(index, banners) or not _is_inside_problem(
-            rows, index, banner, before, after
-        ):
-            kept[index] = banner
-    return kept
-
-
-def _is_certain(index: int, banners: Mapping[int, Banner]) -> bool:
-    banner = banners[index]
-    above_key = any(index + n in banners and banners[index + n].kind is Kind.KEY for n in (1, 2))
-    return above_key or banner.end is not None or banner.title.startswith("Chapter")
-
-
-def _is_inside_problem(
-    rows: Sequence[Row],
-    index: int,
-    banner: Banner,
-    before: Candidate | None,
-    after: Candidate | None,
-) -> bool:
-    if before is None:
-        return False
-    if after and not follows(before.number, after.number) and after.row - index < 4:
-        return False
-    end = after.row if after else len(rows)
-    counts_on = after is None or follows(before.number, after.number)
-    if banner.kind in (Kind.SOLUTIONS, Kind.KEY):
-        return counts_on and end > index + 1
-    return (
-        counts_on
-        and banner.kind is not Kind.ASIDE
-        and (any(map(cues.has_equation, rows[index + 1 : min(end, index + 8)])))
-    )
 
 
 def _cut_row(

@@ -69,7 +69,7 @@ _BARE = re.compile(
     r"(?P<close>\s?[.)\]:](?!\d)\)?|(?= *\t)|(?=\s+[A-Z(]|\s+\S{1,12}\s*=)|\s*$)"
 )
 _NUMBER_AND_ANSWER = re.compile(r"(?<![\w.])(?P<number>[\dOl][\dlIL]?\d?)\s?[.,]-?\s*(?=Ans\b)")
-_LETTER_AND_NUMBER = re.compile(r"\s*(?P<letter>[A-E])(?P<number>\d{1,3})[.:)](?=\s|$)")
+_LETTER_AND_NUMBER = re.compile(r"\s*(?P<letter>[A-E]|[A-Z]{2,5}-)(?P<number>\d{1,3})[.:)](?=\s|$)")
 _CIRCLED = re.compile(r"\s*([①-⑳])\s*")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\w{1,4}\s*$")
 _REFERENCE_GOES_ON = re.compile(r"\s*(?:[,;=×+/^_]|-\s*Q|(?:and|to|&) (?:Q|\d)|[a-z]{2,}\b(?!\)))")
@@ -128,7 +128,7 @@ def _is_something_else(found: re.Match[str]) -> bool:
         return True
     if re.match(r"\.?\s*(?:-|to)\s*Q\.?\s*\d", text[found.end("number") :]):
         return True
-    if opening in ("P", "Q") and found["number"].isdecimal():
+    if opening in ("P", "Q") and found["number"].isdecimal() and not found["closed"]:
         return not found["close"] and not re.match(r"\s*$|\s+[A-Z(\[]", rest)
     return bool(found[SOLUTION]) and _is_a_value(found, rest)
 

@@ -42,7 +42,8 @@ _GIVEN = re.compile(r"\s*(?:given(?: data| that)?|data(?: given)?|known)\s*(?:[:
 _SOLUTION_WORD = r"s[o0][l1I](?:uti[o0]n|n|\^\{?n\}?)?|so[lt](?=:)|lösung|solu(?:ción|ção|zione)"
 SOLUTION_MARK = re.compile(
     rf"\s*(?:(?:detailed|worked|model|suggested) )?"
-    rf"(?:{_SOLUTION_WORD}|explanation|exp(?=[:.])|working|strategy|model answer|rationale)"
+    rf"(?:{_SOLUTION_WORD}|explanation|exp(?=[:.])|analysis(?=:)|"
+    r"working|strategy|model answer|rationale)"
     r"\}?(?:\s*[:.][-\s:}]*|\s*$|\s+-\s|\t| (?=for \(\w\))|\s{2,}|(?-i: (?=[A-Z(])))",
     re.IGNORECASE,
 )

@@ -34,6 +34,7 @@ class Draft:
 @dataclass(slots=True, eq=False)
 class Section:
     title: str
+    division: str
     position: int
     drafts: list[Draft] = field(default_factory=list)
     by_label: dict[str, Draft] = field(default_factory=dict)
@@ -91,7 +92,7 @@ def blocks_to_sections(blocks: Sequence[Block]) -> list[Section]:
         if section:
             _add_answers(section, run, index)
             continue
-        section = Section(run.title, len(sections))
+        section = Section(run.title, run.division, len(sections))
         sections.append(section)
         if run.is_key:
             _add_answers(section, run, index)
@@ -201,6 +202,8 @@ def _named_apart(sections: list[Section]) -> list[Section]:
     taken: dict[str, set[str]] = {}
     count: Counter[str] = Counter()
     for section in sections:
+        if section.division and not taken.get(section.title, set()).isdisjoint(section.by_label):
+            section.title = f"{section.title} {section.division}".strip()
         labels = taken.setdefault(section.title, set())
         if labels.isdisjoint(section.by_label):
             labels.update(section.by_label)

@@ -10,7 +10,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
-from itertools import pairwise
 
 from ingest.structure import cues
 from ingest.structure.candidates import Candidate, follows
@@ -27,13 +26,28 @@ _Place = tuple[int, int, int]  # row, start and end
 
 
 def with_lost_headings(rows: Sequence[Row], headings: Sequence[Candidate]) -> list[Candidate]:
-    found = list(headings[:1])
-    for before, after in pairwise(_misread_numbers_mended(rows, headings)):
-        same = before.family == after.family and after.row - before.row < _MAX_ROWS
-        if same and follows(before.number, after.number, _MAX_LOST + 1):
-            found += _lost_between(rows, before, after)
-        found.append(after)
+    mended = _misread_numbers_mended(rows, headings)
+    printed = {(heading.family, heading.number) for heading in mended}
+    numbers = {heading.number for heading in mended}
+    found = []
+    for before, after in zip(mended, [*mended[1:], None], strict=False):
+        found.append(before)
+        stop = after.row if after else len(rows)
+        if stop - before.row > _MAX_ROWS or not before.label[-1].isdigit():
+            continue
+        if after and before.family == after.family:
+            if follows(before.number, after.number, _MAX_LOST + 1):
+                found += _lost_between(rows, before, after)
+        elif _is_scanned(rows[before.row]):
+            # The last of its family leaves no gap, but the other family has its number.
+            wanted = _next(before)
+            if wanted.number in numbers and (wanted.family, wanted.number) not in printed:
+                found += _lost_between(rows, before, replace(_next(wanted), row=stop))
     return found
+
+
+def _is_scanned(row: Row) -> bool:
+    return row.line.confidence is not None and row.line.span.page is not None
 
 
 def _misread_numbers_mended(rows: Sequence[Row], headings: Sequence[Candidate]) -> list[Candidate]:
@@ -45,12 +59,10 @@ def _misread_numbers_mended(rows: Sequence[Row], headings: Sequence[Candidate]) 
         if in_turn or before.family != here.family or not before.label[-1].isdigit():
             continue
         expected = _next(before)
-        line = rows[here.row].line
-        scanned = line.confidence is not None and line.span.page is not None
         after = headings[index + 1] if index + 1 < len(headings) else None
         enclosed = after is not None and after.number == _next(expected).number
         point_lost = here.label == re.sub(r"\D", "", expected.label)
-        if point_lost or (scanned and enclosed):
+        if point_lost or (enclosed and _is_scanned(rows[here.row])):
             mended[index] = replace(here, number=expected.number, label=expected.label)
     return mended
 
@@ -75,6 +87,8 @@ def _lost_between(rows: Sequence[Row], before: Candidate, after: Candidate) -> l
             place = _look_alike(rows, spelling, wanted.row + 1, after.row)
         if place is None and follows(wanted.number, after.number):
             place = _second_opening(rows, wanted, after.row)
+            if place is None and before.answers and _is_scanned(rows[before.row]):
+                place = _second_start_of_working(rows, wanted.row + 1, after.row)
         if place is None:
             break
         lost.append(replace(wanted, row=place[0], start=place[1], end=place[2]))
@@ -106,6 +120,17 @@ def _look_alike(rows: Sequence[Row], spelling: str, first: int, stop: int) -> _P
 
 def _folded(text: str) -> str:
     return "".join(text.translate(_CONFUSED).upper().split())
+
+
+def _second_start_of_working(rows: Sequence[Row], first: int, stop: int) -> _Place | None:
+    """The one unreadable line of a solution that should be two, or else its second "Given"."""
+    illegible = [index for index in range(first, stop) if rows[index].words == "[illegible]"]
+    working = next(
+        (index for index in range(first, stop) if cues.is_calculation(rows[index])), stop
+    )
+    given = [index for index in range(working + 1, stop) if cues.opens_with_given(rows[index])]
+    starts = illegible if len(illegible) == 1 else given
+    return (starts[0], 0, 0) if len(starts) == 1 else None
 
 
 def _second_opening(rows: Sequence[Row], heading: Candidate, stop: int) -> _Place | None:

@@ -26,6 +26,7 @@ class Run:
     labels: set[str] = field(default_factory=set)
     first: Candidate | None = None
     answers: bool = False
+    division: str = ""  # "Exercises", "Part B"
 
     @property
     def is_key(self) -> bool:
@@ -118,9 +119,9 @@ def _open_run(before: Run, banners: Sequence[Banner], first: Candidate) -> Run:
         if b.kind in _ANSWERING or (b.kind is Kind.DIVISION and not b.numbered)
     ]
     announced = bool(kinds) and kinds[-1] in _ANSWERING
-    if named:
-        return Run(named[0].title, named[0].numbered, announced, first=first)
-    return Run(before.title, before.numbered_title, announced, first=first)
+    division = next((b.title for b in banners if b.kind is Kind.DIVISION), "")
+    title = (named[0].title, named[0].numbered) if named else (before.title, before.numbered_title)
+    return Run(*title, announced, first=first, division=division)
 
 
 def _starts_again(run: Run, last: Block, block: Block, banners: Sequence[Banner]) -> bool:

@@ -19,6 +19,7 @@ _OWN_TEXT = 2000  # characters of its own row that do
 _STATEMENT_WORDS = 150
 _MAX_TITLE_WORDS = 6
 _OPTION_COUNT = 4
+_OPEN_SENTENCE = re.compile(r"[a-z]{2,} [a-z]+ [a-z]{2,}$|\b(?:of|is|by|to|at)$")
 _OPENS_EQUATION = re.compile(r"\s*\S{1,12}\s*=")
 _SECOND_OPTION = re.compile(r"(?:^|\s)\(?(?:[Bb][.)]|2\))")
 _LAST_OPTION = re.compile(r"(?:^|\s)(?:\(?[CD][.)]|\(?d\))|\S\s+\(?4\)\s*\S")
@@ -78,6 +79,8 @@ def weigh(
         row = rows[item.candidate.row]
         if len(item.candidate.number) > 1 and _OPENS_EQUATION.match(row.plain, item.candidate.end):
             item.unlikely = item.unlikely or not (item.listed or item.heads_list)
+        if not item.listed and item.candidate.number[-1] != 1 and _ends_sentence_above(rows, item):
+            item.unlikely = True
     _set_aside_numbered_options(rows, items)
     _credit_owners_of_lists(items)
     return items
@@ -136,6 +139,15 @@ def _is_unlikely(
 def _is_title(row: Row) -> bool:
     short = len(row.words.split()) <= _MAX_TITLE_WORDS
     return short and not cues.ends_sentence(row) and not cues.has_equation(row)
+
+
+def _ends_sentence_above(rows: Sequence[Row], item: Item) -> bool:
+    """A value that wrapped to the start of a line, with little after it."""
+    at = item.candidate.row
+    row = rows[at]
+    if not at or row.after_blank or row.emphasised or len(row.words.split()) > 3:
+        return False
+    return bool(_OPEN_SENTENCE.search(rows[at - 1].words[-40:])) and not item.heads_list
 
 
 def _next_rows(bare: Sequence[Candidate], last: int) -> list[int]:

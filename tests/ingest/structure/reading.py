@@ -5,8 +5,13 @@ from ingest.structure import find_problems
 
 
 def transcript(text, confidence=None):
+    """With a confidence, the lines are those of a scanned page."""
+    page = None if confidence is None else 1
     rows = dedent(text).strip("\n").split("\n")
-    lines = (Line(row, Span(number), confidence=confidence) for number, row in enumerate(rows, 1))
+    lines = (
+        Line(row, Span(number, page=page), confidence=confidence)
+        for number, row in enumerate(rows, 1)
+    )
     return Transcript("book.md", tuple(lines))
 
 

@@ -168,6 +168,14 @@ def test_a_damaged_heading_does_not_join_two_solutions(damaged):
     assert texts(found[1].solution)[-1] == "x = 4/2 = 2"
 
 
+@pytest.mark.parametrize("lost", [2, 3])
+def test_an_unreadable_heading_does_not_join_two_solutions(lost):
+    text = "".join(f"Problem {n} Find twice {n}.\n" for n in (1, 2, 3))
+    for n in (1, 2, 3):
+        text += f"{'[illegible]' if n == lost else f'Solution {n}'}\nx = 2 × {n} = {2 * n}\n"
+    assert [p.solution[-1].text[-1] for p in problems(text, confidence=0.9)] == ["2", "4", "6"]
+
+
 def test_a_single_unnumbered_problem():
     problem = only("A tank holds 3 m³ of water. Find its mass.\nm = 3 × 1000 = 3000 kg")
     assert problem.label == "1"

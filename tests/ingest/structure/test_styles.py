@@ -89,3 +89,43 @@ def test_a_key_to_an_option_that_a_scan_lost_is_doubted():
     text = "Q1. Pick one.\n(A) 1 (B) 2 (C) 3\nAns: D"
     assert problems(text, confidence=0.9)[0].answer.printed.doubt
     assert not only(text).answer.printed.doubt
+
+
+def test_running_heads_part_nothing():
+    found = problems("""
+        CHAPTER 4
+        Q.1 Twice 20 is
+        CHAPTER 4 GEARS 113
+        (A) 10 (B) 40 (C) 30
+        Q.2 Twice 30 is
+        (A) 10 (B) 40 (C) 60
+        SOLUTIONS
+        Q.1 (B) d = 2 × 20
+        SOLUTIONS
+        = 40
+        Q.2 (C) d = 2 × 30 = 60
+    """)
+    assert [(p.label, p.key, len(p.solution)) for p in found] == [("1", "B", 2), ("2", "C", 1)]
+
+
+def test_parts_and_answers_inside_each_problem():
+    body = "A beam spans 4 m.\nPart A\n1. Find R.\n2. Find M.\nAnswers\n1. 5 kN\n2. 10 kN m\n"
+    found = problems("".join(f"Problem {n}\n{body}" for n in (1, 2, 3)))
+    assert [(p.label, p.key) for p in found] == [("1", None), ("2", None), ("3", None)]
+
+
+def test_a_wrapped_value_is_not_a_heading():
+    text = (
+        "1.1 Find the strain.\nSOLUTION\ne = 1/2 = 0.5\n1.2 Find the area of a disc of diameter\n"
+    )
+    assert labels(text + "2.5 Inches.\nSOLUTION\nA = 3.14 × 1.56 = 4.9") == ["1.1", "1.2"]
+
+
+def test_questions_tagged_with_their_exam():
+    text = "".join(
+        f"{tag}. The stress is\n(a) 1 (b) 2 (c) 3 (d) 4\n{tag}. Ans. (b) s = 4/2 = 2\n"
+        for tag in ("NET-1", "NET-2", "CSE-1")
+    )
+    assert [(p.label, p.key) for p in problems(text)] == [
+        ("NET-1", "B"), ("NET-2", "B"), ("CSE-1", "B"),
+    ]  # fmt: skip
