@@ -69,7 +69,7 @@ def sharpen(darkness: Pixels, radius: float) -> Pixels:
 
 
 def darkness_to_ink(darkness: Pixels) -> Pixels:
-    """255 for ink. A stroke ends at half its own darkness, so faint bars and bold type both keep
+    """1 for ink. A stroke ends at half its own darkness, so faint bars and bold type both keep
     their shape."""
-    half_peak = cv2.dilate(darkness, np.ones((5, 5), np.uint8)) >> 1
-    return cv2.compare(darkness, cv2.max(half_peak, _FAINTEST_INK), cv2.CMP_GT)  # type: ignore[call-overload,no-any-return]
+    half_peak = np.right_shift(cv2.dilate(darkness, np.ones((5, 5), np.uint8)), 1)
+    return np.asarray(darkness > np.maximum(half_peak, _FAINTEST_INK)).view(np.uint8)

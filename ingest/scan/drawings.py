@@ -62,7 +62,7 @@ def _split_ruling(mark: Mark, em: float) -> tuple[list[Rect], list[Mark]] | None
         line.area > _THICKEST_LINE * em * max(line.width, line.height) for line in across + down
     ):
         return None
-    ruled = cv2.dilate(level | upright, np.ones((3, 3), np.uint8))
+    ruled = cv2.dilate(cv2.bitwise_or(level, upright), np.ones((3, 3), np.uint8))
     rest = ink_to_marks(mark.mask & (ruled == 0), (0.12 * em) ** 2, mark.left, mark.top)
     if any(piece.height > 1.6 * em for piece in rest) or not across + down:
         return None

@@ -128,7 +128,7 @@ class MarkIndex:
     def touching(self, left: float, top: float, right: float, bottom: float) -> list[Mark]:
         hits = (self._right > left) & (self._left < right)
         hits &= (self._bottom > top) & (self._top < bottom)
-        return [self._marks[i] for i in np.flatnonzero(hits)]
+        return [self._marks[i] for i in np.flatnonzero(hits).tolist()]
 
 
 def is_dot(mark: Rect, em: float) -> bool:

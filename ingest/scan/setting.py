@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from ingest.scan.align import Letter
 from ingest.scan.levels import Face, Level, letters_to_levels
@@ -59,7 +60,7 @@ def _space_out(letters: Sequence[Letter], main: Level) -> list[Letter]:
     """Trust the recogniser's word breaks only where the gap could go either way."""
     spaced = [replace(letters[0], space_before=True)]
     edge = letters[0].ink.right
-    for before, letter in zip(letters, letters[1:], strict=False):
+    for before, letter in pairwise(letters):
         gap = (letter.ink.left - edge) / main.size
         # A figure one, or a stop, stands in the middle of a body much wider than its ink.
         gap -= sum(0.06 for x in (before, letter) if x.text in "1.,")

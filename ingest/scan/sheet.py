@@ -67,7 +67,7 @@ def _letter_boxes(darkness: Pixels) -> Pixels:
     longer, shorter = boxes[:, 2:].max(axis=1), boxes[:, 2:].min(axis=1)
     boxes = boxes[(longer >= 6) & (shorter >= 3) & (longer < 5 * shorter)]
     if not len(boxes):
-        return boxes
+        return np.asarray(boxes)
     longer = boxes[:, 2:].max(axis=1)
     return np.asarray(boxes[longer < 4 * np.median(longer)])
 

@@ -110,7 +110,7 @@ def _script_baselines(run: Run) -> dict[Mark, float]:
         close = script.overlap_x(piece) > -HAIRLINE * run.size
         if sides[a] and close and script.overlap_y(piece) > 0.8 * piece.height:
             sides[b] = sides[a]  # a piece of a broken script
-    baselines = {}
+    baselines: dict[Mark, float] = {}
     for raised, group in groupby(zip(sides, run.cells, strict=True), lambda pair: pair[0]):
         cells = [cell for _, cell in group]
         feet = [cell.bottom for cell in cells if is_letter(cell)]

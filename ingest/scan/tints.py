@@ -13,11 +13,13 @@ _DARK, _LIGHT = 0.66, 0.8  # shares of the paper's brightness
 _SMALLEST_PANEL = 8  # pixels of the map: one line of small type
 _SCREEN_TILE = 32  # pixels
 _SCREEN_DOT = 6  # at most, across
+_DARKEST_SCREEN = 150  # of 255
+_RIPPLE = 25  # what blurring leaves of the dots
 _DOTS_IN_SCREEN = 9  # to a tile; the stops and broken serifs of type are far fewer
 
 
 def invert_panels(grey: Pixels) -> Pixels:
-    """Light type on a dark rectangle, such as a heading or a problem's number, made dark on light."""
+    """Make light type on a dark rectangle, such as a problem's number, dark on light."""
     factor = max(1, round(max(grey.shape) / _MAP_SIDE))
     small = shrink(grey, factor)
     paper = float(np.percentile(small[::4, ::4], 75))
@@ -69,6 +71,7 @@ def clear_screens(darkness: Pixels) -> Pixels:
     ]
     blurred = cv2.GaussianBlur(darkness, (0, 0), 1.3)
     tint = cv2.medianBlur(cv2.GaussianBlur(darkness, (0, 0), 2.5), 41)
-    tint = cv2.add(np.minimum(tint, 150), 25)  # type: ignore[call-overload]  # and its ripple
-    cleared = cv2.divide(cv2.subtract(blurred, tint), 255 - tint, scale=320)
+    tint = np.minimum(tint, _DARKEST_SCREEN) + np.uint8(_RIPPLE)
+    # Blurring has also paled the type, which the scale makes up for.
+    cleared = cv2.divide(cv2.subtract(blurred, tint), cv2.bitwise_not(tint), scale=320)
     return np.where(screened, cleared, darkness)
