@@ -10,6 +10,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from bank.errors import InputError
+from ingest.formats.detect import is_marked_up, without_included
 
 
 class Kind(StrEnum):
@@ -42,8 +43,8 @@ def kind_of(path: Path) -> Kind:
         raise InputError(str(path), "not a PDF, though it is named like one")
     if named is Kind.IMAGE:
         raise InputError(str(path), "not a PNG, JPEG or TIFF image, though it is named like one")
-    if named is None and (path.suffix or b"\0" in head):
-        known = "PDF, PNG, JPEG, TIFF, Markdown, text or a bank"
+    if named is None and not is_marked_up(path) and (path.suffix or b"\0" in head):
+        known = "PDF, PNG, JPEG, TIFF, Markdown, text, Word, LaTeX, a spreadsheet, a quiz or a bank"
         raise InputError(str(path), f"not a kind of file that qbaudit reads ({known})")
     return Kind.TEXT
 
@@ -77,7 +78,7 @@ def find_inputs(
         found = list(_walk(given, is_bank)) if os.path.isdir(given) else [given]  # noqa: PTH112
         if not found:
             yield InputError(str(given), "the folder holds no document and no bank")
-        for path in found:
+        for path in without_included(found):
             if isinstance(path, InputError):
                 yield path
             elif (real := os.path.realpath(path)) not in seen:
@@ -100,7 +101,9 @@ def _walk(folder: Path, is_bank: Callable[[Path], bool]) -> Iterator[Path | Inpu
         if entry.is_dir():
             if not entry.is_symlink():
                 yield from _walk(entry, is_bank)
-        elif entry.suffix.lower() in KIND_BY_SUFFIX and entry.stem.lower() not in _NOT_MANUSCRIPTS:
+        elif entry.stem.lower() in _NOT_MANUSCRIPTS:
+            continue
+        elif entry.suffix.lower() in KIND_BY_SUFFIX or is_marked_up(entry):
             yield entry
 
 

@@ -9,6 +9,7 @@ import sys
 from dataclasses import dataclass
 
 from bank.errors import QbauditError
+from ingest.formats.sheets.columns import ColumnMap
 
 ENGINES = ("rapidocr", "tesseract")
 DEFAULT_LANG = "eng"
@@ -45,6 +46,7 @@ class ReadOptions:
     lang: str = DEFAULT_LANG
     use_cache: bool = True
     page_timeout: float = DEFAULT_PAGE_TIMEOUT
+    columns: ColumnMap = ()
 
 
 def choose_engine(engine: str | None, lang: str) -> str:

@@ -13,6 +13,8 @@ from bank.errors import InputError
 from bank.source import Line, Reading, Transcript, Unread
 from ingest.cache import IMAGE_READER, PAGE_READER, Cache, content_digest
 from ingest.files import Kind, kind_of, unreadable
+from ingest.formats.detect import format_of
+from ingest.formats.sheets.columns import ColumnMap
 from ingest.options import ReadOptions
 from ingest.page_tasks import PageResult, PageTask, RereadTask, draw_page, read_page, reread_page
 from ingest.paged import PagedFile
@@ -53,7 +55,8 @@ class Reader:
         """All of one file, whatever pages were selected. Raises InputError."""
         plan = self._plan(path, select=False)
         tasks = plan if isinstance(plan, list) else []
-        transcript = self._carry_out(path, plan, self._run("Reading pages", read_page, tasks))
+        results = self._run("Reading pages", read_page, tasks)
+        transcript = self._carry_out(path, plan, results, is_key=True)
         if isinstance(transcript, InputError):
             raise transcript
         return transcript
@@ -136,24 +139,29 @@ class Reader:
             self._progress(doing, done, total)
             yield result
 
-    @staticmethod
     def _carry_out(
+        self,
         path: Path,
         plan: list[PageTask] | InputError | None,
         results: Iterator[PageResult | Failure],
+        is_key: bool = False,
     ) -> Transcript | InputError:
         if plan is None:
-            return _read_text_file(path)
+            return _read_text_file(path, self._options.columns, is_key)
         if isinstance(plan, InputError):
             return plan
         pages = {task.number: next(results) for task in plan}
         return _join_pages(str(path), pages, plan[0].pages_in_file)
 
 
-def _read_text_file(path: Path) -> Transcript | InputError:
+def _read_text_file(path: Path, columns: ColumnMap, is_key: bool) -> Transcript | InputError:
     from ingest.text import read_text
 
     try:
+        if form := format_of(path):
+            from ingest.formats.reading import read_format, read_key
+
+            return read_key(path, form) if is_key else read_format(path, form, columns)
         return read_text(path, str(path))
     except InputError as error:
         return error

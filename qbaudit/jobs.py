@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bank.errors import InputError, QbauditError
 from bank.source import Transcript, Unread
+from ingest.formats.sheets.columns import parse_column_map
 from ingest.options import (
     DEFAULT_LANG,
     DEFAULT_PAGE_TIMEOUT,
@@ -45,6 +46,8 @@ class Choices:
     cache: bool = True
     page_timeout: float = DEFAULT_PAGE_TIMEOUT
     progress: Progress = no_progress
+    columns: Sequence[str] = ()  # "question=Stem"
+    passed_over: list[Unread] = field(default_factory=list)  # filled in as folders are read
 
     @contextlib.contextmanager
     def open(self) -> Iterator[tuple[Pool, Reader]]:
@@ -52,7 +55,8 @@ class Choices:
             raise QbauditError(f"the number of jobs must be 1 or more, not {self.jobs}")
         pages = None if self.pages is None else PageSelection.parse(self.pages)
         engine = choose_engine(self.ocr, self.lang)
-        options = ReadOptions(pages, engine, self.lang, self.cache, self.page_timeout)
+        columns = parse_column_map(self.columns)
+        options = ReadOptions(pages, engine, self.lang, self.cache, self.page_timeout, columns)
         with Pool(self.jobs or usable_cores()) as pool:
             yield pool, Reader(pool, options, self.progress)
 
@@ -66,6 +70,7 @@ def check_files(
     with choices.open() as (pool, reader):
         pipeline = Pipeline(pool, reader, config.settings, choices.progress)
         inputs = pipeline.load(paths, choices.key)
+        choices.passed_over.extend(inputs.passed_over)
         audit = config.apply(pipeline.audit(inputs))
     return replace(
         review_audit(audit, baseline, whole=inputs.whole),
@@ -85,6 +90,7 @@ def ingest_files(
     with choices.open() as (pool, reader):
         pipeline = Pipeline(pool, reader, settings, choices.progress)
         inputs = pipeline.load(paths, choices.key, but_not=bank)
+        choices.passed_over.extend(inputs.passed_over)
         documents = pipeline.confirm(inputs.documents)
     return update_bank(bank, documents), inputs.unread
 

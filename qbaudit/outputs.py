@@ -57,7 +57,12 @@ def refuse_bad_destinations(outputs: Sequence[Output], inputs: Sequence[Path]) -
     from ingest.files import find_inputs
 
     files = (path for path in find_inputs(inputs, is_bank) if isinstance(path, Path))
-    taken = {path.resolve(): "it is an input of this run" for path in files}
+    wanted = {output.path.resolve() for output in outputs if output.path}
+    taken = {
+        path.resolve(): "it is an input of this run"
+        for path in files
+        if path.resolve() in wanted and (path in inputs or not _is_earlier_report(path))
+    }
     for output in outputs:
         path = output.path
         if path is None:
@@ -68,6 +73,12 @@ def refuse_bad_destinations(outputs: Sequence[Output], inputs: Sequence[Path]) -
         else:
             path.parent.mkdir(parents=True, exist_ok=True)
             taken[path.resolve()] = "another report of this run goes there"
+
+
+def _is_earlier_report(path: Path) -> bool:
+    from ingest.formats.reading import holds_no_questions
+
+    return holds_no_questions(path)
 
 
 def write_outputs(review: Review, outputs: Sequence[Output], pages: Pages) -> None:

@@ -13,6 +13,8 @@ from bank.source import Transcript, Unread
 from bank.store import is_bank, load_bank
 from checkers.settings import Settings
 from ingest.files import find_inputs
+from ingest.formats.detect import is_marked_up
+from ingest.formats.questions import MarkedUp, NotABankError
 from ingest.options import ENGINES
 from ingest.pool import Pool
 from ingest.reader import Progress, Reader, failures
@@ -25,6 +27,7 @@ from qbaudit.second_look import check_and_reread
 class Inputs:
     documents: tuple[Document, ...]
     refused: tuple[Unread, ...]  # whole files
+    passed_over: tuple[Unread, ...] = ()  # files in a folder that hold something else
 
     @property
     def unread(self) -> tuple[Unread, ...]:
@@ -60,6 +63,7 @@ class Pipeline:
         unbanked = set(files)
         documents: list[Document] = []
         refused: list[Unread] = []
+        passed_over: list[Unread] = []
         for path in found:
             try:
                 if isinstance(path, InputError):
@@ -69,10 +73,11 @@ class Pipeline:
                 else:
                     documents.extend(_load_bank(path))
             except InputError as error:
-                refused.append(Unread(error.source, error.cause))
+                is_other = isinstance(error, NotABankError) and path not in paths
+                (passed_over if is_other else refused).append(Unread(error.source, error.cause))
         if not documents:
-            raise NothingUsableError(refused)
-        return Inputs(tuple(documents), tuple(refused))
+            raise NothingUsableError(refused + passed_over)
+        return Inputs(tuple(documents), tuple(refused), tuple(passed_over))
 
     def confirm(self, documents: Sequence[Document]) -> Sequence[Document]:
         """The documents with a second reading of each number that a finding would rest on."""
@@ -99,6 +104,10 @@ def _to_document(transcript: Transcript | InputError, key: Transcript | None) ->
 
     if isinstance(transcript, InputError):
         raise transcript
+    if isinstance(transcript, MarkedUp) and key is None:
+        return Document(
+            transcript.source, transcript.problems, transcript.unread, transcript.readers
+        )
     try:
         document = find_problems(transcript, key)
     except QbauditError:
@@ -107,7 +116,9 @@ def _to_document(transcript: Transcript | InputError, key: Transcript | None) ->
         cause = f"its problems could not be told apart ({describe(error)})"
         raise InputError(transcript.source, cause) from error
     if not document.problems:
-        raise InputError(transcript.source, _why_no_problems(transcript))
+        is_other = is_marked_up(Path(transcript.source)) and not transcript.unread
+        refusal = NotABankError if is_other else InputError
+        raise refusal(transcript.source, _why_no_problems(transcript))
     return document
 
 

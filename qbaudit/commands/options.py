@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ingest.options import DEFAULT_LANG, DEFAULT_PAGE_TIMEOUT, ENGINES
-from qbaudit.console import ProgressMeter
+from qbaudit.console import ProgressMeter, complain
 
 if TYPE_CHECKING:
     from qbaudit.jobs import Choices
@@ -41,6 +41,13 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--ocr", choices=ENGINES, help=f"the OCR engine (default: {ENGINES[0]})")
     group.add_argument(
         "--lang", default=DEFAULT_LANG, help="Tesseract's language code, such as deu or eng+fra"
+    )
+    group.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="ROLE=HEADING",
+        help="what a spreadsheet's column holds, such as question=Stem; repeat it for each",
     )
     group.add_argument("--jobs", type=int, metavar="N", help="workers (default: one for each core)")
     group.add_argument("--no-cache", action="store_true", help="neither use nor fill the cache")
@@ -73,7 +80,7 @@ def reading(arguments: argparse.Namespace) -> Iterator[Choices]:
     from qbaudit.jobs import Choices
 
     with ProgressMeter(arguments.quiet) as progress:
-        yield Choices(
+        choices = Choices(
             key=getattr(arguments, "key", None),
             pages=arguments.pages,
             ocr=arguments.ocr,
@@ -82,4 +89,8 @@ def reading(arguments: argparse.Namespace) -> Iterator[Choices]:
             cache=not arguments.no_cache,
             page_timeout=arguments.page_timeout,
             progress=progress,
+            columns=arguments.column,
         )
+        yield choices
+    if not arguments.quiet:
+        complain(*(f"passed over {file.source}: {file.cause}" for file in choices.passed_over))

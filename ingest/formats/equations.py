@@ -1,0 +1,63 @@
+"""Pieces of LaTeX that the readers of MathML and of Word's equations both put together."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+_ESCAPES = str.maketrans(
+    {
+        **{sign: f"\\{sign}" for sign in "{}%#&$_"},
+        **dict.fromkeys("\u2061\u2062\u2063\u200b", ""),  # invisible operators
+        **dict.fromkeys("\xa0\n\t\u2009\u202f", " "),
+        "\\": r"\backslash ",
+    }
+)
+_ACCENTS = {
+    **dict.fromkeys("¯‾―_\u0304\u0305", "bar"),
+    **dict.fromkeys("˙.\u0307", "dot"),
+    **dict.fromkeys("¨\u0308", "ddot"),
+    **dict.fromkeys("^ˆ\u0302", "hat"),
+    **dict.fromkeys("~˜\u0303", "tilde"),
+    **dict.fromkeys("→\u20d7\u20d1", "vec"),
+}
+FUNCTIONS = frozenset(
+    "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh ln log lg exp max min".split()
+)
+_FIRST_STYLED_LETTER = "\U0001d400"
+
+
+def characters(text: str) -> str:
+    """Printed characters as LaTeX, with the letters of the mathematical alphabets made plain."""
+    plain = (unicodedata.normalize("NFKC", c) if c >= _FIRST_STYLED_LETTER else c for c in text)
+    return "".join(plain).translate(_ESCAPES)
+
+
+def upright(text: str) -> str:
+    """Words and units keep their spaces and stay apart from the symbols."""
+    text = characters(text)
+    if text.strip() in FUNCTIONS:
+        return f"\\{text.strip()} "
+    return re.sub(r" *[A-Za-z]+(?: +[A-Za-z]+)* *(?<!\\backslash )", r"\\text{\g<0>}", text)
+
+
+def scripted(base: str, below: str = "", above: str = "") -> str:
+    return (base or "{}") + (f"_{{{below}}}" if below else "") + (f"^{{{above}}}" if above else "")
+
+
+def fraction(above: str, below: str) -> str:
+    return rf"\frac{{{above}}}{{{below}}}"
+
+
+def root(radicand: str, index: str = "") -> str:
+    return rf"\sqrt[{index}]{{{radicand}}}" if index.strip() else rf"\sqrt{{{radicand}}}"
+
+
+def accented(base: str, mark: str) -> str | None:
+    name = _ACCENTS.get(mark.strip().removeprefix("\\"))
+    return rf"\{name}{{{base}}}" if name else None
+
+
+def stacked(rows: list[list[str]], environment: str = "matrix") -> str:
+    body = r" \\ ".join(" & ".join(row) for row in rows)
+    return rf"\begin{{{environment}}}{body}\end{{{environment}}}"

@@ -1,0 +1,135 @@
+"""Which column holds what: by its heading, or as the user maps it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from bank.errors import QbauditError
+
+# A role and a heading, or a column's letter, for each --column option.
+ColumnMap = tuple[tuple[str, str], ...]
+
+# For each role its usual headings; where a sheet has several, the earlier one here is taken.
+_HEADINGS = {
+    "question": "question text|question statement|question stem|question wording"
+    "|problem statement|problem text|question|questions|stem|statement|problem|prompt|ques"
+    "|item text|frage|pregunta",
+    "label": "label|question no|question number|q no|qno|problem no|problem number|number|no"
+    "|nr|#|q #|question #|s no|sl no|sr no|sno|serial no|question id|qid|id|q"
+    "|question name|name|title",
+    "section": "section|chapter|category|exam|paper",
+    "passage": "passage|common data|shared data|shared statement",
+    "options": "options|choices|alternatives|answer choices|answer options",
+    "answer": "correct option|correct options|correct choice|correct answer|correct answers"
+    "|right answer|answer key|correct|correct ans|answer|ans|key|answers|final answer"
+    "|correct letter|antwort|respuesta",
+    "answer-number": "answer index|correct index|answer number|correct option number",
+    "answer-text": "answer text|correct answer text",
+    "tolerance": "tolerance|margin",
+    "unit": "unit|units|answer unit",
+    "solution": "solution|worked solution|detailed solution|solutions|working|explanation"
+    "|answer explanation|rationale|general feedback|feedback|losung|solucion",
+}
+ROLES = tuple(_HEADINGS)
+ANSWER_ROLES = ("answer", "answer-number", "answer-text")
+_OPTION_NAME = re.compile(r"[a-z]|[1-9][0-9]?")
+_OPTION = re.compile(
+    r"(?:(?:answer )?(?:option|opt|op|choice|alternative)|answer|ans)"
+    r" ?(?!(?<=\w)s$)([a-z]|[1-9][0-9]?)(?: text)?"
+)
+_DISTRACTOR = re.compile(r"(?:distractor|(?:wrong|incorrect)(?: answer| option)?) ?[0-9]*")
+
+
+@dataclass(slots=True)
+class Layout:
+    roles: dict[str, int] = field(default_factory=dict)
+    options: dict[str, int] = field(default_factory=dict)  # by letter or number
+    distractors: list[int] = field(default_factory=list)
+
+    @property
+    def is_bank(self) -> bool:
+        known = (
+            self.options
+            or self.distractors
+            or {*ANSWER_ROLES, "options", "solution"} & {*self.roles}
+        )
+        return "question" in self.roles and bool(known)
+
+    @property
+    def size(self) -> int:
+        return len(self.roles) + len(self.options) + len(self.distractors)
+
+
+def parse_column_map(pairs: Iterable[str]) -> ColumnMap:
+    """From "question=Stem" and the like."""
+    mapped = []
+    for item in pairs:
+        role, _, heading = (part.strip() for part in item.partition("="))
+        if not heading or not (role.lower() in ROLES or _OPTION_NAME.fullmatch(role.lower())):
+            raise QbauditError(
+                f"{item!r} is not ROLE=HEADING; a role is an option's letter or number, "
+                f"or one of {', '.join(ROLES)}"
+            )
+        mapped.append((role.lower(), heading))
+    return tuple(mapped)
+
+
+def find_layout(cells: Sequence[str], mapped: ColumnMap) -> Layout | None:
+    """The layout, if this row is a header that has every mapped column."""
+    free = dict(enumerate(map(_plain, cells)))
+    layout = Layout()
+    for role, heading in mapped:
+        column = _mapped_column(heading, cells)
+        if column is None:
+            return None
+        free.pop(column, None)
+        (layout.roles if role in ROLES else layout.options)[
+            role if role in ROLES else role.upper()
+        ] = column
+    mapped_key = any(role in ANSWER_ROLES for role, _ in mapped)
+    for role, headings in _HEADINGS.items():
+        columns = (c for name in headings.split("|") for c, text in free.items() if text == name)
+        taken = role in layout.roles or (mapped_key and role in ANSWER_ROLES)
+        if not taken and (column := next(columns, None)) is not None:
+            layout.roles[role] = column
+            del free[column]
+    _find_options(layout, free)
+    return layout
+
+
+def _find_options(layout: Layout, free: Mapping[int, str]) -> None:
+    bare = {"a", "b"} <= {*free.values()} or {"1", "2", "3"} <= {*free.values()}
+    for column, text in free.items():
+        if named := _OPTION.fullmatch(text):
+            layout.options.setdefault(named[1].upper(), column)
+        elif bare and re.fullmatch("[a-h1-8]", text):
+            layout.options.setdefault(text.upper(), column)
+        elif _DISTRACTOR.fullmatch(text):
+            layout.distractors.append(column)
+    layout.options = dict(sorted(layout.options.items(), key=lambda o: (len(o[0]), o[0])))
+
+
+def _mapped_column(heading: str, cells: Sequence[str]) -> int | None:
+    if letters := re.fullmatch(r"@([A-Za-z]{1,3})", heading):
+        number = 0
+        for letter in letters[1].upper():
+            number = number * 26 + ord(letter) - ord("A") + 1
+        return number - 1 if number <= len(cells) else None
+    wanted = _words(heading)
+    return next((column for column, cell in enumerate(cells) if _words(cell) == wanted), None)
+
+
+def _words(heading: str) -> str:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", unicodedata.normalize("NFKD", heading[:200]))
+    unaccented = "".join(c for c in spaced if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+|#", unaccented.casefold()))
+
+
+def _plain(heading: str) -> str:
+    """Without the hint that templates add, as in "Correct answer (A-D)"."""
+    return _words(
+        re.sub(r"(?<=\w{2})\s*(?:\([^()]{2,}\)| - .*)\W*$", "", heading[:200], flags=re.S)
+    )

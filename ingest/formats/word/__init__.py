@@ -1,0 +1,1 @@
+"""Word documents (DOCX) as a transcript."""
