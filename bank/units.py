@@ -57,7 +57,7 @@ _PREFIXED = {
 _SYMBOLS = {
     "K": "kelvin", "h": "hour", "t": "tonne", "u": "dalton", "y": "year", "Å": "angstrom",
     "°": "degree", "°C": "degC", "°F": "degF", "°K": "kelvin", "°R": "degR", "R": "degR",
-    "%": "percent",
+    "%": "percent", "TR": "refrigeration_ton",
     "cP": "centipoise", "cSt": "centistokes", "AU": "astronomical_unit", "ly": "light_year",
     "ha": "hectare", "cc": "cubic_centimeter", "mi": "mile", "in": "inch", "dB": "count",
     "Mpa": "megapascal", "MPA": "megapascal", "mpa": "megapascal", "pa": "pascal",
@@ -84,6 +84,7 @@ _WORDS = {
     "kilometer_per_hour": "kmph kph", "mile_per_hour": "mph", "foot_per_second": "fps",
     "liter": "liter litre lit", "gallon": "gal gallon", "poise": "poise", "stokes": "stoke",
     "centipoise": "centipoise", "volt": "volt", "ampere": "amp ampere", "ohm": "ohm",
+    "kiloohm": "kohm kilohm",
     "mole": "mole", "percent": "percent", "acre": "acre", "hectare": "hectare",
     "count": "cycle turn teeth tooth coil", "thousand": "thousand", "lakh": "lakh",
     "million": "million", "crore": "crore", "billion": "billion",

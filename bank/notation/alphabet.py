@@ -24,6 +24,8 @@ COMMANDS: dict[str, str] = {
     "lvert": "|", "rvert": "|", "vert": "|", "mid": "|", "lbrace": "{", "rbrace": "}",
     "lbrack": "[", "rbrack": "]", "AA": "Å", "ohm": "Ω", "uparrow": "↑", "downarrow": "↓",
     "blacktriangleleft": "◀", "checkmark": "✓", "perp": "⊥", "parallel": "∥", "emptyset": "∅",
+    "circlearrowleft": "↺", "circlearrowright": "↻", "curvearrowleft": "↺", "leftarrow": "←",
+    "curvearrowright": "↻", "nearrow": "↗", "nwarrow": "↖", "searrow": "↘", "swarrow": "↙",
     "%": "%", "{": "{", "}": "}", "&": "&", "_": "_", "#": "#", "*": "*",
 }  # fmt: skip
 
@@ -36,8 +38,9 @@ GAP_COMMANDS = frozenset({"quad", "qquad", "hfill"})
 # These change how maths looks and not what it says.
 SILENT_COMMANDS = frozenset(
     "left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr displaystyle textstyle limits "
-    "mathbf mathit mathsf mathcal boldsymbol bm bf rm it boxed underline nonumber notag ! $".split()
+    "mathit mathsf mathcal bf rm it boxed underline nonumber notag ! $".split()
 )
+BOLD_COMMANDS = frozenset({"mathbf", "boldsymbol", "bm"})
 # These vanish with their argument.
 SKIPPED_COMMANDS = frozenset({"tag", "label", "hspace", "vspace", "phantom", "color"})
 ACCENTS = {

@@ -13,7 +13,7 @@ from bank.notation.numerals import read_number
 from bank.notation.passage import Passage
 from bank.notation.sides import Side, split_run
 from bank.notation.tokens import Kind, Tokens, TooComplexError, token_at
-from bank.notation.tree import UNREADABLE, Literal, Opaque, Symbol, symbols_in
+from bank.notation.tree import Literal, Symbol, symbols_in
 from bank.notation.unit_phrases import read_unit
 from bank.notation.words import Vocabulary, find_vocabulary, is_prose
 from bank.source import Line
@@ -138,12 +138,6 @@ def read_maths(lines: Sequence[Line]) -> Maths:
         if _is_fragment(row):
             fragments.add(passage.line_index(row[0].start))
     chains = tuple(Chain(tuple(d.sides), d.aside) for d in builder.drafts if len(d.sides) > 1)
-    fragments.update(
-        passage.line_index(side.start)
-        for chain in chains
-        for side in chain.sides
-        if side.expr == Opaque(UNREADABLE)
-    )
     return Maths(passage, chains, tuple(_literals(tokens, vocabulary)), frozenset(fragments))
 
 

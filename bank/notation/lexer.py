@@ -17,7 +17,8 @@ _LETTER = rf"(?:(?![{_SUP}{_SUB}{alphabet.VULGAR_FRACTIONS}])[^\W\d_])"
 _THIN = r"(?:\\[,; ]|[ ])"
 _COMMA = r"(?:,|\{,\})"
 _NUMBER = rf"""
-    (?: [1-9][0-9]{{0,2}} (?:{_COMMA}[0-9]{{2}}){{0,6}} (?:{_COMMA}[0-9]{{3}})+ (?![0-9]) (?:\.[0-9]+)?
+    (?: [1-9][0-9]{{0,2}} (?:{_COMMA}[0-9]{{2}}){{0,6}} (?:{_COMMA}[0-9]{{3}})+
+        (?![0-9]) (?:\.[0-9]+)?
       | [1-9][0-9]{{0,2}} (?:\.[0-9]{{3}})+ ,[0-9]+
       | [1-9][0-9]{{0,2}} (?:{_THIN}[0-9]{{3}})+ (?![0-9]) (?:[.,][0-9]+)?
       | [0-9]+ \. (?:[0-9]{{3}}{_THIN})+ [0-9]{{1,3}} (?![0-9.])
@@ -44,6 +45,7 @@ _PLAIN_EXPONENT = re.compile(r"[-+]?[0-9]+(?:\.[0-9]+)?")
 _PLAIN_SUBSCRIPT = re.compile(r"[^\W_]+")
 _PRICE = re.compile(r"[0-9][^$\n]*(?:\$[0-9]|\n|\Z)")
 _UNBRACED = re.compile(r" *(\\[a-zA-Z]+|[^\s$}]?)")
+_ONE_LETTER = re.compile(r" ?(\{[^\W\d_]\}|[^\W\d_])")
 _BRACE = re.compile(r"\\.|[{}]")
 
 _SIGNS: dict[str, tuple[Kind, str]] = {
@@ -58,7 +60,7 @@ _SIGNS: dict[str, tuple[Kind, str]] = {
     **{sign: (Kind.BREAK, sign) for sign in ",;:.∴∵⇒→◀◄◂■□✓"},
     "=>": (Kind.BREAK, "⇒"),
     "->": (Kind.BREAK, "→"),
-    **dict.fromkeys("\t…—", (Kind.GAP, "\t")),
+    **dict.fromkeys("\t…—↑↓←↗↖↘↙↺↻⤹⤸", (Kind.GAP, "\t")),
     **{sign: (Kind.WORD, sign) for sign in "°%"},
     "℃": (Kind.WORD, "°C"),
     "℉": (Kind.WORD, "°F"),
@@ -186,6 +188,9 @@ class _Lexer:
             self.emit(Kind.GAP, "\t", start)
         elif name in alphabet.SKIPPED_COMMANDS:
             self.argument()
+        elif name in alphabet.BOLD_COMMANDS:
+            if _ONE_LETTER.match(self.text, self.at):  # a vector; anything else is only stressed
+                self.accent(alphabet.ACCENTS["vec"], start)
         elif name not in alphabet.SILENT_COMMANDS:
             self.emit(Kind.WORD if name in FUNCTION_COMMANDS else Kind.OTHER, name, start)
 

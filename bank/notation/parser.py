@@ -126,16 +126,31 @@ class Parser:
         return join_factors(factors)
 
     def ends_quantity(self, factor: Expr) -> bool:
-        """In plain text, what follows "5 kN" after no more than a space is something else."""
+        """Outside maths, what follows "5 kN" after a space is something else, as is "5 pu"."""
         token = self.next
-        is_apart = token.spaced and token.style is Style.PROSE and isinstance(factor, Measured)
-        is_symbol = token.kind is Kind.WORD and not (function_name(token) or is_times(token))
-        self.ended = is_apart and (is_symbol or token.kind is Kind.NUMBER)
+        is_word = token.kind is Kind.WORD and not (function_name(token) or is_times(token))
+        if isinstance(factor, Measured):
+            is_apart = token.spaced and token.style is Style.PROSE and not self.of_multiplies()
+            self.ended = is_apart and (is_word or token.kind is Kind.NUMBER)
+        else:
+            is_apart = token.style is Style.UPRIGHT or (token.spaced and token.style is Style.PROSE)
+            self.ended = isinstance(factor, Number) and is_apart and is_word and self.is_label()
         return self.ended
+
+    def is_label(self) -> bool:
+        text = self.next.text
+        is_symbols = text in self.vocabulary.names or set(text) <= self.vocabulary.letters
+        is_last = self.at + 1 == len(self.tokens) or is_prose(self.tokens[self.at + 1])
+        return len(text) > 1 and text != "pi" and is_last and not is_symbols
+
+    def of_multiplies(self) -> bool:
+        is_share = self.at > 0 and (self.last.text == "%" or self.last.kind is Kind.FRACTION)
+        following = token_at(self.tokens, self.at + 1)
+        return self.next.text == "of" and is_share and following.kind is Kind.NUMBER
 
     def joiner(self) -> str | None:
         token = self.next
-        if token.is_operator("×·/") or self.x_multiplies():
+        if token.is_operator("×·/") or self.x_multiplies() or self.of_multiplies():
             return "/" if self.take().text == "/" else "×"
         if self.done or is_prose(token) or self.after_phrase() or (token.edge and token.spaced):
             return None
@@ -173,7 +188,9 @@ class Parser:
             return amount
         unit, stop = found
         plainly_unit = self.next.style is Style.UPRIGHT or len(self.next.text) > 1
-        if not plainly_unit and (symbols_in(amount) or (amount == Pi() and not unit.sure)):
+        is_pi = amount == Pi() or (isinstance(amount, Power) and amount.base == Pi())
+        is_last = unit.sure and stop == len(self.tokens)
+        if not plainly_unit and (symbols_in(amount) or (is_pi and not is_last)):
             return amount
         self.at = stop
         if unit == _DEGREE and isinstance(amount, Number):
@@ -351,8 +368,10 @@ class Parser:
             flat_index = token.kind is Kind.NUMBER and not token.spaced and token.text.isdigit()
             if token.kind is Kind.SUBSCRIPT or (flat_index and not label):
                 label += flat_text((token,)).replace(",", "")
-            elif token.text == "'":
-                primes += "'"
+            elif token.text in ("'", "%"):
+                primes += token.text
+            elif token.kind is Kind.SUPERSCRIPT and flat_text((token,)) == "×":
+                primes += "*"
             else:
                 return label + primes
             self.take()

@@ -140,7 +140,7 @@ def _prose_before(tokens: Tokens, at: int) -> Tokens:
 
 
 def _prose_after(tokens: Tokens, at: int) -> Tokens:
-    stop = at
+    stop = at + (token_at(tokens, at).kind is Kind.WORD)  # it may be a unit that is not known
     while stop - at < _CONTEXT_WORDS and is_prose(token_at(tokens, stop)):
         stop += 1
     return tokens[at:stop]

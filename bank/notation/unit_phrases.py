@@ -67,6 +67,8 @@ def _is_unit(phrase: _Phrase, tokens: Tokens, at: int, vocabulary: Vocabulary) -
         return None
     if tokens[at].kind is not Kind.WORD and first.style is Style.ITALIC:
         return True if flat_text(phrase.words[:2]) == "ms" else None
+    if tokens[at].is_operator("/") and len(text) == 1 and text not in "sKm":
+        return None
     is_symbol = set(text) <= vocabulary.letters
     is_apart = first.style is Style.PROSE and (first.spaced or first.edge)
     is_whole_side = at < 3 and phrase.stop == len(tokens) and text in _LIKELY_UNITS

@@ -30,6 +30,7 @@ _SETTLES_FOR = re.compile(r"\b(nearest|closest|appropriate|near)\b", re.IGNORECA
 class Link(Enum):
     LEADS = auto()  # the working gives the published answer
     CONTRADICTS = auto()  # it ends at something else
+    PASSES = auto()  # it has the answer on its way, but goes on to another option
     UNKNOWN = auto()
 
 
@@ -58,7 +59,13 @@ def find_support(
     elif key and key.amounts:
         refuted = corroborated and isinstance(recomputed, Recomputed) and recomputed.agrees is False
         link = _value_link(key, options, final, working, refuted)
+        if link is Link.LEADS and fitting and key not in fitting and not _is_near(final, key):
+            link = Link.PASSES
     return Support(link, options, key, final, formula, fitting, corroborated)
+
+
+def _is_near(final: Fact | None, key: Choice) -> bool:
+    return final is None or len(key.amounts) > 1 or _fits(final, key.amounts[0], NEAREST)
 
 
 def _results(working: Working) -> list[Fact]:
@@ -174,6 +181,6 @@ def gap_in_working(problem: Problem, working: Working, support: Support) -> str 
         return "no step of its working could be checked"
     if steps[-1].skipped:
         return "the last step of its working could not be checked"
-    if problem.answer and support.link is not Link.LEADS:
+    if problem.answer and support.link not in (Link.LEADS, Link.PASSES):
         return "its working could not be tied to the published answer"
     return None

@@ -52,7 +52,7 @@ from checkers.working.equivalence import (
     values_at,
 )
 from checkers.working.facts import is_close
-from checkers.working.misreads import is_raw_ocr
+from checkers.working.legibility import is_raw_ocr
 from checkers.working.roots import share_a_root
 from checkers.working.scales import CONVERSION_NUMBERS
 
@@ -190,9 +190,11 @@ def _refutes(left: Expr, right: Expr, unknown: str, formula: Expr, trial: int) -
 def _wrong_rearrangement(case: Case, equation: Chain, solved: Chain) -> Finding:
     working, head, formula = case.working, solved.sides[0], solved.sides[1]
     left, right = equation.sides[0], equation.sides[-1]
+    # With one side unchanged and symbolic, the other can only be a rewriting of its own.
+    kept = [old for old, new in ((left, head), (right, formula)) if old.expr == new.expr]
     return case.finding(
         __name__,
-        Severity.WARNING,
+        Severity.ERROR if kept and symbols_in(kept[0].expr) else Severity.WARNING,
         working.excerpt(formula.start, formula.end),
         f"{shown(working, head)} = {shown(working, formula)} does not follow from "
         f"{shown(working, left)} = {shown(working, right)}",

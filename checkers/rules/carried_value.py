@@ -21,7 +21,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from bank.findings import Correction, Finding, Severity
-from bank.notation.tree import Literal, Number, as_literal, numbers_in
+from bank.notation.tree import Literal, Number, as_literal, numbers_in, symbols_in
 from checkers.case import Case
 from checkers.step_findings import digits_excerpt, fact_text, shown, step_finding
 from checkers.working import digits
@@ -77,13 +77,13 @@ def _point_slip(fact: Fact, old: Fact) -> str | None:
 def _reused(working: Working) -> Iterator[tuple[Miscopy, bool]]:
     """A result that goes into a later expression in a changed form, and nowhere unchanged."""
     for chain in working.solution.chains:
-        side = next((s for s in chain.sides if numbers_in(s.expr) and not as_literal(s.expr)), None)
-        if side is None:
-            continue
-        scope = Scope(working.table, side.start)
-        for copy in miscopies(side.expr, _results_before(scope), scope):
-            if copy.is_telling and not _is_used_later(copy.fact, working):
-                yield copy, copy.slip == digits.SWAPPED and len(copy.fact.digits) >= 4
+        compound = [s for s in chain.sides if numbers_in(s.expr) and not as_literal(s.expr)]
+        # Later numerical sides hold results of the first, which are new numbers by right.
+        for side in (s for s in compound if s is compound[0] or symbols_in(s.expr)):
+            scope = Scope(working.table, chain.sides[0].start)
+            for copy in miscopies(side.expr, _results_before(scope), scope):
+                if copy.is_telling and not _is_used_later(copy.fact, working):
+                    yield copy, copy.slip == digits.SWAPPED
 
 
 def _is_used_later(fact: Fact, working: Working) -> bool:

@@ -41,7 +41,7 @@ _UNPRINTED_FACTORS = (2, 0.5, 4, 0.25, 60, 1 / 60)
 
 def check(case: Case) -> Iterator[Finding]:
     support, answer, working = case.support, case.problem.answer, case.working
-    if support.link is not Link.CONTRADICTS or answer is None or support.key is None:
+    if support.link in (Link.LEADS, Link.UNKNOWN) or answer is None or support.key is None:
         return
     if (severity := _severity(case)) is None:
         return
@@ -81,9 +81,12 @@ def _severity(case: Case) -> Severity | None:
         return Severity.ERROR
     if not case.working.is_legible(final.position):
         return None
-    if isinstance(case.recomputed, Recomputed) and case.recomputed.agrees:
-        return Severity.WARNING if support.fitting else None
+    is_verified = isinstance(case.recomputed, Recomputed) and case.recomputed.agrees
     asked = is_asked_for(final, case.working)
+    if support.link is Link.PASSES:
+        return Severity.WARNING if asked and not is_verified else None
+    if is_verified:
+        return Severity.WARNING if support.fitting else None
     if _stops_one_step_short(case, final) and not asked:
         return Severity.WARNING if support.fitting else None
     if support.fitting or (asked and final.checked):

@@ -44,7 +44,7 @@ from checkers.step_findings import printed_text, shown, with_unit
 from checkers.units import DIMENSIONLESS, Dimension, describe, measure
 from checkers.working.digits import significant
 from checkers.working.facts import is_close
-from checkers.working.misreads import is_raw_ocr
+from checkers.working.legibility import is_raw_ocr
 from checkers.working.steps import Step, StepKind
 from checkers.working.tracing import as_quantities
 

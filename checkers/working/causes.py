@@ -25,6 +25,7 @@ from bank.notation.tree import (
 from checkers.units import LENGTH
 from checkers.working import digits
 from checkers.working.compare import Grade, compare
+from checkers.working.copies import miscopies
 from checkers.working.digits import digits_like, plain_number, significant, significant_of
 from checkers.working.evaluate import TRIGONOMETRIC, NotEvaluatedError
 from checkers.working.steps import Step, StepKind
@@ -57,6 +58,7 @@ def find_cause(step: Step) -> Cause | None:
         return _result_slip(step)
     return (
         next((cause for cause, expr in _calculator_slips(step) if _mends(step, expr)), None)
+        or _miscopied_operand(step)
         or _result_slip(step)
         or _left_side_slip(step)
     )
@@ -71,6 +73,15 @@ def _mends(step: Step, left: Expr) -> bool:
         return False
     assert step.comparison
     return comparison.grade is Grade.AGREES and comparison.factor in (1, step.comparison.factor)
+
+
+def _miscopied_operand(step: Step) -> Cause | None:
+    """The result is right for a known value, which was copied wrongly into the left side."""
+    for copy in miscopies(step.left.expr, step.scope.recent(), step.scope):
+        old, text = copy.number, digits_like(copy.meant, copy.number, len(copy.fact.digits))
+        if _mends(step, replace_node(step.left.expr, old, replace(old, value=copy.meant))):
+            return Cause(Slip.OPERAND, f"{old.digits} is a misprint for {text}", old, text)
+    return None
 
 
 def _result_slip(step: Step) -> Cause | None:

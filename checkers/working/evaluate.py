@@ -68,7 +68,7 @@ def evaluate(expr: Expr, reader: Reader) -> Sequence[Value]:
         case tree.Measured(amount, unit):
             return [v for a in evaluate(amount, reader) for v in reader.attach(a, unit)]
         case tree.Negated(operand):
-            return [interval.scaled(a, -1) for a in evaluate(operand, reader)]
+            return _negated(operand, reader)
         case tree.Either(readings):
             return _distinct(v for reading in readings for v in evaluate(reading, reader))
         case tree.Call():
@@ -85,6 +85,14 @@ _OPERATIONS: dict[type, Callable[[Value, Value], Value]] = {
     tree.Quotient: interval.divide,
     tree.Power: interval.power,
 }
+
+
+def _negated(operand: Expr, reader: Reader) -> Sequence[Value]:
+    values = [interval.scaled(a, -1) for a in evaluate(operand, reader)]
+    if isinstance(operand, tree.Measured) and len(values) > 1:  # -40 °C is not -(40 °C)
+        amounts = [interval.scaled(a, -1) for a in evaluate(operand.amount, reader)]
+        values += [value for a in amounts for value in reader.attach(a, operand.unit)]
+    return values if len(values) < 2 else _distinct(values)
 
 
 def _combine(

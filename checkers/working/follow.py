@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -11,7 +12,8 @@ from bank.model import Problem
 from bank.notation import Chain, Maths, Side, read_maths
 from bank.notation.tree import Negated, Opaque, Sum, Symbol, as_literal, symbols_in
 from checkers.working import wording
-from checkers.working.compare import Grade, within
+from checkers.working.compare import within
+from checkers.working.digits import significant
 from checkers.working.evaluate import NotEvaluatedError
 from checkers.working.facts import Fact, Origin, Scope, Table, same_quantity
 from checkers.working.judge import Judge, is_numeric, kind_of
@@ -23,6 +25,7 @@ from checkers.working.steps import Step, StepKind, Working
 MAX_FAILURES = 40  # in one problem; after these it is no longer followed
 MAX_SIDES = 200  # in one chain
 TOO_MUCH = "past the limits on failing steps in a problem and on the length of a chain"
+_NEXT_SIZE = 1.15
 _OPEN_EQUATIONS = 4  # how far back a stated value is tested against equations
 
 
@@ -85,7 +88,8 @@ class _Follower:
         if isinstance(left.expr, Symbol) or not is_numeric(right):
             return None
         step = self.judge.equality(left, right, scope, name, opens)
-        if opens and step.kind is StepKind.FORMULA and not step.holds:
+        is_equation = step.kind is StepKind.FORMULA or isinstance(left.expr, Opaque)
+        if opens and is_equation and not step.holds:
             return None  # an equation yet to be solved, or a datum such as r/c = 120
         if step.fails and previous and previous.fails:
             # One misprint between two right sides is one fault.
@@ -196,8 +200,9 @@ def _rounded_up(step: Step) -> str | None:
     comparison, result = step.comparison, step.result
     assert comparison and result
     ratio = result.value / comparison.expected.mid if comparison.expected.mid else 0
-    is_size = "." not in result.number.digits and len(result.number.digits.strip("0")) <= 2
-    rounds = is_size and 1 < ratio < 1.15 and comparison.grade > Grade.DRIFTS
+    is_size = result.unit and result.value % 1 == 0 and len(significant(result.number.digits)) <= 2
+    is_count = result.value == math.ceil(comparison.expected.mid - 1e-6)
+    rounds = ((is_size and 1 < ratio < _NEXT_SIZE) or is_count) and not comparison.holds
     return "the result may be rounded up to a standard size" if rounds else None
 
 

@@ -27,7 +27,8 @@ from checkers.working.constants import unknown
 from checkers.working.digits import significant
 from checkers.working.evaluate import NotEvaluatedError
 from checkers.working.facts import Fact, Origin, Scope, same_quantity
-from checkers.working.misreads import is_raw_ocr, may_be_misread, survives_ocr
+from checkers.working.legibility import is_raw_ocr
+from checkers.working.misreads import may_be_misread, survives_ocr
 from checkers.working.steps import Step, StepKind
 
 _SYMBOLS_MAY_DIFFER = "its symbols may have taken new values"
@@ -142,7 +143,7 @@ def _excuse(step: Step, opens: bool, passage: Passage) -> str | None:
         return "part of it is in words"
     if opens and symbols_in(left.expr):
         return _SYMBOLS_MAY_DIFFER
-    if _may_be_a_symbol(left, right):
+    if _may_be_a_symbol(step):
         return "a letter in it may be a unit or a symbol"
     if opens and not left.lead and _continues(step, passage):
         return "it may continue the expression before it"
@@ -153,10 +154,16 @@ def _excuse(step: Step, opens: bool, passage: Passage) -> str | None:
     return _conversion_excuse(step, opens) if as_literal(left.expr) else None
 
 
-def _may_be_a_symbol(left: Side, right: Side) -> bool:
-    inside = [side for side in (left, right) if as_literal(side.expr) is None]
-    return any(not unit.sure for side in inside for unit in units_in(side.expr)) or any(
-        not unit.sure and unit.text in symbols_in(left.expr) for unit in units_in(right.expr)
+def _may_be_a_symbol(step: Step) -> bool:
+    left, right = step.left.expr, step.right.expr
+    inside = [unit for expr in (left, right) if not as_literal(expr) for unit in units_in(expr)]
+    is_borne_out = step.comparison and step.comparison.with_units
+    ends_measured = step.result and step.result.unit
+    has_letters = any(len(unit.text) == 1 and unit.text.isalpha() for unit in inside)
+    if has_letters and not (is_borne_out or ends_measured):
+        return True
+    return any(not unit.sure for unit in inside) or any(
+        not unit.sure and unit.text in symbols_in(left) for unit in units_in(right)
     )
 
 
@@ -237,6 +244,8 @@ def _is_certain(step: Step) -> bool:
     part = None
     for name in symbols_in(step.left.expr):
         facts = step.scope.named(name)
+        if facts and facts[0] in step.scope.assumed:
+            continue
         if not facts or any(not same_quantity(facts[0], fact) for fact in facts):
             return False
         if any(

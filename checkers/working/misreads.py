@@ -23,15 +23,11 @@ from bank.notation.tree import (
 from bank.source import Line
 from checkers.working.compare import holds
 from checkers.working.digits import power_of_ten
+from checkers.working.legibility import is_raw_ocr
 from checkers.working.steps import Step, StepKind
 
 _MAX_NUMBERS = 12
 _FLAT_POWER_OF_TEN = re.compile(r"10([2-9]|[1-3][0-9])")
-
-
-def is_raw_ocr(line: Line) -> bool:
-    """A line of a text file that an OCR tool wrote: there is no image to look at again."""
-    return line.confidence is not None and line.span.page is None
 
 
 def may_be_misread(step: Step, line: Line) -> bool:

@@ -64,7 +64,9 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
 
     def plain(number: Number) -> list[Value]:
         values = _as_pure_number(number)
-        values += [_in_si(fact)[0] for fact in sources_of(number, scope)]
+        values += [
+            v for f in sources_of(number, scope) for v in _in_si(f) if v.dimension == f.dimension
+        ]
         if number == length:
             values += [exactly(number.value * size, LENGTH) for size in _LENGTH_UNITS]
         return values

@@ -63,6 +63,9 @@ UNITS = [
     "N = 720 rpm\nω = 2πN/60 = 75.4 rad/s",
     "T = 45 °C = 318 K",
     "ΔT = 45 °C = 45 K",
+    "T = 200 K = -73 °C",
+    "x = 15% of 600 = 90",
+    "z = 0.3 × 0.4 = 0.12 pu",
     "T = 80 °F = 540 R",
     "W = 50 kgf = 490.5 N",
     "σ = 800 kg/cm² = 78.5 MPa",
@@ -114,7 +117,10 @@ def test_is_checked_and_passes(working):
 @pytest.mark.parametrize(
     "working",
     [
-        "15% of 600 = 90",
+        "A third of 600 = 200",
+        "1/4 = 900/(30 A) + 20/A = 50/A",
+        "$Q = 4 \\times 22 = 88$ kW $\\approx 25$ XY",
+        "$\\mathbf a \\cdot \\mathbf b = 30$\n$a = 5$, $b = 9$",
         "Load on bolt 2 = 400 N",
         "Scale: 1 cm = 5 kN",
         "Scale: 1 cm = 20 m",

@@ -31,7 +31,7 @@ ERRATA = [
     Erratum("angle-mode", "error", "y = 50 sin(0.4 rad) = [0.349|19.47]"),
     Erratum("wrong-logarithm", "error", "W = 200 ln 4 = [120.4|277.3] kJ"),
     Erratum("wrong-logarithm", "error", r"$G = 20 \log_{10} 50 = [78.2|34.0]$"),
-    Erratum("wrong-constant", "warning", "k = π² m / T² = [9.81|9.87] × 5 / 0.4²"),
+    Erratum("wrong-constant", "warning", "k = π² M / D² = [9.81|9.87] × 5 / 0.4²"),
     Erratum("wrong-constant", "warning", "A = π r² = [3.41|3.14] × 6²"),
     Erratum("solved-unknown", "error", "90 = 45000 / (25 t)\nt = [2|20] mm", 2),
     Erratum("solved-unknown", "error", "x² + x − 12 = 0\nx = [4|3]", 2),

@@ -1,0 +1,159 @@
+"""Times `qbaudit check` on generated banks of different worked problems.
+
+    python benchmarks/checking.py [--sizes 1000 10000] [--jobs N]
+
+Every 25th problem has a planted misprint, and the run fails unless exactly those are reported.
+The peer is SymPy parsing and evaluating one line of the same working, which is less than a check.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+MISPRINT_EVERY = 25
+PEER_SAMPLE = 300
+PLACES = "mill hoist press lathe crane pump winch kiln dredger conveyor turbine mixer".split()
+MATERIALS = "steel brass bronze aluminium titanium copper nickel iron".split()
+
+
+@dataclass(frozen=True)
+class Worked:
+    statement: str
+    lines: tuple[str, ...]  # the last has a place for the answer
+    answer: float
+    unit: str
+    plain: str  # its last line, as SymPy reads it
+
+
+def tie(rng: random.Random, what: str) -> Worked:
+    d, load = rng.randint(12, 90), rng.randint(101, 999) / 10
+    area = round(math.pi / 4 * d * d, 1)
+    return Worked(
+        f"A {what} tie rod of diameter {d} mm carries a tensile load of {load} kN. Find the stress.",
+        (
+            f"Given: $d = {d}$ mm, $P = {load}$ kN.",
+            rf"$$A = \frac{{\pi}}{{4}} d^2 = \frac{{\pi}}{{4}} ({d})^2 = {area}\ \text{{mm}}^2$$",
+            rf"$$\sigma = \frac{{P}}{{A}} = \frac{{{load} \times 10^3}}{{{area}}} = @\ \text{{MPa}}$$",
+        ),
+        load * 1e3 / area,
+        "MPa",
+        f"{load}*10**3/{area}",
+    )
+
+
+def shaft(rng: random.Random, what: str) -> Worked:
+    power, speed = rng.randint(11, 999) / 10, rng.randint(120, 2900)
+    omega = round(math.tau * speed / 60, 2)
+    return Worked(
+        f"A {what} shaft transmits {power} kW at {speed} rpm. Find the torque.",
+        (
+            f"P = {power} kW = {power * 1000:.0f} W and N = {speed} rpm.",
+            f"ω = 2πN/60 = 2π × {speed}/60 = {omega} rad/s",
+            f"T = P/ω = {power * 1000:.0f}/{omega} = @ N·m",
+        ),
+        power * 1000 / omega,
+        "N·m",
+        f"{power * 1000:.0f}/{omega}",
+    )
+
+
+def block(rng: random.Random, what: str) -> Worked:
+    mass, height = rng.randint(11, 999) / 10, rng.randint(11, 400) / 10
+    energy = round(mass * 9.81 * height, 1)
+    return Worked(
+        f"A {what} block of mass {mass} kg falls {height} m from rest. How fast does it land?",
+        (
+            rf"$$E = mgh = ({mass}\,\text{{kg}})(9.81\,\text{{m/s}}^2)({height}\,\text{{m}})"
+            rf" = {energy}\,\text{{J}}$$",
+            "All of it becomes kinetic energy, so",
+            rf"$${energy} = \frac{{1}}{{2}} \times {mass} \times v^2$$",
+            r"$$v = @\ \text{m/s}$$",
+        ),
+        math.sqrt(2 * energy / mass),
+        "m/s",
+        f"sqrt(2*{energy}/{mass})",
+    )
+
+
+KINDS: tuple[Callable[[random.Random, str], Worked], ...] = (tie, shaft, block)
+
+
+def generate(count: int) -> list[Worked]:
+    rng = random.Random(1)
+    problems: dict[str, Worked] = {}
+    while len(problems) < count:
+        worked = rng.choice(KINDS)(rng, f"{rng.choice(MATERIALS)} {rng.choice(PLACES)}")
+        problems.setdefault(worked.statement, worked)
+    return list(problems.values())
+
+
+def to_markdown(number: int, worked: Worked) -> str:
+    printed = worked.answer * (0.7 if number % MISPRINT_EVERY == 0 else 1)
+    working = "\n\n".join(worked.lines).replace("@", f"{printed:.2f}")
+    answer = f"Answer: {worked.answer:.2f} {worked.unit}"
+    return f"## Problem {number}\n\n{worked.statement}\n\n**Solution**\n\n{working}\n\n{answer}\n\n"
+
+
+def time_peer(problems: list[Worked]) -> float:
+    """Seconds for one problem."""
+    from sympy import sympify  # on this script's own strings, never on a user's
+
+    sample = problems[:PEER_SAMPLE]
+    sympify("sqrt(2)").evalf()
+    start = time.perf_counter()
+    for worked in sample:
+        sympify(worked.plain).evalf()
+    return (time.perf_counter() - start) / len(sample)
+
+
+def time_check(path: Path, options: list[str]) -> tuple[float, float, set[int]]:
+    """Seconds, the peak of the largest process in MB, and the problems with an error."""
+    report = path.with_suffix(".json")
+    command = [Path(sys.executable).with_name("qbaudit"), "check", path, "--format", "json"]
+    start = time.perf_counter()
+    process = subprocess.Popen([*command, "--output", report, *options])
+    _, _, usage = os.wait4(process.pid, 0)
+    seconds = time.perf_counter() - start
+    findings = json.loads(report.read_text(encoding="utf-8"))["findings"]
+    flagged = {int(f["problem"]) for f in findings if f["severity"] == "error"}
+    return seconds, usage.ru_maxrss / 1024, flagged
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--sizes", type=int, nargs="+", default=[1000, 10000])
+    parser.add_argument("--jobs", default=str(os.cpu_count()))
+    arguments = parser.parse_args()
+    wrong = 0
+    print("problems  seconds  ms each  × peer  peak MB  missed  false")
+    for size in arguments.sizes:
+        problems = generate(size)
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "bank.md")
+            text = "".join(to_markdown(n, worked) for n, worked in enumerate(problems, 1))
+            path.write_text(text, encoding="utf-8")
+            seconds, peak, flagged = time_check(path, ["--jobs", arguments.jobs])
+        planted = set(range(MISPRINT_EVERY, size + 1, MISPRINT_EVERY))
+        ratio = seconds / size / time_peer(problems)
+        missed, false = len(planted - flagged), len(flagged - planted)
+        print(
+            f"{size:8}  {seconds:7.1f}  {seconds / size * 1000:7.2f}  {ratio:6.1f}  {peak:7.0f}"
+            f"  {missed:6}  {false:5}"
+        )
+        wrong += missed + false
+    return int(wrong > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
