@@ -22,5 +22,9 @@ def recompute_problem(
     from checkers.core.compare import compare
     from checkers.core.problems import solve_problem
 
-    solution = solve_problem(problem, tuple(map(str, formula_files)))
-    return solution if isinstance(solution, Abstention) else compare(solution, problem)
+    solution = solve_problem(problem, formula_files)
+    if isinstance(solution, Abstention):
+        return solution
+    if solution.breaches and not (solution.is_demanded or problem.binding):
+        return Abstention(solution.breaches[0])
+    return compare(solution, problem)

@@ -207,3 +207,20 @@ def to_sympy(node: Node) -> Any:
     }
     function = (_ARITHMETIC | renamed).get(node.function) or getattr(sympy, node.function)
     return function(*map(to_sympy, node.arguments))
+
+
+def text_of(node: Node) -> str:
+    """``node`` written out, with only the brackets that it needs."""
+    return ast.unparse(_syntax(node)).replace(" ** ", "^").replace(" * ", "*").replace(" / ", "/")
+
+
+def _syntax(node: Node) -> ast.expr:
+    if not isinstance(node, Apply):
+        return ast.Name(node if isinstance(node, str) else f"{node:g}")
+    parts = [_syntax(part) for part in node.arguments]
+    for kind, sign in _OPERATORS.items():
+        if sign == node.function:
+            return ast.BinOp(parts[0], kind(), parts[1])
+    if node.function == "neg":
+        return ast.UnaryOp(ast.USub(), parts[0])
+    return ast.Call(ast.Name(node.function), parts, [])

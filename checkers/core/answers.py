@@ -43,16 +43,19 @@ def solve_reading(reading: Reading) -> Solution:
             reasons.append(failure)
     if not worked:
         raise reasons[0]
+    is_numeric = not (is_symbolic or reading.comparing)
+    if is_numeric:
+        worked = [w for w in worked if not w.state.out_of_range(*reading.targets)] or worked
+    breached = worked[0].state.out_of_range(*reading.targets) if is_numeric else ()
     variants = list(
         name_variants(
             [Variant(values, (), w.cases, w.state) for w in worked for values in w.answers[0]],
-            {case.name for choice in reading.cases.open for case in choice.cases},
+            reading.cases.conventions,
             reading.cases.stated.keys(),
             reading.targets,
         )
     )
     first = worked[0]
-    is_numeric = not (is_symbolic or reading.comparing)
     in_symbols = is_symbolic and not states.is_same(first.answers[0][0][0], first.answers[1][0][0])
     asks = zip(reading.statement.asks, reading.targets, strict=True)
     return Solution(
@@ -70,6 +73,8 @@ def solve_reading(reading: Reading) -> Solution:
             if in_symbols
         ),
         bool(reading.statement.stems & _ROUGH),
+        derivation.breaches(first.state, breached, reading.units),
+        all(_is_demanded(reading, formula) for formula in breached),
     )
 
 
@@ -154,13 +159,6 @@ def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
     real = {} if is_symbolic or reading.comparing else state.real_values()
     if broken := next((text for text in state.topic.constraints if chain.fails(text, real)), None):
         raise Unsolved(f"the data, as read for {state.topic.name}, break {broken}")
-    for formula in used:
-        if (
-            formula.valid
-            and chain.fails(formula.valid, real)
-            and not _is_demanded(reading, formula)
-        ):
-            raise Unsolved(f"the {formula.name} holds only for {formula.valid}")
     relied_on = {case for formula in used for group in formula.conditions for case in group}
     guesses = relied_on.intersection(reading.cases.assumed) | {*basis} & {*state.assumed} - {"g"}
     if reading.statement.mentions_figure and (reading.topic.drawn or guesses):

@@ -74,6 +74,11 @@ class State:
             and not abs(residual(formula, self.values)) <= CONSISTENT
         ]
 
+    def out_of_range(self, *targets: str) -> tuple[Formula, ...]:
+        """The formulas behind ``targets`` that do not hold for these values."""
+        used = (step.formula for step in self.used(*targets) if step.formula.valid)
+        return tuple(formula for formula in used if fails(formula.valid, self.real_values()))
+
     def real_values(self) -> dict[str, float]:
         """The values that do not rest on an arbitrary one."""
         if not self.arbitrary:

@@ -150,6 +150,11 @@ class Topic:
     def constraints(self) -> tuple[str, ...]:
         return (*self.requires, *(text for part in self.parts for text in part.constraints))
 
+    def reference_of(self, formula: Formula) -> str:
+        """The reference of the part that declares ``formula``."""
+        parts = (part for part in self.parts if formula in part.formulas)
+        return self.reference if formula in self.own_formulas else next(parts).reference_of(formula)
+
     @cached_property
     def setting(self) -> str:
         """The cues and context of the topic, and the context of its parts."""

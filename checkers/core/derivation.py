@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from bank.units import Unit
+from checkers.core import algebra
 from checkers.core.chain import State
+from checkers.core.declare import Formula
 from checkers.core.display import amount, symbolic
 from checkers.core.reading import clues
 from checkers.core.reading.readings import Reading
@@ -37,11 +40,7 @@ def steps(
     basis = state.ancestry(*targets)
     real = state.real_values() | {name: state.values[name] for name in targets}
 
-    def valued(name: str) -> str:
-        return (
-            f"{symbolic(name)} = {amount(state.values[name], state.topic.variables[name], units)}"
-        )
-
+    valued = partial(_valued, state, units=units)
     if assumed := [name for name in basis if name in state.assumed]:
         meanings = (f"{state.topic.variables[name].meaning} {valued(name)}" for name in assumed)
         yield f"assumed: {', '.join(meanings)}"
@@ -51,3 +50,20 @@ def steps(
         equation = symbolic(step.formula.text)
         is_shown = with_values and step.name in real and valued(step.name) != equation
         yield f"{step.formula.name}: {equation}" + (f", so {valued(step.name)}" if is_shown else "")
+
+
+def breaches(state: State, formulas: Sequence[Formula], units: Sequence[Unit]) -> tuple[str, ...]:
+    """For each formula, its range and the values that lie outside it."""
+
+    def describe(formula: Formula) -> str:
+        names = algebra.names(algebra.parse(formula.valid))
+        values = ", ".join(_valued(state, name, units) for name in names)
+        return (
+            f"the formula for the {formula.name} needs {symbolic(formula.valid)}, and here {values}"
+        )
+
+    return tuple(map(describe, formulas))
+
+
+def _valued(state: State, name: str, units: Sequence[Unit]) -> str:
+    return f"{symbolic(name)} = {amount(state.values[name], state.topic.variables[name], units)}"

@@ -24,6 +24,8 @@ from checkers.units import (
 
 _ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
 _PER_SECOND: Dimension = (0, 0, -1, 0, 0, 0)
+_BASES = ("m", "kg", "s", "A", "K", "mol")
+_NAMED = ("N", "Pa", "N*m", "W", "N/m", "m/s")
 _DIFFERENCE = "dK"
 _MASSES = frozenset({"kilogram", "gram", "tonne", "pound"})
 _FORCES = frozenset({"newton", "kilonewton"})
@@ -141,3 +143,15 @@ def dimension_of(node: Node, known: Mapping[str, Dimension]) -> Dimension:
     if any(map(any, parts)):
         raise algebra.ExpressionError(f"{node.function} needs pure numbers")
     return DIMENSIONLESS
+
+
+def si_unit(dimension: Dimension, angular: bool = False) -> str:
+    """A declaration's unit for ``dimension``: its own name if it has a usual one."""
+    usual = (name for name in _NAMED if measure(declared_unit(name)).dimension == dimension)
+    powers = (
+        f"{base}^{x:g}" if x != 1 else base for base, x in zip(_BASES, dimension, strict=True) if x
+    )
+    plain = next(usual, "*".join(powers))
+    if not angular:
+        return plain
+    return "rad/s" if dimension == _PER_SECOND else f"{plain}*rad".removeprefix("*")

@@ -2,17 +2,37 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+
 from bank.findings import Abstention
-from bank.model import Problem
-from checkers.core.library import all_topics
+from bank.model import Binding, Problem
+from checkers.core.by_hand import BindingError, solve_binding
+from checkers.core.declare import Topic
 from checkers.core.outcome import Question, Solution
 from checkers.core.published import answer_form
 from checkers.core.solver import solve_question
+from checkers.core.states import Unsolved
+from checkers.core.team import topics_with
 
 
-def solve_problem(problem: Problem, formula_files: tuple[str, ...]) -> Solution | Abstention:
+def solve_problem(problem: Problem, formula_files: Sequence[str | Path]) -> Solution | Abstention:
+    topics = topics_with(formula_files)
+    if problem.binding:
+        return _solve_bound(problem.binding, topics)
     lines = (*(problem.shared.statement if problem.shared else ()), *problem.statement)
     if not lines:
         return Abstention("the problem has no statement")
     text = " ".join(line.text for line in lines)
-    return solve_question(Question(text, *answer_form(problem.options)), all_topics())
+    return _solve_stated(Question(text, *answer_form(problem.options)), topics)
+
+
+_solve_stated = lru_cache(maxsize=4)(solve_question)  # the rules ask again for the same problem
+
+
+def _solve_bound(binding: Binding, topics: tuple[Topic, ...]) -> Solution | Abstention:
+    try:
+        return solve_binding(binding, topics)
+    except (BindingError, Unsolved) as failure:
+        return Abstention(f"the binding cannot be used: {failure}")

@@ -218,8 +218,11 @@ SIMPLE_BEAM = topic(
         "deflection under the load",
         "m",
         "deflection point force, deflection beneath|below force",
+        symbols="δ y",
     ),
-    choice("place of the point load", Case("off centre", "", "x"), Case("at midspan", _MIDSPAN)),
+    choice(
+        "place of the point load", Case("off centre", "", "x x_2"), Case("at midspan", _MIDSPAN)
+    ),
     Formula("moment at midspan", "M = W*L/4 + w*L^2/8", "W=2e3, L=4, w=1e3 -> 4000", _ANY_CENTRAL),
     Formula("shear at the supports", "V = (W + w*L)/2", "W=2e3, w=1e3, L=4 -> 3000", _ANY_CENTRAL),
     Formula("equal reactions, left", "R_1 = V", "V=3e3 -> 3e3", _ANY_CENTRAL),
@@ -262,10 +265,18 @@ SIMPLE_BEAM = topic(
     ),
     Formula(
         "deflection under an off-centre load",
-        "delta_W = W*x^2*(L - x)^2/(3*EI*L)",
-        "W=9e3, x=1, L=3, EI=1e6 -> 0.004",
+        "delta_W = W*x^2*x_2^2/(3*EI*L)",
+        "W=9e3, x=1, x_2=2, L=3, EI=1e6 -> 0.004",
         "off centre & no distributed load",
     ),
+    Variable(
+        "x_2",
+        "distance of the load from the right support",
+        "m",
+        "from right, from right|other end|support, distance from right end|support",
+        symbols="b",
+    ),
+    Formula("place of the load", "x_2 = L - x", "L=3, x=1 -> 2", "off centre"),
     cues="simply supported, simple supports|beam|span",
     context="two supports|ends, rests, suspend, hang, hung",
     drawn=True,

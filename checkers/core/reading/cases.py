@@ -22,6 +22,10 @@ class Cases:
     open: tuple[Choice, ...]  # conventions, of which every case is accepted
     later: dict[str, str]  # a case that gives way to another in a second state
 
+    @property
+    def conventions(self) -> frozenset[str]:
+        return frozenset(case.name for choice in self.open for case in choice.cases)
+
     def combinations(self) -> Iterator[tuple[str, ...]]:
         for picked in product(*(choice.cases for choice in self.open)):
             yield (*self.settled, *(case.name for case in picked))
@@ -44,14 +48,22 @@ def stated_cases(statement: Statement, choice: Choice) -> dict[str, frozenset[in
 
 
 def read_cases(statement: Statement, topic: Topic, variables: Collection[str]) -> Cases:
-    stated: dict[str, frozenset[int]] = {}
+    found = (stated_cases(statement, choice) for choice in topic.choices)
+    return settle_cases(
+        topic, {name: at for named in found for name, at in named.items()}, variables
+    )
+
+
+def settle_cases(
+    topic: Topic, stated: dict[str, frozenset[int]], variables: Collection[str]
+) -> Cases:
+    """Each choice by the case that is stated, else the first that ``variables`` imply."""
     settled, assumed, open_choices, later = [], [], [], {}
     for choice in topic.choices:
-        named = stated_cases(statement, choice)
+        named = [name for name in stated if any(case.name == name for case in choice.cases)]
         implied = [
             c.name for c in choice.cases if any(n in variables for n in c.implied_by.split())
         ]
-        stated |= named
         if named:
             first, *others = named
             settled.append(first)
