@@ -1,8 +1,19 @@
 """Audit solution manuals and question banks. The public API is what this module exports."""
 
 from bank.errors import QbauditError
-from qbaudit.api import check, read
+from qbaudit.api import Solution, check, formulas, read, solve, solve_for
 from reports.records import Finding, Problem, Report
 
 __version__ = "0.1.0"
-__all__ = ["Finding", "Problem", "QbauditError", "Report", "check", "read"]
+__all__ = [
+    "Finding",
+    "Problem",
+    "QbauditError",
+    "Report",
+    "Solution",
+    "check",
+    "formulas",
+    "read",
+    "solve",
+    "solve_for",
+]

@@ -6,7 +6,6 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from bank.errors import QbauditError
 from bank.findings import Abstention, Finding, ProblemResult
 from bank.model import Document, Problem
 from bank.source import Unread
@@ -20,8 +19,6 @@ BATCH_TIMEOUT = 600.0
 # A worker takes a second or two to import SymPy and Pint, which fewer problems do not repay.
 FEWEST_PROBLEMS_FOR_THE_POOL = 400
 CHECK_FAILED = "the check failed: "
-
-Outcome = tuple[ProblemResult, ...] | QbauditError
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +46,10 @@ class Checker:
 
     def check_batches(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
         total, done = sum(len(batch.problems) for batch in batches), 0
-        outcomes: Iterator[Outcome | Failure] = map(_outcome, batches)
+        outcomes: Iterator[tuple[ProblemResult, ...] | Failure] = map(_check_batch, batches)
         if total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1:
-            outcomes = self._pool.map(_outcome, batches, BATCH_TIMEOUT)
+            outcomes = self._pool.map(_check_batch, batches, BATCH_TIMEOUT)
         for batch, outcome in zip(batches, outcomes, strict=True):
-            if isinstance(outcome, QbauditError):
-                raise outcome
             done += len(batch.problems)
             self._progress("Checking problems", done, total)
             yield _unchecked(batch, outcome.cause) if isinstance(outcome, Failure) else outcome
@@ -77,14 +72,6 @@ def failed_checks(results: Iterable[ProblemResult]) -> tuple[Unread, ...]:
     )
 
 
-def _outcome(batch: Batch) -> Outcome:
-    """A fault in the user's settings must end the run, in whichever process it is met."""
-    try:
-        return _check_batch(batch)
-    except QbauditError as error:
-        return error
-
-
 def _check_batch(batch: Batch) -> tuple[ProblemResult, ...]:
     """A fault in a rule leaves only the problem that met it unchecked, with the reason."""
     from checkers.engine import check_problems
@@ -92,7 +79,7 @@ def _check_batch(batch: Batch) -> tuple[ProblemResult, ...]:
     try:
         return check_problems(batch.source, batch.problems, batch.settings)
     except Exception as error:
-        if isinstance(error, QbauditError) or os.environ.get("QBAUDIT_DEBUG"):
+        if os.environ.get("QBAUDIT_DEBUG"):
             raise
         smaller = _batches(Document(batch.source, batch.problems), 1, batch.settings)
         if len(smaller) == 1:

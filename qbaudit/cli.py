@@ -10,10 +10,10 @@ from collections.abc import Sequence
 
 from bank.errors import InputError, QbauditError
 from qbaudit import __version__
-from qbaudit.commands import check, explain, fix, ingest, read
+from qbaudit.commands import check, explain, export, fix, formulas, ingest, read, solve
 from qbaudit.console import complain
 
-COMMANDS = (check, ingest, read, fix, explain)
+COMMANDS = (check, ingest, read, export, fix, explain, formulas, solve)
 EXIT_STATUSES = """\
 exit status:
   0  nothing at or above --fail-on

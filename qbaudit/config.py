@@ -11,6 +11,7 @@ from typing import Any
 
 from bank.errors import InputError
 from bank.findings import Audit, Finding, Severity
+from checkers.core.tools import check_formula_files
 from checkers.settings import Settings
 from ingest.files import unreadable
 
@@ -119,7 +120,9 @@ class _Table:
         for name in names:
             if not (self.path.parent / name).is_file():
                 raise self._refuse(f'"formulas" names "{name}", which is not a file')
-        return tuple(self.path.parent / name for name in names)
+        files = tuple(self.path.parent / name for name in names)
+        check_formula_files(files)
+        return files
 
     def _levels(self) -> dict[str, str]:
         rules = self._get("rules", {}, "a table", lambda value: isinstance(value, dict))

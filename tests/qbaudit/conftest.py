@@ -1,9 +1,11 @@
 import json
+import math
 from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
 
+from qbaudit import console
 from qbaudit.cli import main
 
 ROOT = Path(__file__).parents[2]
@@ -42,6 +44,7 @@ class Run:
 def qbaudit(tmp_path, monkeypatch, capsys):
     """Runs the command in this process, in a folder that holds sound.md and faulty.md."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(console, "LOG_EVERY_SECONDS", math.inf)  # however slow the machine
     Path("sound.md").write_text(SOUND)
     Path("faulty.md").write_text(FAULTY)
 

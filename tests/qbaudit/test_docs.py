@@ -11,6 +11,7 @@ import yaml
 from qbaudit.cli import build_parser
 from qbaudit.config import load_config
 from tests.qbaudit.conftest import ROOT
+from tests.qbaudit.test_solve import OWN_FORMULA
 
 
 def page(name):
@@ -40,7 +41,7 @@ def test_every_command_and_option_is_documented():
 
 def test_the_configuration_example_loads(tmp_path):
     (tmp_path / "qbaudit.toml").write_text(blocks("ci.md", "toml")[0])
-    (tmp_path / "formulas.toml").touch()
+    (tmp_path / "formulas.toml").write_text(OWN_FORMULA)
     assert load_config(tmp_path / "qbaudit.toml").min_coverage == 60
 
 
