@@ -35,6 +35,7 @@ class Pages(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class Crop:
+    excerpt: Excerpt
     uri: str
     width: int
     height: int
@@ -67,7 +68,19 @@ class Cropper:
             return None
         x0, top, x1, bottom = (round(SCALE * v) for v in _edges(frame))
         piece = page.crop((x0, top, x1, bottom))
-        return Crop(_data_uri(piece), *piece.size, _within(suspect, frame))
+        return Crop(excerpt, _data_uri(piece), *piece.size, _within(suspect, frame))
+
+
+def out_of_sight(one: Excerpt, other: Excerpt) -> bool:
+    """Whether a crop of ``one`` leaves ``other`` out."""
+    a, b = one.line.span, other.line.span
+    if a.box is None or b.box is None or (a.file, a.page) != (b.file, b.page):
+        return True
+    return _gap(a.box, b.box) >= CONTEXT
+
+
+def _gap(one: Box, other: Box) -> float:
+    return max(other.top - one.bottom, one.top - other.bottom)
 
 
 def _edges(box: Box) -> tuple[float, float, float, float]:
@@ -99,9 +112,8 @@ def _frame(line: Box, others: list[Box], page_width: float, page_height: float) 
     """The line, with those of the same column that stand just above and below it, whole."""
     frame = line
     for other in others:
-        gap = max(other.top - line.bottom, line.top - other.bottom)
         in_column = other.x0 < line.x0 + LEAST_WIDTH and other.x1 > line.x0 - 2 * CONTEXT
-        if in_column and gap < CONTEXT and other.height < 3 * CONTEXT:
+        if in_column and _gap(line, other) < CONTEXT and other.height < 3 * CONTEXT:
             frame = frame.union(other)
     left = max(0, frame.x0 - MARGIN)
     right = min(page_width, max(frame.x1 + MARGIN, left + LEAST_WIDTH))

@@ -17,7 +17,7 @@ from bank.findings import Excerpt, ProblemResult, Severity, Verdict
 from bank.model import Problem
 from bank.source import Line
 from reports import baseline, excerpts, wording
-from reports.crops import Crop, Cropper, Pages
+from reports.crops import Crop, Cropper, Pages, out_of_sight
 from reports.losses import losses
 from reports.review import Item, Review, percent
 from reports.safe import inert
@@ -41,7 +41,7 @@ class Card:
 
     item: Item
     chapter: int  # its index among the chapters
-    crop: Crop | None
+    crops: list[Crop]
     source_lines: list[Line]  # in the place of a crop, for a text file
     evidence: list[Excerpt]
 
@@ -100,16 +100,15 @@ def _chapter_name(result: ProblemResult, with_file: bool) -> str:
 
 def _card(item: Item, chapter: int, cropper: Cropper) -> Card:
     finding, lines = item.finding, _lines_of(item.problem)
-    crop = cropper.crop(finding.source, finding.at, lines)
-    shown = {excerpt.line for excerpt in (finding.at, *finding.carried_into)}
-    evidence = excerpts.one_per_line(e for e in finding.evidence if e.line not in shown)
-    return Card(
-        item,
-        chapter,
-        crop,
-        [] if crop else _lines_about(finding.at.line, lines),
-        evidence[:MOST_EVIDENCE],
-    )
+    quoted = {excerpt.line for excerpt in (finding.at, *finding.carried_into)}
+    evidence = excerpts.one_per_line(e for e in finding.evidence if e.line not in quoted)
+    pictured = [finding.at]
+    if excerpts.caption(finding.at.line, item.problem):
+        # A key shows nothing by itself, so what contradicts it is pictured too.
+        pictured += [other for other in evidence[:1] if out_of_sight(finding.at, other)]
+    crops = [crop for part in pictured if (crop := cropper.crop(finding.source, part, lines))]
+    source_lines = [] if crops else _lines_about(finding.at.line, lines)
+    return Card(item, chapter, crops, source_lines, evidence[:MOST_EVIDENCE])
 
 
 def _lines_of(problem: Problem) -> list[Line]:

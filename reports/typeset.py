@@ -32,13 +32,17 @@ _ATTRIBUTES = ("accent", "fence", "form", "linethickness", "mathvariant", "stret
 _BARE_UNIT = re.compile(r"(?<=[\d}]) +((?:[A-Za-zµμΩ°]++(?:\^\{-?\d\})?[ /·-]?)+?) *(?=$|[=≈,;])")
 _TEXT = re.compile(r"\\text(?:rm|bf|it)?\{[^{}]*\}")
 _SPACE_BEFORE_TEXT = re.compile(r"(?<=[\d}]) +(?=\\(?:text|mathrm)\{[^ ~])")
+_COMMAND_OR_WORDS = re.compile(
+    r"\\(?:[dt]?frac|sqrt)|\\[A-Za-z]+(?:\{[^{}]*\})?"
+    r"|(?P<words>[A-Za-z][a-z]{3,}(?: [A-Za-z][a-z]+)*)"
+)
 _UNIT_WORD = re.compile(r"[^\W\d]+(?:-[^\W\d]+)*|°")
 _RELATIONS = frozenset("=≈≃⇒∴")
 _OPERATORS = _RELATIONS | frozenset("×·÷−±≤≥")  # the converter knows them only by command
 
 # Text to put into a formula: where, its order among those at one place, and the text.
 Insertion = tuple[int, int, str]
-_CLOSES_UNIT, _CLOSES_MARK, _SPACE, _OPENS_MARK, _OPENS_UNIT = range(5)
+_CLOSES_TEXT, _CLOSES_MARK, _SPACE, _OPENS_MARK, _OPENS_TEXT = range(5)
 
 
 def typeset(excerpt: Excerpt, marked: bool = True) -> Markup:
@@ -81,7 +85,9 @@ def _prose(text: str, start: int, end: int) -> Markup:
 def _formula(latex: str, start: int, end: int) -> Markup:
     if len(latex) > _LONGEST_FORMULA:
         raise ValueError("too long to typeset")
-    insertions = sorted([*_upright_units(latex), *_marking(latex, start, end)], reverse=True)
+    insertions = sorted(
+        [*_upright_units(latex), *_upright_words(latex), *_marking(latex, start, end)], reverse=True
+    )
     for position, _, text in insertions:
         latex = latex[:position] + text + latex[position:]
     (row,) = convert_to_element(latex)
@@ -117,8 +123,15 @@ def _upright_units(latex: str) -> Iterator[Insertion]:
             for word in _UNIT_WORD.finditer(latex, *unit.span(1)):
                 if latex[word.start() - 1] == " ":
                     yield word.start(), _SPACE, r"\,"
-                yield word.start(), _OPENS_UNIT, r"\text{"
-                yield word.end(), _CLOSES_UNIT, "}"
+                yield word.start(), _OPENS_TEXT, r"\text{"
+                yield word.end(), _CLOSES_TEXT, "}"
+
+
+def _upright_words(latex: str) -> Iterator[Insertion]:
+    for match in _COMMAND_OR_WORDS.finditer(latex):
+        if match["words"] and parse_unit(match["words"]) is None:
+            yield match.start(), _OPENS_TEXT, r"\text{"
+            yield match.end(), _CLOSES_TEXT, "}"
 
 
 def _element(element: Element) -> Markup:

@@ -61,6 +61,12 @@ def recomputation(answer: Recomputed) -> str:
     return f"from the statement alone, the answer is {said}"
 
 
+def key_needs(finding: Finding, answer: Recomputed) -> str | None:
+    """What would produce a refuted key, unless the finding's cause has said so."""
+    said = answer.key_needs is None or answer.key_needs in (finding.cause or "")
+    return None if said else inert(answer.key_needs or "")
+
+
 def quotation(excerpt: Excerpt) -> str:
     """``page 3: σ = 41.7 MPa``."""
     where = short_place(excerpt.line.span)
@@ -95,7 +101,7 @@ def details(finding: Finding, answer: Recomputed | None = None) -> list[tuple[st
         ("printed", finding.printed and readable(finding.printed)),
         ("expected", finding.expected and readable(finding.expected)),
         ("recomputed", answer and recomputation(answer)),
-        ("key needs", answer and answer.key_needs and inert(answer.key_needs)),
+        ("key needs", answer and key_needs(finding, answer)),
         ("likely cause", finding.cause and inert(finding.cause)),
         ("correction", correction(finding)),
         *(("carries into", quotation(later)) for later in one_per_line(finding.carried_into)),

@@ -39,8 +39,9 @@ def test_a_line_is_typeset_with_its_number_marked():
     assert re.search(r'<mfrac>.*class="mark"><mn>18</mn>.*<mn>4</mn>.*</mfrac>', html)
 
 
-def test_a_unit_read_from_a_page_is_set_upright():
-    html = typeset(meant("$A = «31» mm^{2}$"))
+def test_units_and_words_read_from_a_page_are_set_upright():
+    html = typeset(meant(r"$\frac{Swept area}{2} = «31» mm^{2}$"))
+    assert re.search(r"<mtext>Swept\sarea</mtext>", html)
     assert "<msup><mtext>mm</mtext>" in html
 
 
