@@ -20,6 +20,8 @@ from ingest.layout.atoms import (
 )
 from ingest.layout.pool import Pool
 
+LONE_PIECE = "only a piece of a tall bracket was read"
+
 _PIECES = {
     piece: whole
     for whole, pieces in {
@@ -72,7 +74,10 @@ def _names(pieces: Sequence[Atom]) -> list[str]:
 def _stack_to_atom(stack: Sequence[Atom]) -> Atom:
     text = next((name for name in _names(stack) if name != "|"), "|")
     box = bounds(stack)
-    return replace(stack[0], x0=box.x0, top=box.top, x1=box.x1, bottom=box.bottom, text=text)
+    doubt = LONE_PIECE if len(stack) == 1 and text != "|" else None
+    return replace(
+        stack[0], x0=box.x0, top=box.top, x1=box.x1, bottom=box.bottom, text=text, doubt=doubt
+    )
 
 
 def mark_tall_atoms(pool: Pool) -> None:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from bank.source import Box
-from ingest.layout.atoms import bounds, gap_across, gap_down
+from ingest.layout.atoms import bounds, gap_down
 from ingest.page import Rule
 
 # In font sizes.
@@ -37,16 +38,20 @@ class Strokes:
 def sort_rules(rules: Sequence[Rule], size: float) -> Strokes:
     boxes = [rule.box for rule in rules]
     level = _weld((box for box in boxes if box.width >= box.height), size)
+    level.sort(key=lambda bar: bar.top)
+    tops = [bar.top for bar in level]
     turned = _weld((_transpose(box) for box in boxes if box.width < box.height), size)
     upright = [_transpose(box) for box in turned if box.width >= _SHORTEST_UPRIGHT * size]
     slack = _TOUCH * size
     groups: list[tuple[set[int], list[Box]]] = []
     free = []
     for post in upright:
+        near = range(bisect_left(tops, post.top - size), bisect_right(tops, post.bottom + slack))
         met = {
             index
-            for index, bar in enumerate(level)
-            if gap_across(bar, post) <= slack and gap_down(bar, post) <= slack
+            for index in near
+            if level[index].x0 - slack <= post.x1 and post.x0 <= level[index].x1 + slack
+            if gap_down(level[index], post) <= slack
         }
         if not met:
             free.append(post)
@@ -81,7 +86,10 @@ def _weld(bars: Iterable[Box], size: float) -> list[Box]:
     for bar in sorted(bars, key=lambda box: box.x0):
         reaching = [index for index in reaching if bar.x0 - welded[index].x1 < 0.08 * size]
         for index in reaching:
-            if gap_down(welded[index], bar) < 0.02 * size:
+            if (
+                abs(welded[index].top - bar.top) < size
+                and gap_down(welded[index], bar) < 0.02 * size
+            ):
                 welded[index] = welded[index].union(bar)
                 break
         else:

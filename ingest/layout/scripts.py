@@ -16,6 +16,7 @@ _NEVER_START_A_SCRIPT = frozenset("°′″'’‘\"“”,.;:_²³¹") | RELATI
 _FULL_SIZE_RISE = 0.3  # font sizes by which type that is no smaller must rise to be an exponent
 _SCRIPT_GAP = 0.6
 _OPERATOR_GAP = 0.3
+_LONG_ROW = 20  # atoms
 
 
 @dataclass(slots=True)
@@ -32,10 +33,12 @@ def atoms_to_terms(atoms: Sequence[Atom]) -> list[Term]:
     terms: list[Term] = []
     if not atoms:
         return terms
-    reference = _main_atom(atoms)
+    reference = main = _main_atom(atoms)
     edge = atoms[0].x0
     for atom in atoms:
         gap = (atom.x0 - edge) / reference.size
+        if reference is not main and _is_back_in_line(atom, main):
+            reference = main
         if atom.baseline == reference.baseline and atom.size == reference.size:
             terms.append(Term(atom, gap))
         elif atom.text == "." and _is_raised_dot(atom, reference):
@@ -56,11 +59,24 @@ def atoms_to_terms(atoms: Sequence[Atom]) -> list[Term]:
 
 
 def _main_atom(atoms: Sequence[Atom]) -> Atom:
-    """The first atom in full-size type: it fixes the baseline the row starts on."""
-    start = atoms[:12]
-    sized = [a for a in start if a.text.isalnum() or a.parts or a.kind is Kind.TALL] or start
-    largest = max([atom.size for atom in sized])
-    return next(atom for atom in sized if atom.size >= SCRIPT_RATIO * largest)
+    """An atom in full-size type on the baseline that the row starts on."""
+    plain = [atom for atom in atoms if atom.kind is Kind.GLYPH]
+    if len(plain) > _LONG_ROW and not plain[0].is_exact:
+        # On a scan the first glyph may be misjudged; in a long row the others outvote it.
+        usual = sorted([atom.size for atom in plain])[len(plain) * 4 // 5]
+        full = [atom for atom in plain if SCRIPT_RATIO * usual <= atom.size <= usual]
+        return sorted(full, key=lambda atom: atom.baseline)[len(full) // 2]
+    start = atoms[:_LONG_ROW]
+    sized = [a for a in start if a.text.isalnum() or a.text == "=" or a.kind is not Kind.GLYPH]
+    largest = max([atom.size for atom in sized or start])
+    full = [atom for atom in sized or start if atom.size >= SCRIPT_RATIO * largest]
+    signs = [atom for atom in full if atom.text == "=" and not atom.is_exact]
+    return (signs or full)[0]
+
+
+def _is_back_in_line(atom: Atom, main: Atom) -> bool:
+    """One misjudged glyph on a scan must not turn the rest of its line into a script."""
+    return not atom.is_exact and atom.size > SCRIPT_RATIO * main.size and is_level(atom, main)
 
 
 def _is_raised_dot(dot: Atom, reference: Atom) -> bool:

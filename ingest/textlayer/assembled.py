@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ingest.layout.atoms import bounds, gap_down
+from ingest.layout.atoms import UNKNOWN, bounds, gap_down
 from ingest.page import Glyph
 from ingest.textlayer.shapes import name_stretched
 from ingest.textlayer.specimen import Ink
@@ -15,18 +15,28 @@ from ingest.textlayer.specimen import Ink
 Drawn = tuple[Glyph, Ink | None]
 
 
-def assemble(drawn: Iterable[Drawn]) -> Iterator[Glyph]:
-    """``drawn`` is in the order of painting, in which the pieces follow one another."""
-    stack: list[tuple[Glyph, Ink]] = []
-    for glyph, ink in drawn:
-        if stack and not (ink and _is_next_piece(stack[-1][0], glyph)):
-            yield from _name(stack)
-            stack = []
-        if ink is None:
-            yield glyph
+def assemble(drawn: Sequence[Drawn]) -> list[Glyph]:
+    """The glyphs in their order, with each stack of pieces as one."""
+    inks = {
+        index: ink
+        for index, (glyph, ink) in enumerate(drawn)
+        if ink and (ink.height > 1.2 * ink.width or glyph.text == UNKNOWN)
+    }
+    glyphs = dict(enumerate(glyph for glyph, _ in drawn))
+    stacks: list[list[int]] = []
+    for index in sorted(
+        inks, key=lambda index: (round(glyphs[index].box.x0, 1), glyphs[index].box.top)
+    ):
+        if stacks and _is_next_piece(glyphs[stacks[-1][-1]], glyphs[index]):
+            stacks[-1].append(index)
         else:
-            stack.append((glyph, ink))
-    yield from _name(stack)
+            stacks.append([index])
+    for first, *rest in stacks:
+        if rest and (whole := _name([(glyphs[index], inks[index]) for index in (first, *rest)])):
+            glyphs[first] = whole
+            for index in rest:
+                del glyphs[index]
+    return list(glyphs.values())
 
 
 def _is_next_piece(last: Glyph, glyph: Glyph) -> bool:
@@ -37,14 +47,11 @@ def _is_next_piece(last: Glyph, glyph: Glyph) -> bool:
     )
 
 
-def _name(stack: Sequence[tuple[Glyph, Ink]]) -> list[Glyph]:
-    glyphs = [glyph for glyph, _ in stack]
-    if len(stack) < 2:
-        return glyphs
-    box, size = bounds([glyph.box for glyph in glyphs]), glyphs[0].size
-    ink = _paste([(ink, (glyph.box.top - box.top) / size) for glyph, ink in stack])
+def _name(stack: Sequence[tuple[Glyph, Ink]]) -> Glyph | None:
+    first, box = stack[0][0], bounds([glyph.box for glyph, _ in stack])
+    ink = _paste([(ink, (glyph.box.top - box.top) / first.size) for glyph, ink in stack])
     name = name_stretched(ink) if ink.height > 1.4 else None
-    return glyphs if name is None else [replace(glyphs[0], text=name, box=box, confidence=None)]
+    return None if name is None else replace(first, text=name, box=box, confidence=None)
 
 
 def _paste(pieces: Sequence[tuple[Ink, float]]) -> Ink:

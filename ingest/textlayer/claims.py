@@ -21,6 +21,8 @@ _BOLD_NAME = re.compile(r"(?i)bold|black|heavy|demi|-medi(?!um)|^(?:cm|sf|ec)\w*
 _ITALIC_NAME = re.compile(r"(?i:ital|oblique)|-(?:Bold)?It\b|(?:MI|TI|SL)\d")
 _ITALIC_FLAG, _BOLD_FLAG = 1 << 6, 1 << 18
 _BUILT_IN_NAME = re.compile(rb"dup (\d+) ?/(\S+) put")
+# The Symbol font has none of these: its codes have been taken for Latin-1.
+_NOT_IN_SYMBOL = re.compile("[A-Za-z£¥´¸¹º»¼À-ÖØ-öø-þ]")
 _FONT_FILES = ("FontFile", "FontFile2", "FontFile3")
 _FEWEST_LETTERS = 8  # whose widths can show that a font is an ordinary text font
 # Word maps a glyph that has no Unicode, such as an exponent's form of a digit, to its own number.
@@ -47,6 +49,7 @@ class Claims:
         self._mapped: Mapping[int, str] = getattr(
             getattr(font, "unicode_map", None), "cid2unichr", {}
         )
+        self._is_symbol = bool(re.match(r"Symbol(MT)?\b", self._name))
         self.advances = Advances(font)
         self.is_type3 = isinstance(font, PDFType3Font)
         self.is_embedded = self.is_type3 or any(key in font.descriptor for key in _FONT_FILES)
@@ -62,11 +65,13 @@ class Claims:
         mapped = self._mapped.get(code, "")
         if mapped and ord(mapped[0]) == code and code in _GLYPH_NUMBERS:
             return None
+        if self._is_symbol and _NOT_IN_SYMBOL.fullmatch(mapped):
+            return SYMBOL.get(ord(mapped))
         if spell_plainly(mapped):
             return mapped
         if code in self._names:
             return name_to_text(self._names[code])
-        if re.match(r"Symbol(MT)?\b", self._name) and not self._font.is_multibyte():
+        if self._is_symbol and not self._font.is_multibyte():
             return SYMBOL.get(code, " ")
         with suppress(PDFUnicodeNotDefined):
             return self._font.to_unichr(code)

@@ -9,7 +9,7 @@ from typing import Any
 
 from pdfminer.pdffont import PDFFont
 
-from ingest.layout.atoms import BIG_OPERATORS, BRACKETS, UNKNOWN
+from ingest.layout.atoms import BIG_OPERATORS, BRACKETS, OPENING, UNKNOWN
 from ingest.textlayer.bitmaps import study_bitmap_font
 from ingest.textlayer.claims import Claims
 from ingest.textlayer.encodings import Spelling, spell_plainly
@@ -22,6 +22,7 @@ _CONVINCING = 0.74  # enough for a character that only its shape speaks for
 _CERTAIN = 0.8  # enough to overrule a claim that no careless mapping would make
 _CLEARLY_BETTER = 0.17
 _FEWEST_CHECKED, _HONEST = 5, 0.75  # so many letters, this share as claimed: believe the rest
+_FEWEST_LIES = 3  # after which no claim of the font has the benefit of the doubt
 _TALL = 1.1  # ems
 _DASHES = frozenset("-–—−―⎯_")
 _STRETCHY = BRACKETS | BIG_OPERATORS | frozenset("√⎛⎜⎝⎞⎟⎠⎡⎢⎣⎤⎥⎦⎧⎨⎩⎫⎬⎭⎪⏐⎷⌠⎮⌡")
@@ -47,6 +48,7 @@ class Face:
         self._italic = claims.italic or bool(bitmap and bitmap.italic)
         self._letters: dict[int, Letter] = {}
         self._has_ink = False
+        self._lies = 0  # glyphs that are plainly not what was claimed
         self._borne_out: list[bool] = []  # for each letter or digit looked at so far
 
     def letters(self, codes: Collection[int]) -> Mapping[int, Letter]:
@@ -56,8 +58,10 @@ class Face:
         seen = {code: Likeness(ink) for code, ink in inks.items() if ink}
         self._has_ink |= bool(seen)
         for code, likeness in seen.items():
-            if (claim := claims[code]) and claim.text.isalnum() and likeness.to(claim.text):
-                self._borne_out.append(_agrees(claim.text, likeness))
+            if (claim := claims[code]) and likeness.to(claim.text):
+                self._lies += _is_plainly_not(claim.text, likeness) and claim.text not in _STRETCHY
+                if claim.text.isalnum():
+                    self._borne_out.append(_agrees(claim.text, likeness))
         for code, claim in claims.items():
             ink = inks.get(code)
             if ink is not None:
@@ -99,23 +103,41 @@ class Face:
     def _stands(self, claim: Spelling, ink: Ink, likeness: Likeness, stretched: str | None) -> bool:
         """Whether to believe the PDF. Typefaces differ, so the shape must be plainly another's."""
         text = claim.text
-        if text in _STRETCHY and (stretched or text not in BRACKETS or ink.height > 0.55):
-            return True
+        is_liar = self._lies >= _FEWEST_LIES
+        if text in _STRETCHY and not is_liar:
+            return _may_be_stretched(text, ink, likeness, stretched)
         if len(self._borne_out) >= _FEWEST_CHECKED and mean(self._borne_out) >= _HONEST:
             return True
         # A mis-mapped font borrows the codes of a keyboard; it does not claim to be Greek.
-        is_deliberate = text > "ÿ" or claim.italic or self.claims.is_type3
-        if stretched and not is_deliberate and (ink.height > _TALL or stretched == "√"):
-            return False
-        match = likeness.to(text)
-        best = likeness.best()
-        if is_deliberate:
-            is_bracket = bool(stretched) and ink.height > _TALL
-            is_other = best.score > _CERTAIN and match is not None and match.score < _PLAUSIBLE / 2
-            return not (is_bracket or is_other)
+        if (text > "ÿ" or claim.italic or self.claims.is_type3) and not is_liar:
+            return not ((stretched and ink.height > _TALL) or _is_plainly_not(text, likeness))
+        if stretched and (ink.height > _TALL or stretched == "√" or text in _STRETCHY):
+            return stretched == text
+        match, best = likeness.to(text), likeness.best()
         if match is None:
-            return best.score < _CONVINCING
+            return best.score < _CONVINCING and not (is_liar and text not in _STRETCHY)
         return _agrees(match.text, likeness) or _PLAUSIBLE < match.score <= best.score < _CONVINCING
+
+
+def _is_plainly_not(text: str, likeness: Likeness) -> bool:
+    match = likeness.to(text)
+    return match is not None and match.score < _PLAUSIBLE / 2 and likeness.best().score > _CERTAIN
+
+
+def _may_be_stretched(text: str, ink: Ink, likeness: Likeness, stretched: str | None) -> bool:
+    """Stretched glyphs match no model well, but are never small, nor the mirror of their name."""
+    if text in "√⎷":
+        return ink.height > 0.6
+    is_whole_bracket = stretched is not None and stretched in "()[]{}"
+    if text not in BRACKETS | BIG_OPERATORS:  # a piece of a tall bracket
+        is_narrow = ink.height > 1.6 * ink.width
+        is_middle = text in "⎨⎬"  # which is as symmetrical as a whole one
+        return (is_middle or not is_whole_bracket) and (
+            is_narrow or likeness.best().score < _CONVINCING
+        )
+    if is_whole_bracket and text in "()[]{}∫":
+        return text != "∫" and (text in OPENING) == (stretched in OPENING)
+    return ink.height > 0.55 and (ink.height > _TALL or not _is_plainly_not(text, likeness))
 
 
 def _agrees(text: str, likeness: Likeness) -> bool:

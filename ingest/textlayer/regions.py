@@ -54,17 +54,18 @@ def find_regions(marks: Marks, drawings: Drawings, glyphs: Sequence[Glyph], size
     strays = [stray for box in drawings.names for stray in _stray(box, drawings, glyphs, size)]
     art = [box for box in art if not any(stray.box == box for stray in strays)]
     parts = _loose_parts(drawings, size) if art else []
-    blots = set(drawings.blots)
+    outlined = [box for box in _outlined_text(drawings, size) if not _in_margin(box, marks)]
+    unread += outlined
+    art = [box for box in art if not any(contains(region, box) for region in outlined)]
     figures = []
-    for box, members in cluster(art, _ART_REACH * size):
-        if _is_outlined_text(box, members, blots, size) and not _in_margin(box, marks):
-            unread.append(grow(box, 0.2 * size))
-        elif stray := _stray(box, drawings, glyphs, size):
+    for box, _ in cluster(art, _ART_REACH * size):
+        if stray := _stray(box, drawings, glyphs, size):
             strays += stray
         elif _is_figure_sized(whole := _with_its_parts(box, parts, glyphs, size), size):
             figures.append(whole)
     figures = [box for box, _ in cluster(figures, 0.0)]
     unread = [box for box in unread if not any(contains(grow(f, size), box) for f in figures)]
+    strays = [s for s in strays if not any(contains(region, s.box) for region in unread)]
     return Regions(figures, unread, strays)
 
 
@@ -96,10 +97,23 @@ def _lies_behind_text(box: Box, glyphs: Sequence[Glyph], size: float) -> bool:
     return count > 40 and count * size**2 / 2 > 0.1 * area(box)
 
 
-def _is_outlined_text(box: Box, members: Sequence[Box], blots: set[Box], size: float) -> bool:
-    count = sum(member in blots for member in members)
-    dense = count * size**2 > 0.25 * area(box)
-    return count >= max(_FEWEST_OUTLINES, 0.9 * len(members)) and dense and box.height > size / 2
+def _outlined_text(drawings: Drawings, size: float) -> list[Box]:
+    """Text turned into shapes: letter-sized blots close together, with their signs and bars."""
+    if len(drawings.blots) < _FEWEST_OUTLINES:
+        return []
+    blots = set(drawings.blots)
+    strokes = [rule for rule in drawings.rules if max(rule.width, rule.height) < 1.2 * size]
+    others = [box for box in drawings.art if box not in blots]
+    found = []
+    for box, members in cluster([*drawings.blots, *strokes], _ART_REACH * size):
+        count = sum(member in blots for member in members)
+        is_dense = count * size**2 > 0.2 * area(box) and box.height > size / 2
+        near = [other for other in others if intersection(grow(box, size / 2), other)]
+        # Lettering on a logo or in a drawing is part of that.
+        is_free = all(other.height < 5 * size and area(other) < area(box) / 2 for other in near)
+        if is_dense and is_free and count >= max(_FEWEST_OUTLINES, 4 * len(near)):
+            found.append(grow(bounds([box, *near]), 0.2 * size))
+    return found
 
 
 def _loose_parts(drawings: Drawings, size: float) -> list[Box]:

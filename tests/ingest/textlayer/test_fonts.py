@@ -90,3 +90,9 @@ def test_a_bitmap_font_is_sized_and_named_from_its_glyphs():
     content = show("9", 50, 200) + show("\\000", 57, 200, "B", 0.12) + show("4", 67, 200)
     content += show("\\002", 74, 200, "B", 0.12) + show("2", 84, 200)
     assert texts(make_pdf(content, fonts=font, extra=[minus, times])) == ["9 − 4 × 2"]
+
+
+def test_a_claim_to_be_a_bracket_is_checked_too():
+    layer = read_with_false_map("$ k = (7/8)^2 $", {"=": "}", "(": ")", ")": "("})
+    (line,) = page_to_lines(layer.content)
+    assert line.text.replace(" ", "") == r"$k=(\frac{7}{8})^{2}$"

@@ -130,3 +130,21 @@ def test_merging_takes_only_the_bad_region_from_the_image():
 
 def test_a_bad_region_that_the_image_does_not_give_is_illegible():
     assert page_to_lines(merge(pasted(equation_image()), page()))[1].doubt
+
+
+def test_only_the_shown_part_of_a_cropped_image_is_judged():
+    sheet = Image.new("L", (360, 600), 255)
+    for top in range(60, 600, 60):
+        sheet.paste(equation_image(), (0, top))
+    ImageDraw.Draw(sheet).ellipse((5, 5, 355, 55), outline=0, width=3)
+    content = PROSE + "q 50 200 120 20 re W n 120 0 0 200 50 20 cm /I Do Q"
+    assert layer_of(make_pdf(content, image=sheet)).bad_regions == ()
+
+
+def test_an_equation_turned_into_outlines_is_a_bad_region():
+    letters = "".join(
+        f"{x} 200 m {x + 2} 207 l {x + 4} 200 l f\n" for x in (50, 68, 74, 80, 86, 92)
+    )
+    equals = "58 202 6 0.5 re f 58 204 6 0.5 re f"
+    (region,) = layer_of(make_pdf(PROSE + letters + equals)).bad_regions
+    assert region.x0 < 50 < 96 < region.x1
