@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from ingest.scan.marks import Mark, is_body, join
-from ingest.scan.runs import Run
+from ingest.scan.runs import Run, is_stacked
 from ingest.scan.strips import Guess, Strip
 from ingest.scan.typeface import HAIRLINE, UNREAD, shape_of
 
@@ -114,6 +114,8 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
         gap = (piece.left - max(other.right for other in run.cells[c : c + n])) / run.size
         if gap > 0.14 and guess.text not in '"∴∵%':
             break
+        if is_stacked(run.cells[c + n - 1], piece, run.size):
+            break
         breaks += 0.2 if gap < HAIRLINE else 1.0
         top, bottom = min(top, piece.top), max(bottom, piece.bottom)
         end = max(end, strip.spans[c + n][1])
@@ -150,10 +152,13 @@ def _is_plain_match(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: S
 
 def _are_twins(a: Mark, b: Mark, text: str, size: float) -> bool:
     """Whether two cells are the same ink twice, each of the right build for ``text``."""
-    if max(abs(a.width - b.width), abs(a.top - b.top), abs(a.bottom - b.bottom)) > 0.05 * size:
+    if max(abs(a.width - b.width), abs(a.height - b.height)) > 0.05 * size:
+        return False
+    side_by_side = abs(a.top - b.top) <= 0.05 * size and b.left > a.right
+    if not side_by_side and not is_stacked(a, b, size):
         return False
     shape = shape_of(text)
-    if not text.isalnum() or b.left <= a.right or a.height < 0.3 * size:
+    if not text.isalnum() or a.height < 0.3 * size:
         return False
     if a.width / a.height < 0.7 * shape.width / shape.height and text not in "1ilI":
         return False  # the two halves of one letter

@@ -40,9 +40,15 @@ def sort_marks(marks: Sequence[Mark], em: float) -> Sorted:
         else:
             found.type.append(mark)
     # The grain of a photograph would take long to read, and say nothing.
-    photos = [f for f in found.figures if isinstance(f, Mark) and f.area > 0.3 * f.width * f.height]
+    photos = [f for f in found.figures if isinstance(f, Mark) and _is_dense(f)]
     type_ = [mark for mark in found.type if not any(photo.holds(mark) for photo in photos)]
     return Sorted(type_, found.rules, found.rulings, merge_near(found.figures, em))
+
+
+def _is_dense(mark: Mark) -> bool:
+    """Whether ink fills much of its middle, as in a photograph and unlike in a frame."""
+    rows, columns = mark.height // 4, mark.width // 4
+    return bool(mark.mask[rows : mark.height - rows, columns : mark.width - columns].mean() > 0.3)
 
 
 def _is_large(mark: Mark, em: float) -> bool:

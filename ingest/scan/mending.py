@@ -53,11 +53,18 @@ def mend_letters(marks: Sequence[Mark], em: float) -> list[Mark]:
                 continue
             if is_body(other, em) and (is_dot(crumb, em) or is_flat(crumb, em) or other.width > em):
                 continue
+            if _is_point(crumb, em) or _is_point(other, em):
+                continue
             if _nearly_touch(crumb, other, reach):
                 merged = groups[crumb] + groups[other]
                 groups |= dict.fromkeys(merged, merged)
                 break
     return [join(group) for mark, group in groups.items() if group[0] is mark]
+
+
+def _is_point(mark: Mark, em: float) -> bool:
+    round_ = abs(mark.width - mark.height) <= 1 and mark.area > 0.65 * mark.width * mark.height
+    return round_ and is_dot(mark, em) and mark.width >= 0.085 * em
 
 
 def _nearly_touch(a: Mark, b: Mark, reach: int) -> bool:

@@ -18,6 +18,7 @@ _SURVEY_SIDE = 1700  # pixels along the longer side: about 150 dpi
 _MOST_PIXELS = 30_000_000
 _MOST_SKEW = 15  # degrees
 _FEWEST_LETTERS = 8  # to measure an angle from
+_EDGE = 0.02  # of the shorter side
 _SPECK = 0.055  # of an em, across; a full stop is twice that
 
 
@@ -44,11 +45,37 @@ def darkness_to_sheet(darkness: Pixels) -> Sheet:
     em = _body_size(letters[:, 3])
     scale = 1.0 if 0.85 <= em / _WORKING_EM <= 1.3 else _WORKING_EM / em
     scale = min(scale, math.sqrt(_MOST_PIXELS / darkness.size))
+    shape = darkness.shape
     darkness, to_source = _resample(darkness, _skew(letters, em), scale)
     em *= scale
     marks = ink_to_marks(darkness_to_ink(darkness), (_SPECK * em) ** 2)
+    marks = _without_edges(marks, to_source, shape, em)
     heights = np.array([m.height for m in marks if 0.3 * em < m.height < 1.5 * em])
     return Sheet(darkness, marks, _body_size(heights) if heights.size else em, turn @ to_source)
+
+
+def _without_edges(
+    marks: list[Mark], to_source: Pixels, shape: tuple[int, ...], em: float
+) -> list[Mark]:
+    """Drop the shadows and black borders that a scanner leaves around the paper."""
+    (a, b, c), (d, e, f), _ = to_source.tolist()
+    height, width = shape
+    reach = _EDGE * min(shape)
+
+    def at_edge(x: float, y: float) -> bool:
+        x, y = a * x + b * y + c, d * x + e * y + f
+        return bool(min(x, y, width - x, height - y) < reach)
+
+    def is_shadow(mark: Mark) -> bool:
+        if max(mark.width, mark.height) > 15 * em:
+            return at_edge(mark.left, mark.top) and at_edge(mark.right, mark.bottom)
+        sliver = mark.height < 0.25 * em or mark.height > 2 * em or mark.width > 4 * mark.height
+        return sliver and at_edge(mark.x, mark.y)
+
+    # An image cut close around a few lines has type at its very edge.
+    if any(0.5 * em < m.height < em and m.width < em and at_edge(m.x, m.top) for m in marks):
+        return [m for m in marks if max(m.width, m.height) <= 15 * em or not is_shadow(m)]
+    return [mark for mark in marks if not is_shadow(mark)]
 
 
 def turned_over(sheet: Sheet) -> Sheet:

@@ -126,7 +126,7 @@ def _places(run: Run, widths: Sequence[int], setting: Setting) -> list[int]:
     for (previous, cell), width in zip(pairwise(run.cells), widths, strict=False):
         gap = min(cell.left - previous.right, _WIDEST_GAP * run.size)
         if is_stacked(previous, cell, run.size) or cell.x < previous.x:
-            gap = 0.05 * run.size
+            gap = 0.15 * run.size
         elif _could_repeat(previous, cell, run):
             widest = (
                 0.12 if width < 0.27 * run.size else 0.25

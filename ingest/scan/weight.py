@@ -11,7 +11,7 @@ import numpy as np
 from ingest.scan.marks import Mark
 from ingest.scan.setting import SetRun
 
-_BOLD = 1.27  # times the usual stroke
+_BOLD = 1.22  # times the usual stroke
 
 
 def find_bold(runs: Sequence[SetRun]) -> list[list[bool]]:
