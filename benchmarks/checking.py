@@ -40,11 +40,12 @@ def tie(rng: random.Random, what: str) -> Worked:
     d, load = rng.randint(12, 90), rng.randint(101, 999) / 10
     area = round(math.pi / 4 * d * d, 1)
     return Worked(
-        f"A {what} tie rod of diameter {d} mm carries a tensile load of {load} kN. Find the stress.",
+        f"A {what} rod of diameter {d} mm carries a tensile load of {load} kN. Find the stress.",
         (
             f"Given: $d = {d}$ mm, $P = {load}$ kN.",
             rf"$$A = \frac{{\pi}}{{4}} d^2 = \frac{{\pi}}{{4}} ({d})^2 = {area}\ \text{{mm}}^2$$",
-            rf"$$\sigma = \frac{{P}}{{A}} = \frac{{{load} \times 10^3}}{{{area}}} = @\ \text{{MPa}}$$",
+            rf"$$\sigma = \frac{{P}}{{A}} = \frac{{{load} \times 10^3}}{{{area}}}"
+            rf" = @\ \text{{MPa}}$$",
         ),
         load * 1e3 / area,
         "MPa",

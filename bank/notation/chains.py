@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 
 from bank.notation.brackets import match_brackets
 from bank.notation.clauses import Clause, split_clauses, split_rows
@@ -133,12 +133,22 @@ def read_maths(lines: Sequence[Line]) -> Maths:
     vocabulary = find_vocabulary(tokens)
     builder = _ChainBuilder(vocabulary)
     fragments = set()
-    for row in split_rows(tokens):
-        builder.add_row(row)
+    rows = split_rows(tokens)
+    for row, following in zip_longest(rows, rows[1:]):
+        is_continued = following is not None and following[0].kind is Kind.RELATION
+        if is_continued or _has_relation(row):  # most rows are prose, and need no parsing
+            builder.add_row(row)
         if _is_fragment(row):
             fragments.add(passage.line_index(row[0].start))
     chains = tuple(Chain(tuple(d.sides), d.aside) for d in builder.drafts if len(d.sides) > 1)
     return Maths(passage, chains, tuple(_literals(tokens, vocabulary)), frozenset(fragments))
+
+
+def _has_relation(tokens: Tokens) -> bool:
+    return any(
+        token.kind is Kind.RELATION or (token.kind is Kind.GROUP and _has_relation(token.parts[0]))
+        for token in tokens
+    )
 
 
 def _is_fragment(row: Tokens) -> bool:

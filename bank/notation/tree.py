@@ -5,8 +5,10 @@ Places take no part in equality, so two prints of one formula compare equal.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
+from typing import Any
 
 from bank.units import Unit
 
@@ -101,25 +103,29 @@ UNREADABLE = "unreadable"
 
 def children(expr: Expr) -> tuple[Expr, ...]:
     """The operands; of an ambiguous stretch, its likeliest reading."""
-    match expr:
-        case Sum(parts) | Product(parts):
-            return parts
-        case Measured(part, _) | Negated(part) | Call(_, part):
-            return (part,)
-        case Quotient(first, second) | Power(first, second):
-            return (first, second)
-        case Either(readings):
-            return readings[:1]
-    return ()
+    return _OPERANDS[type(expr)](expr)
 
 
-def walk(expr: Expr) -> Iterator[Expr]:
+_OPERANDS: dict[type, Callable[[Any], tuple[Expr, ...]]] = {
+    **dict.fromkeys((Number, Pi, Symbol, Opaque), lambda _: ()),
+    Sum: attrgetter("terms"),
+    Product: attrgetter("factors"),
+    Quotient: attrgetter("numerator", "denominator"),
+    Power: attrgetter("base", "exponent"),
+    Measured: lambda node: (node.amount,),
+    Negated: lambda node: (node.operand,),
+    Call: lambda node: (node.argument,),
+    Either: lambda node: node.readings[:1],
+}
+
+
+def walk(expr: Expr) -> list[Expr]:
     """Every node, parents first, left to right."""
-    stack = [expr]
+    nodes, stack = [], [expr]
     while stack:
-        node = stack.pop()
-        yield node
-        stack.extend(reversed(children(node)))
+        nodes.append(node := stack.pop())
+        stack += _OPERANDS[type(node)](node)[::-1]
+    return nodes
 
 
 def numbers_in(expr: Expr) -> list[Number]:

@@ -29,6 +29,8 @@ class _Phrase:
 
 def read_unit(tokens: Tokens, at: int, vocabulary: Vocabulary) -> tuple[Unit, int] | None:
     """The unit that starts at ``tokens[at]`` and the index after it, if a unit starts there."""
+    if at >= len(tokens) or tokens[at].kind is Kind.NUMBER or tokens[at].is_operator("+×"):
+        return None
     if _is_hyphenated(tokens, at):
         at += 1
     phrase = _phrase(tokens, at)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from bank.notation.tokens import Kind, Style, Token, Tokens, token_at
 from bank.units import unit_factors
@@ -28,10 +29,13 @@ def function_name(token: Token) -> str | None:
 
 
 def is_prose(token: Token) -> bool:
-    text = token.text
-    if token.kind is not Kind.WORD or len(text) < 2 or text == "pi" or function_name(token):
+    return token.kind is Kind.WORD and _is_word(token.text, token.style is Style.ITALIC)
+
+
+@lru_cache(maxsize=8192)
+def _is_word(text: str, in_maths: bool) -> bool:
+    if len(text) < 2 or text == "pi" or text.lower() in FUNCTIONS:
         return False
-    in_maths = token.style is Style.ITALIC
     if text in _WORDS_IN_MATHS or (not in_maths and text[0].lower() + text[1:] in _SHORT_WORDS):
         return True
     if len(text) > 5 and not _ends_in_function(text):
