@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from checkers.core import algebra, roots
 from checkers.core.declare import Formula, Topic, Trait, Variable
@@ -50,6 +50,16 @@ class State:
         """The variables that no formula gives: the causes, from which all else follows."""
         effects = {formula.subject for formula in self.formulas}
         return [name for name in _names_in(self.formulas) if name not in effects]
+
+    def copy(self) -> State:
+        return replace(
+            self,
+            values=dict(self.values),
+            steps=dict(self.steps),
+            barren=set(self.barren),
+            assumed=list(self.assumed),
+            arbitrary=list(self.arbitrary),
+        )
 
     def ancestry(self, *targets: str) -> list[str]:
         """The variables that ``targets`` rest on, and they themselves, in the order found."""

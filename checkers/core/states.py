@@ -53,32 +53,24 @@ def solve(
 def _reach(
     topic: Topic, cases: Collection[str], data: Mapping[str, float], targets: Sequence[str]
 ) -> State:
-    state = _started(topic, cases, data, targets)
-    if all(target in state.values for target in targets):
-        return state
-    trials = [_started(topic, cases, data, targets) for _ in range(2)]
-    for number, trial in enumerate(trials):
-        if not _fill(trial, [n for n in trial.inputs if n not in targets], number, targets):
-            raise Unsolved(_missing(topic, targets))
-    if not all(is_same(trials[0].values[name], trials[1].values[name]) for name in targets):
-        raise Unsolved(_missing(topic, targets))
-    return trials[0]
+    """The targets from the data, with arbitrary values for causes that turn out to cancel."""
+    state = State.of(topic, cases, data)
+    for last_resort in (False, True):
+        chain.assume_defaults(state, targets, last_resort)
+        if chain.advance(state, targets):
+            return state
+    unknown = [name for name in state.inputs if name not in state.values and name not in targets]
+    for names in (*([name] for name in unknown), unknown):
+        first, second = state.copy(), state.copy()
+        is_reached = _fill(first, names, 0, targets) and _fill(second, names, 1, targets)
+        if is_reached and all(is_same(first.values[n], second.values[n]) for n in targets):
+            return first
+    raise Unsolved(_missing(topic, targets))
 
 
 def _missing(topic: Topic, targets: Sequence[str]) -> str:
     wanted = " and ".join(topic.variables[name].meaning for name in targets)
     return f"the data do not fix the {wanted} by the formulas for {topic.name}"
-
-
-def _started(
-    topic: Topic, cases: Collection[str], data: Mapping[str, float], targets: Sequence[str]
-) -> State:
-    state = State.of(topic, cases, data)
-    chain.assume_defaults(state, targets)
-    if not chain.advance(state, targets):
-        chain.assume_defaults(state, targets, last_resort=True)
-        chain.advance(state, targets)
-    return state
 
 
 def _fill(state: State, names: Iterable[str], trial: int, targets: Collection[str]) -> bool:

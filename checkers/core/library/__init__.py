@@ -10,6 +10,7 @@ from checkers.core.reading import lexicon
 
 SUBJECTS = (
     "stress",
+    "bars",
     "beams",
     "columns",
     "combined",
@@ -20,12 +21,14 @@ SUBJECTS = (
     "gears",
     "drives",
     "bearings",
+    "elements",
     "dynamics",
     "vibration",
     "thermodynamics",
     "heat",
     "fluids",
     "machining",
+    "processes",
 )
 
 

@@ -55,6 +55,25 @@ _BENDING = topic(
     Formula(
         "greatest shear stress in a circle", "tau = 4*tau_mean/3", "tau_mean=3e6 -> 4e6", "round"
     ),
+    Variable("D", "diameter of the drum", "m", "pulley|drum diameter, coil diameter"),
+    choice(
+        "bending", Case("bent round a drum", "around|over|wound|wrapped|bent pulley|drum, coiled")
+    ),
+    Formula(
+        "stress in a strip bent round a drum",
+        "sigma = E*h/D",
+        "E=200e9, h=0.001, D=0.5 -> 4e8",
+        "bent round a drum & rectangular",
+    ),
+    Formula(
+        "stress in a wire bent round a drum",
+        "sigma = E*d/D",
+        "E=200e9, d=0.001, D=0.5 -> 4e8",
+        "bent round a drum & round",
+    ),
+    Formula(
+        "stress from curvature", "sigma = E*h/(2*R)", "E=200e9, h=0.002, R=1 -> 2e8", "rectangular"
+    ),
     context="beam, joist, girder, bending, circular, solid, horizontal, neutral axis, symmetric, symmetrical",
 )
 
@@ -63,7 +82,7 @@ BENDING = topic(
     GERE + ", stresses in beams",
     _BENDING,
     cues="bending, bent, beam & shear force, flexural",
-    context="circular arc, bent",
+    context="circular arc, bent, band, strip, blade, tape, wire",
     drawn=True,
 )
 
@@ -78,7 +97,7 @@ _LOADED = topic(
         "W",
         "point load",
         "N",
-        "force, concentrated|transverse|vertical|centre|end|tip force, centre point|concentrated force, weight, *",
+        "force, concentrated|transverse|vertical|centre|end|tip force, centre point|concentrated force, weight, *, end force",
         Trait.DOWN,
         symbols="P F",
     ),
@@ -86,7 +105,7 @@ _LOADED = topic(
         "w",
         "load per unit length",
         "N/m",
-        "distributed force, udl, intensity, force intensity, distributed force intensity, force, uniform force, uniform weight, weight per metre",
+        "distributed force, udl, intensity, force intensity, distributed force intensity, force, uniform force, uniform weight, weight per metre, *",
         Trait.DOWN,
         symbols="q",
     ),
@@ -122,7 +141,7 @@ _SAG = Variable(
     "delta",
     "deflection",
     "m",
-    "sag, vertical deflection|displacement, displacement",
+    "sag, vertical deflection|displacement, displacement, deflection tip",
     Trait.LIMIT,
     symbols="y y_max δ_max",
 )
@@ -164,17 +183,19 @@ CANTILEVER = topic(
     ),
     Formula("load at the free end", "x = L", "L=2 -> 2", "at the free end|no point load"),
     Formula("place of the load", "x = L - x_free", "L=3, x_free=1 -> 2", "along the span"),
-    Formula("moment at the wall", "M = W*x + w*L^2/2", "W=1e3, x=2, w=500, L=2 -> 3000"),
+    Formula(
+        "moment at the wall", "M = W*x + w*L^2/2 + M_0", "W=1e3, x=2, w=500, L=2, M_0=0 -> 3000"
+    ),
     Formula("shear at the wall", "V = W + w*L", "W=1e3, w=500, L=2 -> 2000"),
     Formula(
         "tip deflection of a cantilever",
-        "delta = W*x^2*(3*L - x)/(6*EI) + w*L^4/(8*EI)",
-        "W=3e3, x=2, L=2, EI=1e6, w=1e3 -> 0.01",
+        "delta = W*x^2*(3*L - x)/(6*EI) + w*L^4/(8*EI) + M_0*L^2/(2*EI)",
+        "W=3e3, x=2, L=2, EI=1e6, w=1e3, M_0=500 -> 0.011",
     ),
     Formula(
         "tip slope of a cantilever",
-        "theta = W*x^2/(2*EI) + w*L^3/(6*EI)",
-        "W=1e3, x=3, L=3, EI=1e6, w=1e3 -> 0.009",
+        "theta = W*x^2/(2*EI) + w*L^3/(6*EI) + M_0*L/EI",
+        "W=1e3, x=3, L=3, EI=1e6, w=1e3, M_0=1e3 -> 0.012",
     ),
     Formula(
         "tip stiffness of a cantilever", "k = 3*EI/L^3", "EI=8e5, L=2 -> 3e5", "no distributed load"
@@ -187,8 +208,18 @@ CANTILEVER = topic(
     ),
     Variable("A_M", "area of the bending moment diagram", "N*m^2"),
     Formula("first moment-area theorem", "theta = A_M/EI", "A_M=2e3, EI=1e6 -> 0.002"),
+    Variable(
+        "M_0",
+        "end moment",
+        "N*m",
+        "couple, moment free end, applied moment, couple free end, end couple",
+    ),
+    choice(
+        "couple", Case("end couple", "", "M_0"), Case("no end couple"), unstated="no end couple"
+    ),
+    Formula("no end couple", "M_0 = 0", " -> 0", "no end couple"),
     cues="cantilever, beam & fixed one end",
-    context="free other end, free other, rigidly fixed, wall, suspend, hang, hung",
+    context="free other end, free other, rigidly fixed, wall, suspend, hang, hung, fixed, flat",
     drawn=True,
     requires=("x <= L",),
 )

@@ -115,7 +115,7 @@ COLUMN = topic(
     choice(
         "theory",
         Case("Euler", "euler"),
-        Case("Johnson", "johnson, johnson parabolic"),
+        Case("Johnson", "johnson, johnson parabolic, johnson parabola"),
         Case("Rankine", "rankine, rankine gordon", "a_R"),
         unstated=ANY,
     ),

@@ -33,6 +33,7 @@ _FAILURE = topic(
     YIELD.also(
         "yield simple|uniaxial tension, yield strength|stress simple|uniaxial tension",
         traits=Trait.UP,
+        symbols="σ_yt S_yt Sy Syt",
     ),
     Variable(
         "sigma_1",
@@ -99,6 +100,21 @@ _FAILURE = topic(
     ),
     Formula(
         "factor of safety against yield", "n = S_y/sigma_eq", "S_y=350e6, sigma_eq=140e6 -> 2.5"
+    ),
+    Variable(
+        "S_s",
+        "yield strength in shear",
+        "Pa",
+        "shear yield stress, yield pure shear, shear strength, yield strength|stress pure shear, torsion yield strength",
+    ),
+    Formula(
+        "shear yield by Tresca", "S_s = S_y/2", "S_y=400e6 -> 200e6", "maximum shear stress theory"
+    ),
+    Formula(
+        "shear yield by von Mises",
+        "S_s = S_y/sqrt(3)",
+        "S_y=400e6 -> 230.94e6",
+        "distortion energy theory",
     ),
     context="fail, against yield, yield theory",
 )

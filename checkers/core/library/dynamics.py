@@ -48,12 +48,19 @@ MOBILITY = topic(
         Trait.WHOLE,
         default=0,
     ),
-    Variable("h", "number of higher pairs", "", "higher pairs", Trait.WHOLE, default=0),
+    Variable(
+        "h",
+        "number of higher pairs",
+        "",
+        "higher pairs, roll slide contact|joint|pair, cam contact|pair|joint, half joints, gear contact|pair",
+        Trait.WHOLE,
+        default=0,
+    ),
     Variable(
         "F",
         "degrees of freedom",
         "",
-        "mobility, dof, number degrees freedom, freedom",
+        "mobility, dof, number degrees freedom, freedom, independent inputs, inputs",
         Trait.SIGNED,
     ),
     Variable("centres", "number of instantaneous centres", "", "instantaneous|instant centres"),
@@ -63,7 +70,7 @@ MOBILITY = topic(
         "links=5, j=5, j_s=0, h=1 -> 1",
     ),
     Formula("instantaneous centres", "centres = links*(links - 1)/2", "links=6 -> 15"),
-    cues="mobility, freedom & link, kutzbach, gruebler, grubler, instantaneous centres",
+    cues="mobility, freedom & link, kutzbach, gruebler, grubler, instantaneous centres, links & pairs|joints",
     context="planar, kinematic chain, including frame|ground|fixed, fixed link, no higher pairs",
     drawn=True,
 )
@@ -187,7 +194,7 @@ FLYWHEEL = topic(
         "dE",
         "fluctuation of energy",
         "J",
-        "energy, energy loss|absorb|released|supplied|delivered|given, change|decrease|increase kinetic energy, excess energy, energy vary",
+        "energy, energy loss|absorb|released|supplied|delivered|given, change|decrease|increase kinetic energy, excess energy, energy vary, energy give up, energy release",
         symbols="ΔE",
     ),
     Variable(
@@ -216,7 +223,7 @@ FLYWHEEL = topic(
     Formula("hoop stress in a rim", "sigma = rho*v^2", "rho=7200, v=25 -> 4.5e6"),
     Formula("accelerating torque", "T = I*acc", "I=20, acc=3 -> 60"),
     cues="flywheel",
-    context="turning moment diagram, stored, punching, cycle, mean speed",
+    context="turning moment diagram, stored, punching, cycle, mean speed, slow",
     requires=("omega_1 > omega_2",),
 )
 
@@ -259,13 +266,13 @@ HARTNELL = topic(
     "spring-loaded governor",
     RATTAN + ", governors",
     _BALLS,
-    Variable("omega_1", "maximum speed", "rad/s", "between, speed, maximum"),
-    Variable("omega_2", "minimum speed", "rad/s", "between, speed, minimum"),
+    Variable("omega_1", "maximum speed", "rad/s", "between, speed, maximum, *"),
+    Variable("omega_2", "minimum speed", "rad/s", "between, speed, minimum, *"),
     Variable("sensitiveness", "sensitiveness", "", "sensitivity, coefficient sensitiveness"),
     Variable("F_1", "controlling force at the greatest radius", "N"),
     Variable("F_2", "controlling force at the least radius", "N"),
-    Variable("r_1", "maximum radius", "m", "maximum radius rotate"),
-    Variable("r_2", "minimum radius", "m", "minimum radius rotate"),
+    Variable("r_1", "maximum radius", "m", "maximum radius rotate, radius"),
+    Variable("r_2", "minimum radius", "m", "minimum radius rotate, radius"),
     Variable("a", "ball arm", "m", "ball arm length"),
     Variable("b", "sleeve arm", "m", "sleeve arm length"),
     Variable("s", "spring stiffness", "N/m", "stiffness, spring rate"),
@@ -281,17 +288,19 @@ HARTNELL = topic(
     Formula(
         "controlling force at the bottom", "F_2 = m*omega_2^2*r_2", "m=2, omega_2=20, r_2=0.1 -> 80"
     ),
-    Formula(
-        "lift of the sleeve", "lift = (r_1 - r_2)*b/a", "r_1=0.12, r_2=0.08, b=0.05, a=0.1 -> 0.02"
-    ),
+    Formula("lift of the sleeve", "lift = (r_1 - r_2)/arms", "r_1=0.12, r_2=0.08, arms=2 -> 0.02"),
     Formula(
         "stiffness of a Hartnell spring",
-        "s = 2*(a/b)^2*(F_1 - F_2)/(r_1 - r_2)",
-        "a=0.1, b=0.05, F_1=180, F_2=80, r_1=0.12, r_2=0.08 -> 20000",
+        "s = 2*arms^2*(F_1 - F_2)/(r_1 - r_2)",
+        "arms=2, F_1=180, F_2=80, r_1=0.12, r_2=0.08 -> 20000",
     ),
+    Variable("arms", "ratio of the ball arm to the sleeve arm", ""),
+    choice("arms", Case("equal arms", "equal arms")),
+    Formula("equal arms", "arms = 1", " -> 1", "equal arms"),
+    Formula("ratio of the arms", "arms = a/b", "a=0.1, b=0.05 -> 2"),
     cues="governor & hartnell|sensitiveness|sensitivity",
-    context="equilibrium, range, porter, watt",
-    requires=("omega_1 > omega_2",),
+    context="equilibrium, range, porter, watt, each ball, ball, sleeve, bell crank, rotate",
+    requires=("omega_1 > omega_2", "r_1 > r_2"),
 )
 
 ROTATING_UNBALANCE = topic(
@@ -303,7 +312,7 @@ ROTATING_UNBALANCE = topic(
         "r",
         "radius",
         "m",
-        "eccentricity, distance, from axis, offset, *",
+        "eccentricity, distance, from axis, offset, *, off axis|centre, centre mass|gravity, off",
         Trait.IN_ORDER,
         symbols="e",
     ),
@@ -438,8 +447,20 @@ GYROSCOPE = topic(
     ),
     Formula("precession in a turn", "omega_p = v/R", "v=50, R=500 -> 0.1"),
     Formula("gyroscopic couple", "C = I*omega*omega_p", "I=20, omega=300, omega_p=0.1 -> 600"),
+    Variable("l", "overhang", "m", "pivoted, from pivot, from centre, distance pivot, arm"),
+    Formula(
+        "couple of an overhung rotor", "C = m*g*l", "m=5, g=10, l=0.1 -> 5", "under its own weight"
+    ),
+    choice("source of the couple", Case("under its own weight", "", "l")),
+    Variable("amplitude", "amplitude of pitching", "rad", "amplitude, pitches, above below"),
+    Variable("period", "period", "s", "time period, periodic time"),
+    Formula(
+        "fastest pitching",
+        "omega_p = 2*pi*amplitude/period",
+        "amplitude=0.1, period=20 -> 0.031416",
+    ),
     cues="gyroscopic, gyroscope, precession",
-    context="rotor, left, right, clockwise, anticlockwise, viewed, looking, front, rear, stern, bow, nose, flying, flies, steers, vertical axis, horizontal, perpendicular axis, turbojet, jet, wheel, flywheel, rotate parts, port, starboard, circular path",
+    context="rotor, left, right, clockwise, anticlockwise, viewed, looking, front, rear, stern, bow, nose, flying, flies, steers, vertical axis, horizontal, perpendicular axis, turbojet, jet, wheel, flywheel, rotate parts, port, starboard, circular path, simple harmonic, harmonic motion, pivot, pitching, uniform disc, supported",
 )
 
 TOPICS = (

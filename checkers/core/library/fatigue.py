@@ -91,6 +91,10 @@ MARIN = topic(
         "S_e = k_a*k_b*k_c*k_d*k_e*S_e0/K_f",
         "k_a=0.8, k_b=0.85, k_c=1, k_d=1, k_e=0.9, S_e0=300e6, K_f=1.5 -> 122.4e6",
     ),
+    Variable("d", "diameter", "m", "", Trait.ESSENTIAL),
+    Formula(
+        "size factor in bending", "k_b = 1.24*(d/mm)^-0.107", "d=0.03 -> 0.8617", valid="d/mm <= 51"
+    ),
     cues="marin, endurance & surface|size|reliability factor",
     context="modifying, modification, correction, fatigue, rotate beam, other factors unity, machined, reversed bending",
 )
@@ -115,7 +119,7 @@ FLUCTUATING = topic(
     "fluctuating stress",
     SHIGLEY + ", fatigue failure criteria",
     _NOTCH,
-    SAFETY,
+    SAFETY.also(traits=Trait.LAST_RESORT | Trait.ESSENTIAL, default=1),
     YIELD,
     ULTIMATE,
     _ENDURANCE,
@@ -232,10 +236,34 @@ FLUCTUATING = topic(
         "K_f=1, sigma_a=6e7, S_e=2e8, sigma_m=1.6e8, S_y=4e8 -> 2",
         "ASME elliptic",
     ),
+    Variable(
+        "sigma_rev",
+        "equivalent reversed stress",
+        "Pa",
+        "equivalent alternating stress, equivalent reversed stress amplitude, equivalent stress amplitude",
+    ),
+    Formula(
+        "equivalent reversed stress by Goodman",
+        "sigma_rev = sigma_a/(1 - sigma_m/S_u)",
+        "sigma_a=9e7, sigma_m=1.5e8, S_u=6e8 -> 1.2e8",
+        "Goodman",
+    ),
+    Formula(
+        "equivalent reversed stress by Soderberg",
+        "sigma_rev = sigma_a/(1 - sigma_m/S_y)",
+        "sigma_a=9e7, sigma_m=1e8, S_y=4e8 -> 1.2e8",
+        "Soderberg",
+    ),
+    Formula(
+        "equivalent reversed stress by Gerber",
+        "sigma_rev = sigma_a/(1 - (sigma_m/S_u)^2)",
+        "sigma_a=9e7, sigma_m=3e8, S_u=6e8 -> 1.2e8",
+        "Gerber",
+    ),
     cues="soderberg, goodman, gerber, fatigue, endurance, cyclic, fluctuation stress, stress amplitude, alternating stress, stress vary|cycle",
     context="axial, bending, tension, compression, high cycle, infinite life, circular, solid, fail, thin, pressure vessel, inner pressure, normal stress, repeated, sinusoidal, superimposed, diagram, "
     + _SWING
-    + ", centre",
+    + ", centre, line, parabola",
     requires=("sigma_max > sigma_min", "P_max > P_min", "M_max > M_min", "p_max > p_min"),
 )
 

@@ -401,7 +401,7 @@ SURFACE_TENSION = topic(
         "pressure in a soap bubble", "dp = 8*sigma/d", "sigma=0.03, d=0.04 -> 6", "soap bubble"
     ),
     cues="surface tension",
-    context="capillary, tube, clean, dipped, immersed, vertical, air, sphere, solution",
+    context="capillary, tube, clean, dipped, immersed, vertical, air, sphere, solution, contact",
 )
 
 _WATER_POWER = topic(
@@ -423,6 +423,13 @@ PUMP = topic(
     _WATER_POWER,
     POWER.also("shaft|input|brake|motor power"),
     Formula("power to drive a pump", "P = P_w/eta", "P_w=15e3, eta=0.75 -> 2e4"),
+    SPEED,
+    Variable("N_s", "specific speed", ""),
+    Formula(
+        "specific speed of a pump, in rpm, m³/s and m",
+        "N_s = omega*minute/(2*pi)*sqrt(Q*second/metre^3)/(H/metre)^0.75",
+        "omega=50*pi, Q=0.04, H=16 -> 37.5",
+    ),
     cues="pump & head|height|lifts|raises",
     context="centrifugal, lifts, increase, tank, reservoir, overhead, sump, well",
 )
@@ -433,6 +440,13 @@ TURBINE = topic(
     _WATER_POWER,
     POWER.also("shaft|output power, develops|produces"),
     Formula("power of a turbine", "P = eta*P_w", "eta=0.9, P_w=1e6 -> 9e5"),
+    SPEED,
+    Variable("N_s", "specific speed", ""),
+    Formula(
+        "specific speed of a turbine, in rpm, kW and m",
+        "N_s = omega*minute/(2*pi)*sqrt(P/(1000*watt))/(H/metre)^1.25",
+        "omega=10*pi, P=1e7, H=81 -> 123.457",
+    ),
     cues="turbine|hydroelectric|pelton & head",
     context="francis, kaplan, pelton wheel, hydro, hydroelectric, power plant|station",
 )

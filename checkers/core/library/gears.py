@@ -459,12 +459,34 @@ COMPOUND_TRAIN = topic(
         "",
         "speed|gear|decrease ratio, overall speed|gear ratio, speed decrease",
     ),
-    Formula(
-        "ratio of a compound train", "i = z_2*z_4/(z_1*z_3)", "z_1=20, z_2=60, z_3=15, z_4=60 -> 12"
-    ),
+    Formula("ratio of a compound train", "i = i_1*i_2", "i_1=3, i_2=4 -> 12"),
     Formula("output speed", "omega_out = omega_in/i", "omega_in=120, i=12 -> 10"),
-    Formula("output torque", "T_out = i*T_in", "i=12, T_in=10 -> 120"),
-    cues="compound & gear & drives|meshes, two stage & gear|pinion & drives|meshes",
+    Formula(
+        "output torque", "T_out = eta*eta_s^2*i*T_in", "eta=1, eta_s=0.9, i=12, T_in=10 -> 97.2"
+    ),
+    *(
+        Variable(
+            f"i_{n}",
+            f"ratio of stage {n}",
+            "",
+            "stage ratio, ratio, decrease ratio, decrease",
+            Trait.IN_ORDER | Trait.EITHER_WAY,
+        )
+        for n in (1, 2)
+    ),
+    Variable(
+        "eta_s",
+        "efficiency of each stage",
+        "",
+        "efficiency per stage|mesh, efficiency each mesh|pair",
+        default=1,
+    ),
+    Variable("eta", "overall efficiency", "", "efficiency", default=1),
+    Formula("ratio of the first stage", "i_1 = z_2/z_1", "z_1=20, z_2=60 -> 3"),
+    Formula("ratio of the second stage", "i_2 = z_4/z_3", "z_3=15, z_4=60 -> 4"),
+    POWER,
+    Formula("input torque", "T_in = P/omega_in", "P=3e3, omega_in=150 -> 20"),
+    cues="compound & gear & drives|meshes, two stage & gear|pinion & drives|meshes, two stage & reducer|gearbox|ratio, double decrease & gear|gearbox, compound & train",
     context="gear, pinion, train, mesh, spur, same shaft, keyed, intermediate, second, decrease, turn, countershaft, stage",
     drawn=True,
     requires=("z_2 > z_1", "z_4 > z_3"),

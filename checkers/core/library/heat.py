@@ -62,7 +62,7 @@ WALL = topic(
     Formula("Fourier's law", "q = k*dT/L", "k=0.8, dT=25, L=0.2 -> 100"),
     Formula("heat through the wall", "Q = q*A", "q=100, A=12 -> 1200"),
     Formula("resistance of a wall", "R = L/(k*A)", "L=0.2, k=0.8, A=5 -> 0.05"),
-    cues="conductivity & wall|slab|plate|window|pane|sheet|layer",
+    cues="conductivity & wall|slab|plate|window|pane|sheet|layer, heat & wall|slab|window|pane",
     context="furnace, oven, window, pane, slab, plate, sheet, layer, insulation, insulating, fourier, flat",
 )
 
@@ -189,8 +189,23 @@ SHELLS = topic(
         "sphere",
     ),
     Formula("heat through a shell", "Q = dT/R", "dT=100, R=0.5 -> 200"),
-    cues="conductivity & pipe|cylinder|tube|sphere",
-    context="hollow, shell, wall, steam, radial, thick",
+    Variable("t", "thickness", "m", "insulation, lagging, insulation|wall thickness"),
+    Variable(
+        "d_p",
+        "outside diameter of the lagged pipe",
+        "m",
+        "pipe outer diameter, pipe diameter, outer diameter, diameter",
+    ),
+    choice(
+        "what conducts",
+        Case("lagging", "lagged, lagging, insulation, insulated"),
+        Case("bare wall"),
+        unstated="bare wall",
+    ),
+    Formula("bore of the lagging", "d_i = d_p", "d_p=0.1 -> 0.1", "lagging"),
+    Formula("outside of the shell", "d_o = d_i + 2*t", "d_i=0.1, t=0.02 -> 0.14"),
+    cues="conductivity & pipe|cylinder|tube|sphere, heat & pipe|sphere & insulation|lagged|lagging|wall",
+    context="hollow, shell, wall, steam, radial, thick, covered, layer",
     requires=("d_o > d_i",),
 )
 
@@ -441,7 +456,7 @@ FIN = topic(
 
 _STREAMS = (
     ("h", "hot", "hot, oil, gas, cooled, exhaust"),
-    ("c", "cold", "cold, coolant, cooling, heated"),
+    ("c", "cold", "cold, coolant, heated, warm, water"),
 )
 EXCHANGER = topic(
     "heat exchanger",

@@ -57,7 +57,7 @@ KNUCKLE = topic(
     Formula("crushing in the eye", "sigma_c = P/(d*t)", "P=6e4, d=0.03, t=0.04 -> 5e7"),
     Formula("crushing in the fork", "sigma_f = P/(2*d*t_f)", "P=6e4, d=0.03, t_f=0.025 -> 4e7"),
     cues="knuckle",
-    context="joint, double shear, two rods, circular, axial",
+    context="joint, double shear, two rods, circular, axial, two fork, fork, eye, each fork",
 )
 
 COTTER = topic(
@@ -132,7 +132,7 @@ FASTENERS = topic(
         default=1,
     ),
     Variable("d", "diameter", "m", "rivet|bolt|shank diameter, rivet|bolt", Trait.UP),
-    Variable("t", "plate thickness", "m", "thickness", Trait.UP),
+    Variable("t", "plate thickness", "m", "thickness, plate", Trait.UP),
     Formula(
         "shear of the fasteners",
         "tau = 4*P/(z*planes*pi*d^2)",

@@ -155,7 +155,7 @@ ORTHOGONAL = topic(
     Formula(
         "shear angle",
         "phi = atan(r*cos(alpha)/(1 - r*sin(alpha)))",
-        "r=0.5, alpha=30*deg -> 30*deg",
+        "r=0.5, alpha=0 -> 26.565*deg",
     ),
     Formula(
         "Merchant's relation",

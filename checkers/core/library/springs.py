@@ -193,7 +193,10 @@ SPRING_SET = topic(
     choice(
         "number of springs",
         Case("three springs", "three springs", "k_3"),
-        Case("two like springs", "two identical springs, two springs each, two equal springs"),
+        Case(
+            "two like springs",
+            "two identical springs, two springs each, two equal springs, two springs & each",
+        ),
         Case("two springs", "two springs", "k_2"),
     ),
     Formula("two like springs", "k_2 = k_1", "k_1=500 -> 500", "two like springs"),
@@ -228,7 +231,7 @@ SPRING_SET = topic(
     ),
     Formula("period", "period = 2*pi/omega_n", "omega_n=10 -> 0.62832"),
     cues="spring & series|parallel|concentric",
-    context="helical, coil, compression, elongation, tension, hooked, hang, hung, suspend, combination, arranged, vibration, block, end to end, vertical, other, another, one, first, second",
+    context="helical, coil, compression, elongation, tension, hooked, hang, hung, suspend, combination, arranged, vibration, block, end to end, vertical, other, another, one, first, second, free vibration",
     drawn=True,
 )
 
@@ -261,7 +264,7 @@ LEAF = topic(
         "P=8e3, L=1, E=200e9, z=10, b=0.05, t=0.01 -> 0.03",
     ),
     cues="leaf|laminated|carriage spring",
-    context="semi elliptic|elliptical, each, leaf, simply supported",
+    context="semi elliptic|elliptical, each, leaf, simply supported, beam uniform strength, centre",
 )
 
 POWER_SCREW = topic(

@@ -239,7 +239,7 @@ THERMAL = topic(
     ),
     Formula("force on the supports", "P = sigma*A", "sigma=80e6, A=5e-4 -> 4e4"),
     cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support",
-    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track",
+    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded",
     drawn=True,
 )
 
@@ -300,7 +300,11 @@ IMPACT = topic(
     _BAR_LENGTH,
     _PULL.also("falling weight"),
     Variable(
-        "H", "height of fall", "m", "height, fall, fall through|distance, drop height", symbols="h"
+        "H",
+        "height of fall",
+        "m",
+        "height, fall, fall through|distance, drop height, dropped, height dropped",
+        symbols="h",
     ),
     Variable("sigma_st", "static stress", "Pa", "gradually stress"),
     Variable("delta_st", "static deflection", "m", "static elongation"),

@@ -15,7 +15,7 @@ _NATURAL = topic(
     ),
     Variable("period", "period", "s", "time period, natural period, periodic time", symbols="T"),
     Formula("period", "period = 2*pi/omega_n", "omega_n=10 -> 0.62832"),
-    context="vibration, free vibration, freely, small vibration, undamped, simple harmonic motion, natural",
+    context="vibration, free vibration, freely, small vibration, undamped, simple harmonic motion, natural, period free vibration, free",
 )
 
 SPRING_MASS = topic(
@@ -83,7 +83,7 @@ SPRING_MASS = topic(
         "decay",
         "ratio of successive amplitudes",
         "",
-        "ratio consecutive amplitudes, amplitude ratio, amplitude decrease factor",
+        "ratio consecutive amplitudes, amplitude ratio, amplitude decrease factor, ratio peak next, ratio peak displacement next, ratio successive peaks",
         Trait.EITHER_WAY,
     ),
     Variable(
@@ -185,7 +185,7 @@ SPRING_MASS = topic(
     ),
     Formula("transmitted force", "F_T = TR*F_0", "TR=0.25, F_0=400 -> 100"),
     cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, decrement, resonance, magnification, spring & period",
-    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, forced, excited, response, state, amplitude decrease|decay, successive, consecutive, helical, coil, after",
+    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, forced, excited, response, state, amplitude decrease|decay, successive, consecutive, helical, coil, after, same sign|side|direction",
 )
 
 PENDULUM = topic(
@@ -241,7 +241,7 @@ WHIRLING = topic(
         "omega_c",
         "critical speed",
         "rad/s",
-        "whirling speed, natural frequency, first|fundamental critical speed, critical whirling speed",
+        "whirling speed, natural frequency, first|fundamental critical speed, critical whirling speed, natural circular|angular frequency, frequency, frequency transverse vibration",
     ),
     SPEED.also("operating|running speed"),
     Variable("k", "stiffness", "N/m", "lateral|transverse|bending stiffness"),
@@ -261,20 +261,20 @@ WHIRLING = topic(
     ),
     Formula(
         "stiffness between short bearings",
-        "k = 48*E*I/L^3",
-        "E=200e9, I=1e-8, L=1 -> 96000",
+        "k = 48*EI/L^3",
+        "EI=2000, L=1 -> 96000",
         "simply supported & at midspan",
     ),
     Formula(
         "stiffness between long bearings",
-        "k = 192*E*I/L^3",
-        "E=200e9, I=1e-8, L=1 -> 384000",
+        "k = 192*EI/L^3",
+        "EI=2000, L=1 -> 384000",
         "fixed ends & at midspan",
     ),
     Formula(
         "stiffness of an overhung shaft",
-        "k = 3*E*I/L^3",
-        "E=200e9, I=1e-8, L=1 -> 6000",
+        "k = 3*EI/L^3",
+        "EI=2000, L=1 -> 6000",
         "overhung & at the free end",
     ),
     Formula("static deflection", "delta = m*g/k", "m=10, g=10, k=1e5 -> 1e-3"),
@@ -284,6 +284,8 @@ WHIRLING = topic(
         "y = e/abs((omega_c/omega)^2 - 1)",
         "e=1e-4, omega_c=100, omega=200 -> 1.3333e-4",
     ),
+    Variable("EI", "flexural rigidity", "N*m^2"),
+    Formula("flexural rigidity", "EI = E*I", "E=200e9, I=2e-6 -> 4e5"),
     cues="whirl, critical speed, beam|shaft|cantilever & natural frequency",
     context="disc, rotor, pulley, flywheel, bearings, two bearings, horizontal, vertical, massless, weightless, transverse vibration, beam, under weight, span",
     drawn=True,
@@ -307,7 +309,7 @@ DUNKERLEY = topic(
         "omega_c",
         "combined critical speed",
         "rad/s",
-        "critical speed, natural frequency, fundamental frequency, minimum critical speed, minimum natural frequency",
+        "critical speed, natural frequency, fundamental frequency, minimum critical speed, minimum natural frequency, critical speed both|together, frequency both|together",
     ),
     Formula(
         "Dunkerley's formula",
@@ -315,7 +317,7 @@ DUNKERLEY = topic(
         "omega_1=30, omega_2=40 -> 24",
     ),
     cues="dunkerley",
-    context="two discs|rotors|masses|forces, alone, each, separately, individually, disc, rotor, only",
+    context="two discs|rotors|masses|forces, alone, each, separately, individually, disc, rotor, only, two pulleys|gears",
 )
 
 TOPICS = (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from bank.units import Unit
 from checkers.core.reading import clues
@@ -33,7 +34,7 @@ class Ask:
 
 
 def find_asks(tokens: Sequence[Token]) -> list[Ask]:
-    starts = list(_commanded(tokens)) or list(_left_open(tokens))
+    starts = list(_commanded(tokens)) or list(_left_open(tokens)) or list(_queried(tokens))
     spans = [part for start in starts for part in _conjuncts(tokens, _reach(tokens, start))]
     asks = [ask for span in spans if (ask := _ask(tokens, span, spans))]
     return asks
@@ -58,6 +59,8 @@ def _left_open(tokens: Sequence[Token]) -> Iterator[int]:
     blank = next((i for i, token in enumerate(tokens) if token.kind is Kind.BLANK), None)
     end = len(tokens) - 1 if blank is None else blank
     sentence = clues.sentence_of(tokens, end)
+    if blank is None and tokens[end].text == ")":  # data in brackets after the question
+        end = max((i for i in sentence if tokens[i].text == "("), default=end + 1) - 1
     closing = [t for t in tokens[max(sentence.start, end - 7) : end + 1] if t.kind is not Kind.MARK]
     if blank is None and (
         not any(token.stem in LINKING for token in closing) or clues.is_amount(closing[-1])
@@ -67,6 +70,15 @@ def _left_open(tokens: Sequence[Token]) -> Iterator[int]:
     subjects = [start for start in candidates if _is_unvalued(tokens, start, end)]
     with_article = [start for start in subjects if tokens[start].stem in ("the", "its")]
     yield from (with_article or subjects)[:1]
+
+
+def _queried(tokens: Sequence[Token]) -> Iterator[int]:
+    """Where a bare name with a question mark begins: "Least diameter in mm?"."""
+    for index, token in enumerate(tokens):
+        if token.text == "?":
+            first = clues.sentence_of(tokens, index).start
+            opens = (i for i in range(first, index) if _may_open(tokens, i, first))
+            yield from [start for start in opens if _is_unvalued(tokens, start, index)][:1]
 
 
 def _may_open(tokens: Sequence[Token], index: int, first: int) -> bool:
@@ -118,10 +130,21 @@ def _reach(tokens: Sequence[Token], start: int) -> range:
 def _head(tokens: Sequence[Token], span: range) -> tuple[int, ...]:
     """The first group of words that says something: "value of" and "will be" do not."""
     for run in clues.groups(tokens, span):
-        telling = [i for i in run if tokens[i].stem not in NEUTRAL]
-        if telling:
-            return tuple(run)
+        name = tuple(takewhile(lambda index: not _is_verb(tokens, index, run[0]), run))  # noqa: B023
+        if any(tokens[index].stem not in NEUTRAL for index in name):
+            return name
     return ()
+
+
+def _is_verb(tokens: Sequence[Token], at: int, first: int) -> bool:
+    """The "deflects" of "what load deflects the tip"."""
+    if at == first or at + 1 == len(tokens) or tokens[at - 1].stem not in MEASURES:
+        return False
+    word, following = tokens[at].text, tokens[at + 1]
+    is_inflected = word.endswith("s") and not word.endswith(("ss", "us"))
+    return is_inflected and (
+        following.stem in clues.ARTICLES | {"it"} or clues.is_amount(following)
+    )
 
 
 def _conjuncts(tokens: Sequence[Token], span: range) -> list[range]:
@@ -149,7 +172,8 @@ def _ask(tokens: Sequence[Token], span: range, all_spans: list[range]) -> Ask | 
     own_end = span.stop
     if span.stop < len(tokens) and clues.is_amount(tokens[span.stop]):
         datum = clues.clues_before(tokens, clues.clause_before(tokens, span.stop))
-        named = [i for i, weight in datum.items() if weight > clues.OWNER and i > head[-1]]
+        is_linked = tokens[span.stop - 1].stem not in clues.ARTICLES  # not "to lift a 5 kN load"
+        named = [i for i, w in datum.items() if is_linked and w > clues.OWNER and i > head[-1]]
         own_end = min((i for i in named if clues.is_word(tokens[i])), default=span.stop)
     weights = dict.fromkeys(range(span.start, own_end), clues.OWNER - 0.1)
     weights |= dict.fromkeys(range(span.start, head[-1] + 1), clues.OWN)
@@ -168,4 +192,6 @@ def _unit(tokens: Sequence[Token], span: range, is_alone: bool) -> Unit | None:
     places = [*span]
     if is_alone:
         places += [*range(span.stop, len(tokens)), *range(sentence.start, span.start)]
+    if sum(tokens[index].kind is Kind.UNIT for index in span) > 1:
+        return None  # those of an empirical formula's terms
     return next((tokens[i].unit for i in places if tokens[i].kind is Kind.UNIT), None)

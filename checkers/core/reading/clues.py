@@ -21,7 +21,7 @@ NEAR = 0.55  # elsewhere in the clause
 FAR = 0.25  # elsewhere in the sentence
 
 ARTICLES = stems("a an the its their each this")
-_CLAUSE_BREAKS = stems("and but or if when while whereas where which that so then assuming take") | {
+_CLAUSE_BREAKS = stems("and but or if when while whereas where which whose that so then assuming take") | {
     ",", ";",
 }  # fmt: skip
 _COPULAS = LINKING - stems("has have had") | {"=", ":", "as"}

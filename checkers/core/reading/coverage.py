@@ -73,7 +73,8 @@ def _is_free(tokens: Sequence[Token], at: int) -> bool:
     if token.kind is Kind.MARK:
         return token.text in _HARMLESS_MARKS
     if token.kind is not Kind.WORD:
-        return not token.is_spelled
+        return not token.is_spelled or token.stem == "one"
+
     following = tokens[at + 1 : at + 3]
     if token.stem == _EQUAL:
         return not following or not clues.is_word(following[0]) and not _relates(following)
@@ -150,10 +151,16 @@ def unaccounted(
     roles = [*roles, *asked]
     naming = {index for role in roles for index in role.places}
     covered = {*settled, *naming}
-    covered |= lexicon.mentioned(tokens, statement.stems, topic.setting)
+    described = lexicon.mentioned(tokens, statement.stems, topic.setting)
+    covered |= described
+
     covered -= lexicon.mentioned(tokens, statement.stems, topic.excludes)
+    covered -= (
+        _unvalued_corrections(statement, topic, {role.name for role in roles}) - naming - described
+    )
+
     owners = frozenset().union(*(lexicon.vocabulary(v.of) for v in topic.variables.values()))
-    in_passing = _in_passing(statement, topic, {role.name for role in roles})
+    in_passing = _in_passing(statement, topic, {role.name for role in roles}, naming)
     names = {index - 1 for index in naming if tokens[index].stem in MEASURES}  # "pitch" diameter
     named_words = {tokens[index].stem for index in naming} - QUALIFIERS
     heads = {index for ask in statement.asks for index in ask.head}
@@ -183,10 +190,13 @@ def _is_extreme(role: Role) -> bool:
     return variable is not None and "stress" in variable.meaning and not variable.traits & Trait.UP
 
 
-def _in_passing(statement: Statement, topic: Topic, bound: Collection[str]) -> set[int]:
+def _in_passing(
+    statement: Statement, topic: Topic, bound: Collection[str], naming: set[int]
+) -> set[int]:
     """Mentions of the topic's variables without a value: "the shaft twists".
 
-    A variable with a default is left out: to speak of it is to say that the default is wrong.
+    A variable with a default is left out: to speak of it is to say that the default is wrong. So
+    is a mention that extends a name in use: "the torque to lower" is not "the torque".
     """
     found: set[int] = set()
     for variable in topic.variables.values():
@@ -194,5 +204,20 @@ def _in_passing(statement: Statement, topic: Topic, bound: Collection[str]) -> s
             continue
         for phrase in lexicon.names_of(variable):
             if statement.stems.issuperset(phrase) and not (QUALIFIERS | NEUTRAL).issuperset(phrase):
-                found.update(*lexicon.occurrences(statement.tokens, phrase))
+                places = lexicon.occurrences(statement.tokens, phrase)
+                found.update(*(p for p in places if variable.name in bound or not p & naming))
     return found
+
+
+def _unvalued_corrections(statement: Statement, topic: Topic, bound: Collection[str]) -> set[int]:
+    """Whole names of variables left at their default, even if each of their words is neutral."""
+    return {
+        index
+        for variable in topic.variables.values()
+        if variable.default is not None and variable.name not in (*bound, "g")
+        for phrase in lexicon.names_of(variable)
+        if len(phrase) > 1 and statement.stems.issuperset(phrase)
+        for places in lexicon.occurrences(statement.tokens, phrase, statement.neglected)
+        if max(places) - min(places) < len(phrase)
+        for index in places
+    }

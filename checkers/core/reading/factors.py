@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from checkers.core.reading import clues
 from checkers.core.reading.clues import Clues
-from checkers.core.reading.neutral import LINKING, MEASURES
+from checkers.core.reading.neutral import LINKING, MEASURES, QUALIFIERS
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import stem, stems
 
@@ -16,6 +16,8 @@ _VERBS = {"doubled": 2.0, "doubles": 2.0, "doubling": 2.0, "halved": 0.5, "halvi
 _MULTIPLES = {"twice": 2.0, "double": 2.0, "thrice": 3.0, "half": 0.5}
 _PARTS = {"half": 2, "third": 3, "fourth": 4, "quarter": 4, "fifth": 5, "sixth": 6, "tenth": 10}
 _BEFORE_OBJECT = stems("the its of that as times")
+_CONTRASTS = QUALIFIERS | stems("maximum tight slack")
+_TERM_ENDS = LINKING | stems("at for when if under")
 _INCREASE, _DECREASE = stem("increase"), stem("decrease")
 _MORE, _LESS = stems("more larger greater higher longer"), stems("less smaller lower shorter")
 
@@ -72,15 +74,21 @@ def ratio_sides(tokens: Sequence[Token], span: range) -> tuple[Clues, Clues] | N
     if ratio is None or to is None:
         return None
     if ratio < to:
-        end = next((i for i in range(to, span.stop) if tokens[i].stem in LINKING), span.stop)
+        end = next((i for i in range(to, span.stop) if tokens[i].stem in _TERM_ENDS), span.stop)
         above, below = range(ratio + 1, to), range(to + 1, end)
     else:
         runs = clues.groups(tokens, range(span.start, to))
         above, below = range(runs[-1][0] if runs else to, to), range(to + 1, ratio)
     first, second = (_term(tokens, side) for side in (above, below))
-    if not any(tokens[index].stem in MEASURES for index in first):
-        first |= {index: clues.OWNER for index in second if tokens[index].stem in MEASURES}
-    return first, second
+    return _sharing(tokens, first, second), _sharing(tokens, second, first)
+
+
+def _sharing(tokens: Sequence[Token], term: Clues, other: Clues) -> Clues:
+    """The "inner" of "inner to outer diameter", with the noun that it shares."""
+    if not term or any(tokens[index].stem in MEASURES for index in term):
+        return term
+    shared = (i for i, w in other.items() if w >= clues.OWN and tokens[i].stem not in _CONTRASTS)
+    return dict.fromkeys(shared, clues.OWNER) | term
 
 
 def _term(tokens: Sequence[Token], span: range) -> Clues:
@@ -116,7 +124,9 @@ def _numbered(
 
 
 def _names_a_measure(tokens: Sequence[Token], at: int) -> bool:
-    return any(tokens[index].stem in MEASURES for index in _object(tokens, at))
+    return any(
+        tokens[index].stem in MEASURES | stems("inner outer") for index in _object(tokens, at)
+    )
 
 
 def _object(tokens: Sequence[Token], start: int) -> Clues:
@@ -135,7 +145,13 @@ def _multiple(tokens: Sequence[Token], places: range, value: float, is_change: b
         bool(span) and tokens[span[-1]].stem not in stems("has have with but and")
     )
     subject = clues.clues_before(tokens, span) if is_linked else {}
-    return Factor(value, tuple(places), subject, _object(tokens, places.stop), is_change)
+    return Factor(
+        value,
+        tuple(places),
+        subject,
+        _sharing(tokens, _object(tokens, places.stop), subject),
+        is_change,
+    )
 
 
 def _verb(tokens: Sequence[Token], at: int, value: float) -> Iterator[Factor]:

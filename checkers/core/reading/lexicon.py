@@ -9,7 +9,7 @@ from typing import NamedTuple
 from checkers.core.declare import Variable
 from checkers.core.reading import clues
 from checkers.core.reading.clues import Clues
-from checkers.core.reading.neutral import NEUTRAL
+from checkers.core.reading.scenery import THINGS
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import GLUE, Phrase, phrases
 
@@ -119,7 +119,7 @@ def match_name(
             continue
         first, *rest = sorted((words[word][0] for word in phrase), reverse=True)
         score = first + sum(map(_worth, rest))
-        if NEUTRAL.issuperset(phrase):
+        if variable.unit and THINGS.issuperset(phrase):
             score /= 2
         best = max(best, score)
         if first > clues.FAR:

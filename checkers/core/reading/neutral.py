@@ -95,16 +95,29 @@ _TASK = stems("""
     coupled linked fed equipped supplied furnished machined produced shaped
 """)
 
+# Ordinary doings. Where one matters, the statement also gives an amount for it, which must be used.
+_ACTIONS = stems("""
+    move travel flow stream blow pump pour fill store hang hung suspend lift hoist pull push press
+    warm cool slow turn swing slide glide fly sail steer strike hit bring brought
+    release emerge issue discharge feed burn absorb take give gave draw drew sit stand
+    wind wound wrap tighten grip mesh engage mate touch contact
+    surround expose circulate transport haul tow carry continue finish
+    off away down back next again now soon later already yet even likewise similarly
+    respectively like namely viz hence
+""")
+
 # Names of quantities. They are harmless in passing, but beside a number or at the head of the
 # question they say what is meant, and the topic must know them.
 MEASURES = stems("""
     force stress strain speed length diameter width thickness depth height area volume mass weight
     power torque moment pressure temperature energy time angle distance strength modulus factor
     coefficient ratio rate number life frequency density stiffness efficiency heat
-    deflection deform tension friction flow gravity acceleration period
+    discharge feed lift travel pull deflection deform tension friction flow gravity acceleration period
 """)
 
-NEUTRAL = (_GRAMMAR | ASKING | LINKING | PREPOSITIONS | _TASK | MATERIALS | THINGS) - MEASURES
+NEUTRAL = (
+    _GRAMMAR | ASKING | LINKING | PREPOSITIONS | _TASK | _ACTIONS | MATERIALS | THINGS
+) - MEASURES
 
 # Phrases that are harmless whole, though their words alone are not.
 HARMLESS_PHRASES = (
@@ -126,3 +139,17 @@ COMPARING = stems("""
     altered modified redesigned compared relative previous former latter earlier similar except
     differ different equal multiplied simultaneously fraction things aspects respects otherwise
 """)
+
+
+# What an amount of each kind may be called. One that is called a length is no diameter.
+CALLED = {
+    "m": stems("length diameter width thickness depth height distance deflection deform lift"),
+    "Pa": stems("stress pressure strength modulus"),
+    "N": stems("force weight tension strength"),
+    "": stems("factor coefficient ratio efficiency strain number"),
+    "N*m": stems("torque moment energy heat"),
+    "J": stems("torque moment energy heat"),
+    "rad/s": stems("speed frequency"),
+    "s": stems("time period life"),
+    "kg": stems("mass weight force"),
+}

@@ -12,6 +12,7 @@ from checkers.core.reading.asks import Ask
 from checkers.core.reading.cases import Cases, read_cases
 from checkers.core.reading.clues import Clues
 from checkers.core.reading.factors import Factor, ratio_sides
+from checkers.core.reading.neutral import MEASURES, NEUTRAL
 from checkers.core.reading.roles import Assignment, Role
 from checkers.core.reading.scenery import ELEMENTS
 from checkers.core.reading.statement import Given, Statement
@@ -94,7 +95,9 @@ def readings(
         except NoReading as failure:
             failures.append(failure)
             continue
-        for assignment in roles.assignments(slots, asks, topic, comparing):
+        for assignment in _as_faithful(
+            statement, givens, roles.assignments(slots, asks, topic, comparing)
+        ):
             try:
                 found.append(
                     _reading(statement, topic, givens, assignment, comparisons, comparing, free)
@@ -105,6 +108,26 @@ def readings(
         return found
     clash = NoReading(f"two amounts would be the same variable of {topic.name}", 2)
     raise max(failures, key=lambda failure: failure.progress, default=clash)
+
+
+def _as_faithful(
+    statement: Statement, givens: Sequence[Given], found: Sequence[Assignment]
+) -> Iterator[Assignment]:
+    """The assignments that pass over no word by which the best one names an amount.
+
+    If "the fork's thickness" leads nowhere, it is not therefore the thickness of something else.
+    """
+
+    def naming(assignment: Assignment) -> set[int]:
+        return {
+            index
+            for given, role in zip(givens, assignment.givens, strict=True)
+            for index in role.places
+            if given.clues.get(index, 0) >= clues.OWNER
+            and statement.tokens[index].stem not in NEUTRAL
+        }
+
+    return (assignment for assignment in found if naming(assignment) >= naming(found[0]))
 
 
 def _sole_role(
@@ -226,7 +249,7 @@ def _refuse_neglected(statement: Statement, data: Sequence[Datum]) -> None:
     for datum in data:
         variable = datum.variable
         is_correction = variable.default is not None or Trait.ESSENTIAL in variable.traits
-        shared = words.keys() & lexicon.vocabulary(variable.meaning) - coverage.MEASURES
+        shared = words.keys() & lexicon.vocabulary(variable.meaning) - MEASURES
         if is_correction and shared:
             raise NoReading(f"the {variable.meaning} is given, and may be meant to be neglected", 3)
 

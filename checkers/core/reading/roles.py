@@ -12,14 +12,21 @@ from checkers.core.dimensions import Conversion, conversion
 from checkers.core.reading import clues, lexicon
 from checkers.core.reading.asks import Ask
 from checkers.core.reading.clues import Clues
-from checkers.core.reading.neutral import COMPARING, MEASURES, NEUTRAL
+from checkers.core.reading.neutral import (
+    CALLED,
+    COMPARING,
+    MEASURES,
+    NEUTRAL,
+    PREPOSITIONS,
+    QUALIFIERS,
+)
 from checkers.core.reading.statement import Given, Statement
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import stem
 
 MARGIN = 0.55  # a reading this much less apt than the best is not a reading of the statement
 _UNNAMED_SCORE = 0.15
-_SYMBOL_SCORE = 0.7
+_SYMBOL_SCORE = 1.0
 _OWNER_SCORE = 0.7
 _OUT_OF_ORDER = 0.6
 _MASS_FOR_WEIGHT = 0.3
@@ -76,14 +83,17 @@ def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Rol
         roles.append(
             Role(variable, score, places, converted, _size(tokens, variable, places), named)
         )
-    roles = _named_rightly(tokens, given, roles)
+    if not roles and given.unit is not None and not _is_percent(given.unit):
+        # Nothing names it, so it can only be what the formulas lack; it must then be used.
+        roles = [Role(v, 0.0, frozenset(), to_si, named=False) for v, to_si in fitting.items()]
+    roles = [role for role in roles if _is_named_rightly(tokens, given, role)]
     if tokens[given.at].is_spelled:
-        roles = [role for role in roles if role.score >= clues.OWNER] + [Role(None, 0.0)]
+        roles = [role for role in roles if _is_counted(tokens, given, role)] + [Role(None, 0.0)]
     return sorted(roles, key=lambda role: -role.score)
 
 
 def _conversion(given: Given, variable: Variable) -> Conversion | None:
-    if given.symbol:
+    if given.symbol or (given.value == 0 and given.unit is None):
         return Conversion(1.0)
     found = conversion(given.unit, variable)
     return conversion(None, variable) if found is None and given.borrowed_unit else found
@@ -109,16 +119,32 @@ def _symbol_score(tokens: Sequence[Token], given: Given, variable: Variable) -> 
     return _SYMBOL_SCORE if printed & lexicon.symbols_of(variable) else 0.0
 
 
-def _named_rightly(tokens: Sequence[Token], given: Given, roles: list[Role]) -> list[Role]:
+def _is_named_rightly(tokens: Sequence[Token], given: Given, role: Role) -> bool:
     """An amount that is called a length is not a diameter, whatever else stands near it."""
+    if role.variable is None or _symbol_score(tokens, given, role.variable):
+        return True
+    names = MEASURES if given.symbol else CALLED.get(role.variable.unit, frozenset())
     called = {
         index
         for index, weight in given.clues.items()
-        if weight > clues.OWNER and tokens[index].stem in MEASURES and not _is_sense(tokens, index)
+        if weight > clues.OWNER and tokens[index].stem in names and not _is_sense(tokens, index)
     }
-    if given.unit is None and called:
-        called.add(given.at + 1)  # the thing counted: "the strength at 1000 cycles"
-    return [role for role in roles if not called or called & role.places]
+    return not called or bool(called & role.places)
+
+
+def _is_counted(tokens: Sequence[Token], given: Given, role: Role) -> bool:
+    """Whether a number in words is this variable: "six bolts", "the ratio is two"."""
+    names_it = any(given.at < index <= given.at + 3 for index in role.places)
+    is_count = role.variable is not None and role.variable.unit in ("", "rev")
+    is_linked = tokens[given.at - 1].stem in ("is", "are", "be", "of", "=", "as")
+    if given.value == 1:
+        return (
+            names_it
+            and is_count
+            and role.variable is not None
+            and Trait.WHOLE in role.variable.traits
+        )
+    return role.score >= clues.OWNER and (is_linked or names_it or given.value == 0)
 
 
 def _is_sense(tokens: Sequence[Token], at: int) -> bool:
@@ -131,8 +157,10 @@ def _owner(tokens: Sequence[Token], found: Clues, at: int, rivals: list[Variable
     known = frozenset().union(*(lexicon.vocabulary(variable.of) for variable in rivals))
     near = [(w, i) for i, w in found.items() if w > clues.FAR and tokens[i].stem in known]
     if near:
-        return max(near)[1]
-    earlier = [index for index in range(at) if tokens[index].stem in known - clues.PREPOSITIONS]
+        nearest = max(near)[1]
+        is_qualified = any(i == nearest - 1 and tokens[i].stem in QUALIFIERS for _, i in near)
+        return nearest - is_qualified  # "hot water" is the hot one
+    earlier = [index for index in range(at) if tokens[index].stem in known - PREPOSITIONS]
     clause = clues.clause_before(tokens, at)
     has_no_subject = bool(clause) and tokens[clause.start].text.endswith("s")
     same_sentence = [i for i in earlier if tokens[i].sentence == tokens[at].sentence]

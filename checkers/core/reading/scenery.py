@@ -65,7 +65,7 @@ ELEMENTS = stems("""
 FEATURES = stems("""
     keyway keyseat spline notch crack flaw defect groove hole slot step taper shoulder gap brace
     bracing prop stay strut idler jockey tensioner sleeve liner lining coating core insert shim
-    weld rust corrosion wear scale fouling creep shock impact preload backlash slope incline ramp
+    rust corrosion wear scale fouling creep shock impact preload backlash slope incline ramp
     vacuum moon overhang hinge kink bend elbow fitting leak leakage shield baffle stiffener rib
     margin allowance reserve overload imperfection offset cut half portion remainder rest
 """)

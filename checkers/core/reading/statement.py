@@ -12,6 +12,7 @@ from checkers.core.reading import clues
 from checkers.core.reading.asks import Ask, find_asks
 from checkers.core.reading.clues import Clues
 from checkers.core.reading.factors import Factor, find_factors
+from checkers.core.reading.neutral import MEASURES
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import stem, stems
 
@@ -116,7 +117,11 @@ def _runs(tokens: Sequence[Token], places: list[int]) -> list[list[int]]:
     for at in places:
         last = runs[-1][-1] if runs else None
         between = [t.text for t in tokens[last + 1 : at]] if last is not None else []
-        is_joined = bool(between) and all(text in (",", "and", "to", *_BY) for text in between)
+        is_joined = (
+            bool(between)
+            and tokens[at].stem != "one"
+            and all(text in (",", "and", "to", *_BY) for text in between)
+        )
         if last is not None and is_joined and tokens[last].sentence == tokens[at].sentence:
             runs[-1].append(at)
         else:
@@ -188,7 +193,7 @@ def _shared_clues(tokens: Sequence[Token], run: list[int], joiner: str) -> list[
             for at in run
         ]
     common = {index: _OTHER_ITEM for item in items for index in item}
-    common |= {index: clues.NEAR for index in common if tokens[index].stem in clues.MEASURES}
+    common |= {index: clues.NEAR for index in common if tokens[index].stem in MEASURES}
     return [clues.merge(common, _item_clues(tokens, item, items)) for item in items]
 
 
@@ -199,7 +204,7 @@ def _without_sense(tokens: Sequence[Token], found: Clues) -> Clues:
 def _has_own_names(tokens: Sequence[Token], before: Clues, after: Clues) -> bool:
     """As in "of diameter 20 mm and 3 m long"."""
     named = (
-        any(weight >= clues.OWN and tokens[i].stem in clues.MEASURES for i, weight in side.items())
+        any(weight >= clues.OWN and tokens[i].stem in MEASURES for i, weight in side.items())
         for side in (before, after)
     )
     return all(named)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
@@ -57,11 +57,20 @@ _NOT_MORE = re.compile(
     r"(?i)\b(?:not|never|without|cannot|no)(?: to| be| being)? "
     r"(?:exceed(?:ed|ing)?|(?:more|greater|larger|higher) than|go beyond)|\bat most\b"
 )
-_RESPELLED = (
+_RESPELLED: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ...] = (
     (re.compile(r"(?i)\bper cent\b"), "percent"),
     (re.compile(r"(?i)(?:°|\bdeg(?:rees?)?\.?) ?(?:C|celsius|centigrade)\b"), "°C"),
     (re.compile(r"(?i)(?:°|\bdeg(?:rees?)?\.?) ?(?:F|fahrenheit)\b"), "°F"),
-    (re.compile(r"(?i)\b(?<![.\d])(r)\.(p)\.([ms])\b(?:\.(?! [A-Z]))?"), r"\1\2\3"),
+    (re.compile(r"(?i)\b([ru])\.([pd])\.([msl])\b(?:\.(?! (?-i:[A-Z])))?"), r"\1\2\3"),
+    (re.compile(r"(?i)\b(rpm|in|ft|lb|kg|sec|min|hr)\.(?= ?[,;?)]| (?-i:[a-z×\d]))"), r"\1"),
+    (re.compile(r"\. ?\."), "."),
+    (re.compile(r"(lbm?[· -])R\b"), r"\1°R"),
+    (
+        re.compile(r"(?i)\b(?:\d/\d+|\d)(?: in)? ?-\d+ UN[CF]\b"),
+        lambda size: size[0].split("-")[0].removesuffix(" in") + " in diameter",
+    ),
+    (re.compile(r"\bM ?(\d+) ?[×x] ?(\d(?:\.\d+)?)(?! ?mm)\b"), r"\1 mm diameter \2 mm pitch"),
+    (re.compile(r"\bM ?(\d\d?)(?= (?:bolt|stud|screw|steel))"), r"\1 mm diameter"),
     (re.compile(r"(?i)\b(dia|approx|max|min|fig|no|sp|gr|temp|viz)\.(?! (?-i:[A-Z]))"), r"\1"),
     (re.compile(r"(?i)\bno of\b"), "number of"),
     (re.compile(r"(?i)\bas (?:shown|illustrated|depicted)\b"), "figure"),
@@ -80,7 +89,7 @@ _LETTERS = r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]"
 _WORD = re.compile(rf"{_LETTERS}+(?:_\w+|\d+)?(?:'s(?!{_LETTERS}))?")
 _HYPHENATED = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)+")
 _MULTIPLE = re.compile(rf"(?<![\w./])(\d+(?:\.\d+)?)?({_LETTERS})(?:/(\d+))?(?![\w/²³])")
-_SENTENCE_END = re.compile(r"[.?!](?: |$|(?=[A-Z]))")
+_SENTENCE_END = re.compile(r"[.?!](?: |$|(?=[A-Z)]))")
 _SIZE_WORDS = {"long": "length", "thick": "thickness", "wide": "width", "deep": "depth",
                "high": "height", "tall": "height", "fast": "speed", "far": "distance"}  # fmt: skip
 _NEVER_A_WORD = re.compile(r"(?:[cm]m|k[NWJ]|[kMG]Pa|[pk]si)\b")
@@ -106,6 +115,8 @@ def tokenize(text: str) -> list[Token]:
         if text[at] == " " or text[at] in _SILENT_MARKS and not NUMBER.match(text, at):
             at += 1
         elif _SENTENCE_END.match(text, at):
+            if text[at] == "?":
+                tokens.append(Token(Kind.MARK, "?", "?", sentence=sentence))
             at, sentence = at + 1, sentence + 1
         else:
             for token, at in _next_tokens(text, at, tokens[-1] if tokens else None, letters):  # noqa: B020
@@ -145,7 +156,7 @@ def _lone_unit(text: str, at: int, last: Token | None) -> tuple[Token, int] | No
     is_label = end - at == 1 and text[at] not in "mNWJKs%°"
     if unit is None or is_label or (last.stem == "(" and not text.startswith(")", end)):
         return None
-    if text[at:end] in ("series", "second") or text.startswith((" =", "="), end):
+    if text[at:end] == "second" or text.startswith("in ", at) and end > at + len("in"):
         return None
     return Token(Kind.UNIT, text[at:end], unit=unit), end
 
@@ -161,8 +172,7 @@ def _word(text: str, found: re.Match[str], last: Token | None) -> tuple[Token, i
         unit, after = scan_unit(text, end)
         if unit is not None and not text.startswith((" in ", " second "), end):
             return Token(Kind.NUMBER, text[found.start() : after], "", SPELLED[lower], unit), after
-        if lower != "one":
-            return Token(Kind.NUMBER, word, stem(lower), SPELLED[lower]), end
+        return Token(Kind.NUMBER, word, stem(lower), SPELLED[lower]), end
     if lower in _SIZE_WORDS and last and (last.unit is not None or last.stem == "how"):
         return Token(Kind.WORD, word, stem(_SIZE_WORDS[lower])), end
     kind = Kind.SYMBOL if _is_symbol(text, word, found.start(), end) else Kind.WORD
@@ -177,7 +187,7 @@ def _is_symbol(text: str, word: str, start: int, end: int) -> bool:
         return True
     if "_" in word or word[-1].isdigit() and len(word) <= 3:
         return True
-    is_short = len(word) <= 4 and (word != word.lower() or len(word) == 2)
+    is_short = len(word) <= 4 and (word != word.lower() or not set(word) & set("aeiou"))
     if is_short and text.startswith((" =", "=", ")", "')"), end):
         return len(word) <= 3 or word.isupper()
     return len(word) == 2 and word.isupper() and word not in ("NO", "OD", "ID", "HP")

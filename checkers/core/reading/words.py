@@ -25,6 +25,8 @@ maximum max greatest largest highest peak biggest
 minimum min least smallest lowest
 allowable permissible permitted admissible safe allowed allow permit safely
 force load
+cool chill
+
 power horsepower hp
 
 speed velocity
