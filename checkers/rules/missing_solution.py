@@ -4,7 +4,8 @@
 
 Warns of a question with neither solution nor answer, in a chapter or exam where at least three
 in four have one (a note from two in three). A question that has its answer but lacks the working
-that nearly all the others have gets a note.
+that nearly all the others have gets a note. So does one with neither options nor key in a bank of
+keys, since it may be an essay question.
 
 It is silent on a question paper, on a manual that solves only some problems (the odd ones, say),
 and where pages were unread or so garbled that the solution's heading may have been lost.
@@ -47,7 +48,8 @@ def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
             if not problem.answer and answered >= _MOST * len(questions):
                 lacking = "solution" if solved * 2 > answered else "answer"
                 message = f"this question has no {lacking}; {answered} of {len(questions)} have one"
-                usual = answered >= _USUAL_SHARE * len(questions)
+                essay = lacking == "answer" and not problem.options
+                usual = answered >= _USUAL_SHARE * len(questions) and not essay
                 severity = Severity.WARNING if usual else Severity.NOTE
                 yield section.finding(__name__, position, severity, message)
             elif solved >= _NEARLY_ALL * len(questions) and not problem.shared:

@@ -39,7 +39,7 @@ class Candidate:
 _FAMILIES = {
     SOLUTION: r"(?:s[o0][l1I](?:uti[o0]n|n)?|answer|ans|explanation)\.?"
     r"(?:\s+(?:to|of|for))?(?:\s*(?:problem|question|exercise|example|Q)\.?)?",
-    "problem": r"(?:(?:sample|practice|solved|review) )?pr[o0]b(?:[l1I]em)?|(?-i:P)(?=\.?\d)",
+    "problem": r"(?:(?:sample|practice|solved|review) )?pr[o0]b(?:[l1I]em)?|(?-i:P)(?=\.?\d| \d+[.-]\d+[.:]?\s*$)",
     "example": r"(?:(?:worked|solved|numerical) )?(?:examp[l1I]e|ex)|illustration",
     "exercise": r"exercise|task|quiz|item(?= \d)",
     "question": r"questi[o0]n|ques|que|qn|qu|(?-i:Q)",
@@ -74,7 +74,7 @@ _CIRCLED = re.compile(r"\s*([①-⑳])\s*")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\w{1,4}\s*$")
 _REFERENCE_GOES_ON = re.compile(r"\s*(?:[,;=×+/^_]|-\s*Q|(?:and|to|&) (?:Q|\d)|[a-z]{2,}\b(?!\)))")
 _CONTINUED = re.compile(r"\W*cont(?:inued|'?d)?\W*", re.IGNORECASE)
-_UNIT_FOLLOWS = re.compile(r"\s*(?:[kMG]?(?:N|Pa|W|J|Hz)|K|V|A|C|F)(?:$|[^\w\s]|\s+[^a-z])")
+_UNIT_FOLLOWS = re.compile(r"\s*(?:[kMG]?(?:N|Pa|W|J|Hz)|K|V|A|C|F)(?:$|[^\w\s]|\s+[^a-z\d\s])")
 _MISREAD_DIGITS = str.maketrans("lILOo", "11100")
 _LETTER_OFFSET = 100_000
 _ROMAN_DIGITS = {"I": 1, "V": 5, "X": 10}
@@ -216,10 +216,10 @@ def _bare(index: int, row: Row) -> Candidate | None:
 def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
     printed, close = found["number"], found["close"].strip()
     if not printed.isdecimal():
-        is_value = printed.startswith("0.") or ("/" in printed and not row.emphasised)
-        if is_value or found["open"] or re.match(r"\s*[-\d]", rest):
+        if found["open"] or printed.startswith("0.") or ("/" in printed and not row.emphasised):
             return None
-        if _UNIT_FOLLOWS.match(rest) and not re.match(r"\s*\w+\s*=", rest):
+        measures = _UNIT_FOLLOWS.match(rest) and not re.match(r"\s*\w+\s*=", rest)
+        if (measures or re.match(r"\s*[-\d]", rest)) and not (close == "." or row.emphasised):
             return None
         return "n-n" if "-" in printed else "n.n"
     if found["open"]:
@@ -228,7 +228,7 @@ def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
         return "n)" if close == ")" else "n."
     if re.match(r" *\t\W*[^\W\d]", rest) or (row.emphasised and not re.match(r"\s*\d", rest)):
         return "n."
-    return "n" if re.match(r"\s+(?:[A-Z][a-z]+|An?) [a-z]|\s+\(a\)", rest) else None
+    return "n" if re.match(r"\s+(?:[A-Z][a-z]+|An?) [a-z\d]|\s+\(a\)", rest) else None
 
 
 def number_and_label(printed: str) -> tuple[tuple[int, ...], str]:

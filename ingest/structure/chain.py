@@ -110,7 +110,8 @@ class _Search:
         if item.self_evident:
             return _JUMP_COST
         if len(item.candidate.number) > 1:  # lists are not numbered "5.29"
-            forward = item.candidate.number > before.candidate.number
+            other_series = item.candidate.label[0].isalpha() != before.candidate.label[0].isalpha()
+            forward = other_series or item.candidate.number > before.candidate.number
             return _FORWARD_COST if forward and (item.asks or item.marked) else _JUMP_COST * 2
         ends_list = (
             item.listed and item.previous is not None and not self._items[item.previous].marked

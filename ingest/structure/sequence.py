@@ -12,6 +12,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from ingest.structure import cues
 from ingest.structure.banners import Banner
 from ingest.structure.candidates import LETTERED, LONE, SOLUTION, Candidate, follows
 from ingest.structure.chain import best_chain
@@ -27,10 +28,23 @@ def choose_headings(
 ) -> list[Candidate]:
     bare = [c for c in candidates if not c.named and c.family != LONE]
     rivals = sum(opens_with_mark(rows[c.row], c) for c in bare)
-    named = _choose_named(rows, [c for c in candidates if c.named], rivals)
+    named = _choose_named(rows, _without_values(rows, candidates), rivals)
     chosen = named + best_chain(rows, weigh(rows, bare, named, banners))
     chosen.sort(key=_place)
     return sorted(chosen + _lone_numbers(candidates, chosen), key=_place)
+
+
+def _without_values(rows: Sequence[Row], candidates: Sequence[Candidate]) -> list[Candidate]:
+    """The named candidates. Where solutions open with a plain "Sol.", a number after it is data."""
+    named = [c for c in candidates if c.named]
+    numbered = {c.row for c in named if c.answers}
+    if not numbered:
+        return named
+    marked = sum(bool(cues.SOLUTION_MARK.match(row.plain)) for row in rows)
+    if marked < 3 * len(numbered):
+        return named
+    own = {after for before, after in pairwise(candidates) if before.number == after.number}
+    return [c for c in named if not c.answers or c in own or not rows[c.row].cut(c.end)]
 
 
 def _place(candidate: Candidate) -> tuple[int, int]:

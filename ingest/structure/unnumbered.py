@@ -102,7 +102,8 @@ def _pages_without_heading(rows: Sequence[Row], headings: set[int]) -> Iterator[
         opening = [rows[index] for index in page[:_STATEMENT_ROWS]]
         prose = [row for row in opening if len(re.findall("[a-z]{3,}", row.plain)) > 4]
         asks = len(prose) > 2 and any(map(cues.asks, prose))
-        lost = opening[0].line.doubt and headings.isdisjoint(page)
+        smudged = opening[0].line.doubt or (page[0] and rows[page[0] - 1].line.doubt)
+        lost = smudged and headings.isdisjoint(page)
         if lost and asks and not any(map(cues.is_working, opening)):
             yield page[0], 0
 

@@ -129,3 +129,16 @@ def test_questions_tagged_with_their_exam():
     assert [(p.label, p.key) for p in problems(text)] == [
         ("NET-1", "B"), ("NET-2", "B"), ("CSE-1", "B"),
     ]  # fmt: skip
+
+
+@pytest.mark.parametrize("style", ["2.{} ", "**2-{}.** ", "P 2.{}\n", "{} "])
+def test_a_statement_that_opens_with_an_article_and_a_number(style):
+    text = "".join(
+        f"{style.format(n)}A 60-kg lamp hangs. Find T.\nT = 6 × 98 = 588\n" for n in (1, 2, 3)
+    )
+    assert len(problems(text)) == 3
+
+
+def test_a_number_that_opens_a_solution_is_not_its_label():
+    text = "".join(f"Q{n}. Find x.\nSol. x = 2 × 2 = 4\n" for n in (1, 2, 3))
+    assert labels(text + "Q4. Find x.\nSol. 40 : 8 = 10 : x") == ["1", "2", "3", "4"]
