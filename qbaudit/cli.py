@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import os
 import signal
 import sys
@@ -22,6 +23,8 @@ exit status:
   3  no such findings, but a file or page could not be read"""
 # As a shell reports a command that these signals ended.
 INTERRUPTED, PIPE_CLOSED, TERMINATED = 130, 141, 143
+# Start-up builds many objects and frees few. At Python's 700, scanning them is a fifth of its time.
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -49,6 +52,7 @@ def build_parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = build_parser().parse_args(argv)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     # Leave by an exception, so that workers are ended and no half-written file stays behind.
     usual = signal.signal(signal.SIGTERM, lambda *_: sys.exit(TERMINATED))
     try:
