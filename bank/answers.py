@@ -16,7 +16,7 @@ _MARKUP = re.compile(r"\*\*|\$|</?(?:b|u|i|strong|em)>|\\left|\\right|\\boxed")
 _SUPERSCRIPT = re.compile("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SPELLINGS = {
     r"\times": "×", r"\cdot": "·", r"^\circ": "°", r"^{\circ}": "°", r"\%": "%", r"\mu ": "μ",
-    r"\mu": "μ", r"\Omega": "Ω", "{,}": ",", "−": "-",
+    r"\mu": "μ", r"\Omega": "Ω", "{,}": ",", "−": "-", "⋅": "·", "∙": "·",
 }  # fmt: skip
 
 _NUMBER = (

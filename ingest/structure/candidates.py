@@ -39,7 +39,8 @@ class Candidate:
 _FAMILIES = {
     SOLUTION: r"(?:s[o0][l1I](?:uti[o0]n|n)?|answer|ans|explanation)\.?"
     r"(?:\s+(?:to|of|for))?(?:\s*(?:problem|question|exercise|example|Q)\.?)?",
-    "problem": r"(?:(?:sample|practice|solved|review) )?pr[o0]b(?:[l1I]em)?|(?-i:P)(?=\.?\d| \d+[.-]\d+[.:]?\s*$)",
+    "problem": r"(?:(?:sample|practice|solved|review) )?pr[o0]b(?:[l1I]em)?"
+    r"|(?-i:P)(?=\.?\d| \d+[.-]\d+[.:]?\s*$)",
     "example": r"(?:(?:worked|solved|numerical) )?(?:examp[l1I]e|ex)|illustration",
     "exercise": r"exercise|task|quiz|item(?= \d)",
     "question": r"questi[o0]n|ques|que|qn|qu|(?-i:Q)",

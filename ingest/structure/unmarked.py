@@ -110,4 +110,6 @@ def _goes_on(above: Row, row: Row) -> bool:
 
 
 def _is_equation(row: Row) -> bool:
-    return cues.has_equation(row) and len(re.findall(r"(?<!\\)\b[a-z]{3,}", row.plain)) < 3
+    return (
+        cues.has_equation(row) and len(re.findall(r"(?<!\\)\b[A-Za-z][a-z]{2,}\s", row.plain)) < 3
+    )
