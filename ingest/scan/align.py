@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
+import numpy as np
+
 from ingest.scan.marks import Mark, is_body, join
 from ingest.scan.runs import Run, is_stacked
 from ingest.scan.strips import Guess, Strip
@@ -44,7 +46,11 @@ def guesses_to_letters(guesses: Sequence[Guess], run: Run, strip: Strip) -> list
         elif not taken:
             ink = cells[0]
             letters.append(Letter(ink.sign or UNREAD, ink, c0, 0.95 if ink.sign else 0.0))
-        elif len(cells) == 2 and _are_twins(cells[0], cells[1], taken[0].text, run.size):
+        elif (
+            len(taken) == 1
+            and len(cells) == 2
+            and _are_twins(cells[0], cells[1], taken[0].text, run.size)
+        ):
             # The recogniser ran a repeated character into one; the ink shows both.
             once = replace(taken[0], confidence=min(taken[0].confidence, _COUNTED))
             letters += _share_out([once], cells[0], c0, spaced, run.size)
@@ -109,6 +115,8 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
     if c + 1 < len(run.cells) and _are_twins(cell, run.cells[c + 1], guess.text, run.size):
         yield 1, 2, faint + 0.5 + 4 * _distance(guess.x, left, strip.spans[c + 1][1]) / em
     top, bottom, end, breaks = cell.top, cell.bottom, right, 0.0
+    if not cell.sign:
+        yield from _touching(guesses, g, 1, left, right, em)
     for n in range(1, min(_MOST_PIECES, len(run.cells) - c)):
         piece = run.cells[c + n]
         gap = (piece.left - max(other.right for other in run.cells[c : c + n])) / run.size
@@ -120,16 +128,23 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
         top, bottom = min(top, piece.top), max(bottom, piece.bottom)
         end = max(end, strip.spans[c + n][1])
         yield 1, n + 1, faint + breaks + _misfit(guess, left, end, (bottom - top) / run.size, em)
-    expected = shape_of(guess.text).width
-    strays = _distance(guess.x, left, right) / em
-    for n in range(1, min(_MOST_TOUCHING, len(guesses) - g)):
-        other = guesses[g + n]
-        if other.x > right + 0.5 * em or cell.sign:
+        if n == 1 and gap < HAIRLINE and not cell.sign and not piece.sign:
+            yield from _touching(guesses, g, 2, left, end, em)  # both broken and run together
+
+
+def _touching(
+    guesses: Sequence[Guess], g: int, cells: int, left: float, right: float, em: float
+) -> Iterator[Step]:
+    """Steps that share one stretch of ink among several characters."""
+    expected, cost = -0.03, 0.4 + 0.7 * (cells - 1)
+    for n, guess in enumerate(guesses[g : g + _MOST_TOUCHING], 1):
+        if guess.x > right + 0.5 * em:
             break
-        expected += shape_of(other.text).width + 0.03
-        strays += _distance(other.x, left, right) / em + 0.3 * other.space_before
-        faint += _faintness(other)
-        yield n + 1, 1, faint + 0.4 + 4 * strays + _wrong_width((right - left) / em, expected)
+        expected += shape_of(guess.text).width + 0.03
+        cost += 4 * _distance(guess.x, left, right) / em + _faintness(guess)
+        if n > 1:
+            cost += 1.2 * guess.space_before
+            yield n, cells, cost + _wrong_width((right - left) / em, expected)
 
 
 def _is_plain_match(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> bool:
@@ -163,7 +178,8 @@ def _are_twins(a: Mark, b: Mark, text: str, size: float) -> bool:
     if a.width / a.height < 0.7 * shape.width / shape.height and text not in "1ilI":
         return False  # the two halves of one letter
     rows, columns = min(a.height, b.height), min(a.width, b.width)
-    return bool((a.mask[:rows, :columns] & b.mask[:rows, :columns]).sum() > 0.55 * a.area)
+    common = np.count_nonzero(a.mask[:rows, :columns] & b.mask[:rows, :columns])
+    return bool(common > (0.55 if text.isdigit() or text in "il" else 0.75) * max(a.area, b.area))
 
 
 def _faintness(guess: Guess) -> float:

@@ -49,9 +49,11 @@ def find_handwriting(runs: Sequence[SetRun], face: Face) -> list[bool]:
 
 
 def _is_plainly_print(run: SetRun, misfits: Sequence[float]) -> bool:
-    sure = sum(letter.confidence > 0.9 for letter in run.letters) > 0.85 * len(run.letters)
+    sure = sum(letter.confidence > 0.9 for letter in run.letters) > 0.8 * len(run.letters)
     regular = sum(misfit < _AS_PRINTED for misfit in misfits) > 0.7 * len(misfits)
-    return sure and regular and len(misfits) > _ENOUGH_LETTERS
+    if not sure or len(misfits) <= _ENOUGH_LETTERS:
+        return False
+    return regular or median(misfits) < _AS_PRINTED / 2
 
 
 def _distances(boxes: Sequence[Rect]) -> Pixels:

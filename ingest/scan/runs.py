@@ -265,7 +265,9 @@ def cells_to_run(cells: Sequence[Mark], em: float) -> Run:
     # Larger letters have more say, but brackets, which overshoot the line, have little.
     weights = np.minimum(heights, max(CAP_HEIGHT * em, np.median(heights))) ** 4
     weights[0] *= 2  # a run seldom opens with a script
-    weights[(heights > 0.8 * em) & (heights > [2.4 * c.width for c in letters])] /= 20
+    slim = heights > [2.4 * c.width for c in letters]
+    if not slim.all():
+        weights[slim & (heights > min(0.8 * em, 1.15 * heights[~slim].max()))] /= 20
     weights[heights > 0.85 * em] /= 3  # so has a letter with a script stuck to it
     if signs := [c for c in cells if c.sign == "=" and 0.48 * em < c.width < 0.8 * em]:
         # A full-size equals sign is as good a witness to the line as any letter.

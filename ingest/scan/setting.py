@@ -16,6 +16,7 @@ from ingest.scan.spelling import (
     settle_by_fit,
     settle_by_shape,
     settle_by_size,
+    settle_italic_l,
     settle_unread,
 )
 
@@ -50,7 +51,7 @@ def set_run(run: Run, letters: Sequence[Letter], face: Face) -> SetRun | None:
     shaped = [settle_by_shape(x, at, main, run, face) for x, at in zip(kept, levels, strict=True)]
     if any(x.text == "P" != old.text for x, old in zip(shaped, kept, strict=True)):
         main, levels = letters_to_levels(shaped, run, face)
-    kept = shaped
+    kept = settle_italic_l(shaped)
     levels = [main if x.text == "°" else level for x, level in zip(kept, levels, strict=True)]
     kept = settle_by_context(_space_out(kept, main), levels)
     return SetRun(run, tuple(kept), tuple(levels), main)

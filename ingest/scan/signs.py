@@ -37,6 +37,27 @@ def is_comma(mark: Mark) -> bool:
     return bool(solid and rows[:third].sum() > 1.3 * rows[-third:].sum())
 
 
+def slant(mark: Mark) -> float:
+    """How far a lone stem leans to the right, over its height; serifs aside."""
+    first, last = _edges(mark.mask)
+    upper, lower = round(0.3 * mark.height), round(0.75 * mark.height)
+    middles = (first + last) / 2
+    return float(middles[upper - 1 : upper + 2].mean() - middles[lower - 2 : lower + 1].mean()) / (
+        lower - upper - 1
+    )
+
+
+def is_pi(mark: Mark) -> bool:
+    """Two legs under a flat bar that overhangs them, as the arch of an n does not."""
+    _, last = _edges(mark.mask)
+    bar, legs = max(2, round(0.22 * mark.height)), mark.mask[mark.height // 2]
+    if np.count_nonzero(np.diff(legs, prepend=False, append=False)) != 4:
+        return False
+    waist = last[round(0.4 * mark.height) : round(0.6 * mark.height) + 1].max()
+    spans = mark.mask[:bar].sum(axis=1).max() > 0.75 * mark.width
+    return bool(spans and last[:bar].max() - waist > 0.13 * mark.width)
+
+
 def _edges(mask: Pixels) -> tuple[Pixels, Pixels]:
     """The first inked column of each row, and one past the last."""
     return mask.argmax(axis=1), mask.shape[1] - mask[:, ::-1].argmax(axis=1)

@@ -14,13 +14,15 @@ import numpy as np
 
 from ingest.scan.align import Letter
 from ingest.scan.levels import SCRIPT_SIZE, Face, Level, foot_of
-from ingest.scan.marks import Mark, ink_to_marks, is_body, is_dot, is_flat, join
+from ingest.scan.marks import Mark, bounds, ink_to_marks, is_body, is_dot, is_flat, join
 from ingest.scan.runs import Run
-from ingest.scan.signs import is_comma
+from ingest.scan.signs import is_comma, is_pi, slant
 from ingest.scan.typeface import CAP_HEIGHT, HAIRLINE, SAME_IN_BOTH_CASES, UNREAD, shape_of
 
 _INFERRED = 0.7  # the confidence in a character that only the ink's shape vouches for
 _SHORTEST_MINUS = 0.42  # ems
+_ITALIC = 0.12  # about 7 degrees
+_SMALLEST_STEM = 16  # pixels, to measure a slant on
 _SLIPS = (
     (re.compile(r"(?<=[\d.])O(?=\d)|(?<=\d)O(?![A-Za-z])|(?<![A-Za-z])O(?=\.\d)"), "0"),
     (re.compile(r"(?<=\d)[lI](?=\.?\d)|(?<=\d\.)[lI](?=\d)"), "1"),
@@ -46,6 +48,8 @@ def drop_specks(letter: Letter, size: float) -> Letter:
     solid = [piece for piece in pieces if piece.height > 0.17 * size]
     if not solid:
         return letter
+    core = bounds(solid)
+    solid = [piece for piece in pieces if piece.overlap_y(core) >= -HAIRLINE * size]
     body = join(solid)
     accents = (_as_accent(piece, body, size) for piece in pieces if piece not in solid)
     accent = next(filter(None, accents), None) if letter.text.isalpha() and letter.whole else None
@@ -122,6 +126,8 @@ def settle_by_size(letter: Letter, run: Run, face: Face) -> Letter:
         hangs = ink.bottom - run.baseline_at(ink.x) > 0.06 * run.size
         if hangs and ink.height > 2 * ink.width and not is_comma(ink):
             return replace(letter, text="1" if ink.mask.any(axis=1).all() else "i", confidence=0.6)
+    if letter.text in "n#" and letter.whole and ink.height > 8 and is_pi(ink):
+        return _one_of(letter, "π", "n#π")
     short = abs(letter.ink.height / face.em - face.x_height) < 0.06
     if letter.text != "T" or not short:
         return letter
@@ -236,6 +242,23 @@ def _name_small_ink(letter: Letter, rise: float, size: float) -> str:
     if rise > 0.3 and ink.height > 0.18 * size:
         return "'"
     return ""
+
+
+def settle_italic_l(letters: Sequence[Letter]) -> list[Letter]:
+    """A leaning 1 that is part of no longer number is the variable l."""
+    settled = list(letters)
+    for n, letter in enumerate(letters):
+        if letter.text != "1" or not letter.whole or letter.ink.height < _SMALLEST_STEM:
+            continue
+        beside = (x for x in letters[max(0, n - 1) : n + 2] if x is not letter)
+        if any(
+            x.text in "0123456789." and x.ink.overlap_x(letter.ink) > -0.35 * letter.ink.height
+            for x in beside
+        ):
+            continue
+        if slant(letter.ink) > _ITALIC and any(rival == "l" for rival, _ in letter.rivals):
+            settled[n] = _one_of(letter, "l", "1lI")
+    return settled
 
 
 def settle_by_context(letters: Sequence[Letter], levels: Sequence[Level]) -> list[Letter]:

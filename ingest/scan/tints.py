@@ -70,8 +70,8 @@ def clear_screens(darkness: Pixels) -> Pixels:
         : len(darkness), : darkness.shape[1]
     ]
     blurred = cv2.GaussianBlur(darkness, (0, 0), 1.3)
-    tint: Pixels = cv2.medianBlur(cv2.GaussianBlur(darkness, (0, 0), 2.5), 41)
-    tint = np.asarray(np.minimum(tint, _DARKEST_SCREEN) + _RIPPLE, np.uint8)
+    ground = cv2.medianBlur(cv2.GaussianBlur(darkness, (0, 0), 2.5), 41)
+    tint = np.asarray(np.minimum(ground, _DARKEST_SCREEN) + _RIPPLE, np.uint8)
     # Blurring has also paled the type, which the scale makes up for.
     cleared = cv2.divide(cv2.subtract(blurred, tint), cv2.bitwise_not(tint), scale=320)
     return np.where(screened, cleared, darkness)

@@ -11,16 +11,15 @@ import numpy as np
 from ingest.scan.marks import Mark
 from ingest.scan.setting import SetRun
 
-_BOLD = 1.22  # times the usual stroke
+_BOLD = 1.24  # times the usual stroke
+_BOLD_BESIDE_BOLD = 1.1
 
 
 def find_bold(runs: Sequence[SetRun]) -> list[list[bool]]:
     """For each letter of each run, whether its word is bold."""
     strokes = [
         [
-            _stroke(letter.ink) / level.size
-            if letter.text.isalnum() and level is run.main
-            else None
+            _stroke(letter.ink) / level.size if letter.text.isalnum() and level is run.main else 0
             for letter, level in zip(run.letters, run.levels, strict=True)
         ]
         for run in runs
@@ -29,15 +28,15 @@ def find_bold(runs: Sequence[SetRun]) -> list[list[bool]]:
     return [_bold_words(run, own, usual) for run, own in zip(runs, strokes, strict=True)]
 
 
-def _bold_words(run: SetRun, strokes: Sequence[float | None], usual: float) -> list[bool]:
+def _bold_words(run: SetRun, strokes: Sequence[float], usual: float) -> list[bool]:
     starts = [n for n, letter in enumerate(run.letters) if letter.space_before]
-    flags = []
-    for start, end in pairwise([*starts, len(strokes)]):
-        measured = [stroke for stroke in strokes[start:end] if stroke]
-        # Small type is drawn with sturdier strokes, and one letter is too little to go by.
-        bold = len(measured) > 1 and median(measured) > _BOLD * usual
-        flags += [bold] * (end - start)
-    return flags
+    words = list(pairwise([*starts, len(strokes)]))
+    measured = [[stroke / usual for stroke in strokes[start:end] if stroke] for start, end in words]
+    # A few letters are too little to go by, unless a bold word stands next to them.
+    bold = [len(word) > 2 and median(word) > _BOLD for word in measured]
+    for a, b in [*pairwise(range(len(words))), *pairwise(reversed(range(len(words))))]:
+        bold[b] |= bold[a] and median(measured[b] or [0]) > _BOLD_BESIDE_BOLD
+    return [flag for flag, (start, end) in zip(bold, words, strict=True) for _ in range(start, end)]
 
 
 def _stroke(ink: Mark) -> float:

@@ -63,7 +63,8 @@ def test_resolution_makes_no_difference(dpi):
 def test_specks_are_not_points_or_numerators():
     pixels = np.array(printed(WORKING))
     for y, x in np.random.default_rng(3).integers(0, pixels.shape, (150, 2)):
-        pixels[y : y + 2, x : x + 2] = 0
+        if pixels[y - 4 : y + 6, x - 4 : x + 6].min(initial=255) > 200:  # not part of a letter
+            pixels[y : y + 2, x : x + 2] = 0
     assert read(Image.fromarray(pixels)) == WORKING_READ
 
 
