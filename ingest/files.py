@@ -74,16 +74,16 @@ def find_inputs(
 ) -> Iterator[Path | InputError]:
     """Each document and bank that the paths name or hold: once, and chapter 2 before 10."""
     seen = {os.path.realpath(path) for path in but_not}
+    found: list[Path | InputError] = []
     for given in paths:
-        found = list(_walk(given, is_bank)) if os.path.isdir(given) else [given]  # noqa: PTH112
-        if not found:
-            yield InputError(str(given), "the folder holds no document and no bank")
-        for path in without_included(found):
-            if isinstance(path, InputError):
-                yield path
-            elif (real := os.path.realpath(path)) not in seen:
-                seen.add(real)
-                yield path
+        held = list(_walk(given, is_bank)) if os.path.isdir(given) else [given]  # noqa: PTH112
+        found += held or [InputError(str(given), "the folder holds no document and no bank")]
+    for path in without_included(found):
+        if isinstance(path, InputError):
+            yield path
+        elif (real := os.path.realpath(path)) not in seen:
+            seen.add(real)
+            yield path
 
 
 def _walk(folder: Path, is_bank: Callable[[Path], bool]) -> Iterator[Path | InputError]:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
 
+from bank.decoding import decode, split_lines
 from bank.errors import InputError
 from ingest.formats.latex.files import included_by
 from ingest.formats.questions import NotABankError
@@ -68,7 +69,7 @@ def is_marked_up(path: Path) -> bool:
 
 def without_included(found: Sequence[Path | InputError]) -> list[Path | InputError]:
     """Without the LaTeX files that are read as part of another of these."""
-    paths = (path for path in found if isinstance(path, Path) and path.is_file())
+    paths = (x for x in found if isinstance(x, Path) and os.path.isfile(x))  # noqa: PTH113
     sources = [path for path in paths if FORMAT_BY_SUFFIX.get(path.suffix.lower()) is Format.LATEX]
     included = included_by(sources) if sources else set()
     return [x for x in found if not isinstance(x, Path) or os.path.realpath(x) not in included]
@@ -79,9 +80,11 @@ def _format_of_text(sample: bytes) -> Format | None:
     from ingest.formats.aiken import is_aiken
     from ingest.formats.sheets.columns import find_layout
 
-    # Only ASCII matters here, so this does for UTF-16 and for any code page.
-    text = sample.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode(errors="replace")
-    rows = re.split(r"\r\n?|\n", text)
+    try:
+        text = decode(sample, "").text
+    except InputError:  # the sample ends within a character, or its reader will say what is wrong
+        text = sample.replace(b"\0", b"").decode("ascii", "ignore")
+    rows = split_lines(text)
     if _is_gift(rows):
         return Format.GIFT
     if is_aiken(rows, whole=len(sample) < _SAMPLE_BYTES):
@@ -98,6 +101,7 @@ def _is_gift(rows: list[str]) -> bool:
     """Most of its paragraphs end in, or hold, GIFT's answers."""
     kept = (row.strip() for row in rows if not row.lstrip().startswith(("//", "$CATEGORY")))
     text = re.sub(r"\\[{}\\]", "", "\n".join(kept))
+    text = re.sub(r"\\[a-zA-Z]+\{", "{{", text)  # as in \mathrm{~m}, which is no wrong answer
     blocks = [block for block in re.split(r"\n{2,}", text) if block.strip()]
     questions = sum(
         block.lstrip().startswith("::")

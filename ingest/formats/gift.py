@@ -19,7 +19,7 @@ from ingest.formats.questions import BLANK, MarkedUp, Question, marked_up, one_l
 from ingest.formats.quiz_items import QuizItem, to_item
 from ingest.formats.to_html import lines_to_html
 
-_ESCAPED = re.compile(r"\\([\\~=#{}:n])")
+_ESCAPED = re.compile(r"\\([\\~=#{}:]|n(?!(?:u|eq?|abla)\b))")  # \nu is LaTeX, not a new line
 _CATEGORY = re.compile(r"\s*\$CATEGORY:(.*)", re.IGNORECASE)
 _TITLE = re.compile(r"\s*::(.*?)::", re.DOTALL)
 _FORMAT = re.compile(r"\s*\[(html|moodle|plain|markdown)\]", re.IGNORECASE)
@@ -168,7 +168,7 @@ def _read_answers(question: Question, text: _Text) -> None:
     if signs.startswith("#"):
         _read_typed(question, _split_answers(text.partition("#")[1], "=~"), numeric=True)
     elif "~" in signs:
-        _read_choices(question, _split_answers(text, "=~"))
+        _read_choices(question, _split_answers(text, "=~", unmarked=0.0))
     elif verdict := _TRUE_OR_FALSE.match(signs):
         mark = Span(text.line, max(text.column - 1, 0))
         for word in ("True", "False"):
@@ -194,23 +194,20 @@ def read_embedded(question: Question, kind: str, body: str, span: Span) -> None:
         _read_typed(question, answers, numeric=kind.startswith("N"))
 
 
-def _split_answers(text: _Text, marks: str) -> list[_Answer]:
+def _split_answers(text: _Text, marks: str, unmarked: float = FULL_MARKS) -> list[_Answer]:
+    """``unmarked`` is the weight of an answer that stands before the first mark."""
     answers = []
-    rest, at = text, 0
+    end = text  # where the last piece ended; counting lines from there keeps this linear
     for found in re.finditer(rf"[{marks}][^{marks}]*|[^{marks}]+", text.signs):
-        piece = _Text(found[0], found[0], rest.line, rest.column, text.form)
-        piece = replace(piece, raw=text.raw[at : found.end()])
-        rest, at = piece.cut(len(piece.raw)), found.end()
-        marked = piece.signs[0] in marks
-        mark, weight = piece.span, 0.0 if piece.signs[0] == "~" else FULL_MARKS
-        piece = piece.cut(marked)
+        piece = replace(end, raw=text.raw[found.start() : found.end()], signs=found[0])
+        end = piece.cut(len(piece.raw))
+        mark, weight = piece.span, {"=": FULL_MARKS, "~": 0.0}.get(found[0][0], unmarked)
+        piece = piece.cut(int(found[0][0] in marks))
         if stated := _WEIGHT.match(piece.signs):
             piece, weight = piece.cut(stated.end()), float(to_decimal(stated[1]) or 0)
         answer, feedback = piece.partition("#")
-        # Text before the first mark is an answer only where it stands alone or parts choices.
         if answer.words:
-            lone = marked or "~" not in text.signs or text.signs.count("~#")
-            answers.append(_Answer(mark, weight if lone else 0.0, answer, feedback))
+            answers.append(_Answer(mark, weight, answer, feedback))
     return answers
 
 

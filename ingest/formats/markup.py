@@ -13,7 +13,9 @@ from bank.errors import InputError
 MAX_DEPTH = 200
 MAX_TAGS = 10_000_000
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
-_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']((?i:iso|windows|cp|koi)[\w-]+)""")
+_DECLARED_ENCODING = re.compile(
+    rb"""\s*<\?xml[^>]*encoding=["']((?i:iso|latin|windows|cp|koi|mac|gb|big|shift|euc|ks)[\w-]+)"""
+)
 _PROLOGUE = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^>\[]|\[.*?\])*+>)*+", re.DOTALL)
 _OPENING_TAG = re.compile(r"<(?:[\w.-]+:)?([\w.-]+)")
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

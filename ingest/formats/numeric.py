@@ -14,7 +14,6 @@ from bank.notation.tree import as_literal
 _DECIMAL = re.compile(
     r"[-+]?(?:[0-9]{1,40}[.,]?[0-9]{0,40}|[.,][0-9]{1,40})(?:[eE][-+]?[0-9]{1,3})?"
 )
-_WITHOUT_NOISE = Context(prec=14)  # 17.828599999999998 is a program's way to write 17.8286
 _PLAIN_POWERS = range(-9, 15)
 
 
@@ -58,10 +57,16 @@ def between(low: str, high: str, exact: str = "") -> str:
         return f"{low.strip()} to {high.strip()}"
     if first == last:
         return low.strip()
-    first, last = sorted(end.normalize(_WITHOUT_NOISE) for end in (first, last))
+    first, last = sorted(map(_without_noise, (first, last)))
     if middle is not None and middle - first == last - middle:
-        return within(exact, shown(last - middle))
+        return within(exact, shown((last - middle).normalize()))
     return f"{shown(first)} to {shown(last)}"
+
+
+def _without_noise(number: Decimal) -> Decimal:
+    """17.828599999999998 is a program's way to write 17.8286."""
+    rounded = Context(prec=11).plus(number)
+    return rounded.normalize() if rounded == Context(prec=15).plus(number) != number else number
 
 
 def numeric_of(answer: Answer) -> Numeric | None:

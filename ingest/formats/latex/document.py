@@ -2,30 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from bank.model import Problem
 from bank.source import Transcript, Unread
 from ingest.formats.latex import names
+from ingest.formats.latex.between import problems_between
 from ingest.formats.latex.exams import ExamWriter
 from ingest.formats.latex.expansion import Expander
 from ingest.formats.latex.files import read_rows
 from ingest.formats.latex.outline import Outline
+from ingest.formats.latex.tokens import Token, split_at_document
 from ingest.formats.latex.tree import Block, Item, tokens_to_tree
 from ingest.formats.places import place, place_questions
 from ingest.formats.questions import marked_up, to_problems
 from ingest.formats.unmarked import with_typed_parts
-from ingest.structure import find_problems
 
 
 def read_latex(path: Path, source: str) -> Transcript:
     expander = Expander(path, source)
-    tree = tokens_to_tree(expander.expand(read_rows(path, source)), source)
+    tokens = expander.expand(read_rows(path, source))
     outline = Outline()
     writer = ExamWriter(outline, expander.theorems)
-    writer.write(list(_content(tree, writer)))
+    writer.write(list(_content(tokens, writer, source)))
     writer.page.end_line()
     questions = list(outline.questions())
     place_questions(questions, expander.rows)
@@ -35,18 +35,15 @@ def read_latex(path: Path, source: str) -> Transcript:
     if not questions:
         return transcript
     marked = [with_typed_parts(problem) for problem in to_problems(questions)]
-    problems = _in_order([*marked, *_unmarked(transcript, marked)], expander.rows)
+    problems = _in_order([*marked, *problems_between(loose, marked)], expander.rows)
     return marked_up(source, "latex", problems, expander.losses)
 
 
-def _content(tree: Block, writer: ExamWriter) -> Iterator[Item]:
+def _content(tokens: list[Token], writer: ExamWriter, source: str) -> Iterator[Item]:
     """The body, and the questions that auto-multiple-choice lets one declare before it."""
-    body = next((b for b in tree.items if isinstance(b, Block) and b.name == "document"), None)
-    if body is None:
-        yield from tree.items
-    else:
-        yield from _questions_among(tree.items[: tree.items.index(body)], writer)
-        yield from body.items
+    preamble, body = split_at_document(tokens)
+    yield from _questions_among(tokens_to_tree(preamble, source).items, writer)
+    yield from tokens_to_tree(body, source).items
 
 
 def _questions_among(items: list[Item], writer: ExamWriter) -> Iterator[Block]:
@@ -54,19 +51,6 @@ def _questions_among(items: list[Item], writer: ExamWriter) -> Iterator[Block]:
         if isinstance(item, Block):
             is_question = writer.role(item.name) in names.QUESTIONS
             yield from [item] if is_question else _questions_among(item.items, writer)
-
-
-def _unmarked(transcript: Transcript, marked: Sequence[Problem]) -> Iterator[Problem]:
-    """Problems and working in the text between. A plain numbered list there is neither."""
-    taken = {(problem.section, problem.label) for problem in marked}
-    for problem in find_problems(transcript).problems:
-        if problem.solution or problem.answer:
-            clashes = (problem.section, problem.label) in taken
-            yield (
-                replace(problem, section=f"{problem.section} (text)".strip())
-                if clashes
-                else problem
-            )
 
 
 def _in_order(problems: list[Problem], files: Mapping[str | None, object]) -> list[Problem]:

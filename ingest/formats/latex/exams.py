@@ -81,6 +81,10 @@ class ExamWriter(ProseWriter):
 
     def _solution(self, opening: Block | Token, title: str, content: Cursor) -> None:
         self.page.end_line()
+        if not self.outline.expects_solution(title, in_list=bool(self.lists)):
+            self.page.line("**Solution**", opening.span)
+            self.write(content)
+            return
         apart = self.outline.open_solution(opening.span, title)
         self.write(content)
         self.page.end_line()

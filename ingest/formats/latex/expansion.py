@@ -11,7 +11,7 @@ from bank.source import Span
 from ingest.formats.latex import macros, names
 from ingest.formats.latex.files import INCLUDES, OutsideError, find_included, read_rows
 from ingest.formats.latex.macros import Macro
-from ingest.formats.latex.tokens import Kind, Stream, Token, source_of, tokenize
+from ingest.formats.latex.tokens import Kind, Stream, Token, source_of, split_at_document, tokenize
 
 MAX_DEPTH = 100  # of macros within macros, and of files within files
 FREE_CHARACTERS = 1_000_000  # that macros may give, besides the share below
@@ -45,6 +45,7 @@ class Expander:
             "DeclareSIUnit": self._define_unit,
             "DeclareMathOperator": self._define_operator,
             "newtheorem": self._define_theorem,
+            **dict.fromkeys(("declaretheorem", "declaretheoremstyle"), self._declare_theorem),
             "let": self._let,
             "newif": self._new_switch,
             "else": self._else,
@@ -145,12 +146,13 @@ class Expander:
         if macro and macro.is_simple and not grows and name not in names.KEPT_COMMANDS:
             self._macros[name] = macro
 
-    def _define_environment(self, _: Token) -> None:
+    def _define_environment(self, token: Token) -> None:
         name = macros.read_name(self._stream)
         opening, closing = macros.read_latex_macro(self._stream), Macro(self._stream.argument())
         known = names.QUESTIONS | names.SOLUTIONS | names.CHOICE_LISTS | {"parts", "questions"}
         is_simple = opening.is_simple and closing.is_simple
-        if is_simple and names.plain_name(name) not in known:
+        restyles = token.text == "renewenvironment" and name not in self._environments
+        if is_simple and not restyles and names.plain_name(name) not in known:
             self._environments[name] = opening, closing
 
     def _define_unit(self, _: Token) -> None:
@@ -170,6 +172,17 @@ class Expander:
         self._stream.optional()
         title = source_of(self._stream.argument())
         self.theorems[name] = title.strip(), source_of(self._stream.optional() or []).strip()
+
+    def _declare_theorem(self, _: Token) -> None:
+        """thmtools. A style is kept as a theorem is, since it too may say what restarts a count."""
+        options = source_of(self._stream.optional() or [])
+        name = macros.read_name(self._stream)
+        settings = dict(re.findall(r"(\w+) *= *\{?([\w ]*\w)", options))
+        inherited = self.theorems.get(settings.get("style", ""), ("", ""))[1]
+        within = next(
+            filter(None, map(settings.get, ("numberwithin", "parent", "within"))), inherited
+        )
+        self.theorems[name] = settings.get("name") or settings.get("title", name), within
 
     def _let(self, _: Token) -> None:
         name = macros.read_name(self._stream)
@@ -234,7 +247,7 @@ class Expander:
         self._open_files.append(path.resolve())
         tokens = self._expand_file(rows, str(path))
         self._open_files.pop()
-        return _body_of(tokens)
+        return split_at_document(tokens)[1]  # it may be a document too, as with subfiles
 
     def _file_name(self, token: Token) -> str:
         self._stream.skip_blanks()
@@ -248,11 +261,3 @@ class Expander:
     def _lose(self, token: Token, cause: str) -> list[Token]:
         self.losses.append(f"{where(token.span)}: {cause}")
         return []
-
-
-def _body_of(tokens: list[Token]) -> list[Token]:
-    """An included file may be a document of its own, as with the subfiles package."""
-    edges = [
-        i for i, t in enumerate(tokens) if t.text == "document" and t.kind in (Kind.BEGIN, Kind.END)
-    ]
-    return tokens[edges[0] + 1 : edges[-1]] if len(edges) > 1 else tokens

@@ -28,7 +28,9 @@ DISPLAYS = _set(
 )
 TABLES = {"tabular": 1, "tabular*": 2, "tabularx": 2, "tabulary": 2, "longtable": 1, "tblr": 1}
 DRAWINGS = _set("tikzpicture pspicture picture circuitikz asy pgfpicture")
-HEADINGS = {"chapter": 1, "section": 2, "subsection": 3, "subsubsection": 4, "paragraph": 5}
+HEADINGS = {
+    "chapter": 1, "section": 2, "subsection": 3, "frametitle": 3, "subsubsection": 4, "paragraph": 5
+}  # fmt: skip
 # Values that a program works out as the document is typeset.
 COMPUTED = _set(
     "py pyc pynum sympy sage fpeval inteval FPprint directlua Sexpr pgfmathprintnumber "
@@ -52,6 +54,7 @@ SETTINGS = {
             "pgfplotsset hypersetup geometry graphicspath bibliography bibliographystyle title "
             "author date stepcounter refstepcounter newcounter AMCboxDimensions AMCBoxedAnswers "
             "shufflegroup insertgroup cleargroup setlist pageref marginpar lhead chead rhead "
+            "ifthenelse iftoggle newtoggle toggletrue togglefalse usetikzlibrary "
             "lfoot cfoot rfoot theoremstyle linespread element pgfmathparse onecopy exemplaire"
         ),
         1,

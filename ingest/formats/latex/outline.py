@@ -33,6 +33,8 @@ class Outline:
         self._entry: Entry | None = None
         self._part: Question | None = None
         self._choice: tuple[Span, bool] | None = None
+        self._unsolved = 0
+        self._resumed = 0  # how many loose lines there were when the last entry ended
 
     @property
     def question(self) -> Question | None:
@@ -61,6 +63,10 @@ class Outline:
 
     def close_question(self) -> None:
         self.close_choice()
+        if entry := self._entry:
+            waits = entry.kind and entry.question.solution is None and not entry.question.choices
+            self._unsolved += bool(waits) - (not entry.kind)
+            self._resumed = len(self.loose)
         self._entry, self._part, self.target = None, None, self.loose
 
     def note_label(self, name: str) -> None:
@@ -89,6 +95,13 @@ class Outline:
             self.question.add_choice(self.target, *self._choice)
             self.target = self.question.statement
         self._choice = None
+
+    def expects_solution(self, title: str, in_list: bool) -> bool:
+        """If not, a solution here follows a question that is only typed, as in a plain list."""
+        if self.question or _NUMBER.search(title) or "ref" in title:
+            return True
+        follows_entry = bool(self.entries) and not any(x.text for x in self.loose[self._resumed :])
+        return follows_entry or (self._unsolved > 0 and not in_list)
 
     def open_solution(self, span: Span, title: str) -> bool:
         """Returns whether it stands apart from any question."""

@@ -44,7 +44,7 @@ class Page:
     def line(self, text: str, span: Span) -> None:
         if self._label and text.startswith("$$"):
             self.line("", span)
-        text = unicodedata.normalize("NFC", f"{self._label} {text}".strip())
+        text = unicodedata.normalize("NFC", f"{self._label} {text.strip()}".strip())
         self._label = ""
         self._outline.target.append(Line(text, span, doubt=_COMPUTED if UNKNOWN in text else None))
 

@@ -46,7 +46,7 @@ class ProseWriter:
             "setcounter": self._set_counter,
             "underline": self._underline,
         }
-        self._lists: list[ItemList] = []
+        self.lists: list[ItemList] = []
         self._last_count = 0
         self._in_table = False
 
@@ -73,6 +73,11 @@ class ProseWriter:
             outer, self._in_table = self._in_table, True
             self.write(cursor)
             self._in_table = outer
+        elif name == "frame":
+            cursor.optional()
+            if isinstance(cursor.peek(), Block):
+                self._heading(Token(Kind.COMMAND, "frametitle", block.span), cursor)
+            self.write(cursor)
         else:
             cursor.optional()
             cursor.skip_settings(names.ENVIRONMENT_SETTINGS.get(name, 0))
@@ -195,13 +200,13 @@ class ProseWriter:
             and columns.text[0] == "("
         ):
             next(cursor)
-        depth = sum(outer.pattern != "-" for outer in self._lists) + (name == "tasks")
+        depth = sum(outer.pattern != "-" for outer in self.lists) + (name == "tasks")
         counted = counted_list(options, depth, self._last_count)
         uncounted = ItemList("i." if name == "subparts" else "-")
-        self._lists.append(counted if name in _COUNTED_LISTS else uncounted)
+        self.lists.append(counted if name in _COUNTED_LISTS else uncounted)
         self.write(cursor)
-        closed = self._lists.pop()
-        if not self._lists and name in _COUNTED_LISTS:
+        closed = self.lists.pop()
+        if not self.lists and name in _COUNTED_LISTS:
             self._last_count = closed.count
 
     def _item(self, token: Token, cursor: Cursor) -> None:
@@ -209,13 +214,13 @@ class ProseWriter:
         if own is not None and token.text != "subpart":  # whose option is its marks
             self.page.label(self.line_of(own, token.span).text, token.span)
         else:
-            self.page.label(self._lists[-1].next_label() if self._lists else "-", token.span)
+            self.page.label(self.lists[-1].next_label() if self.lists else "-", token.span)
 
     def _set_counter(self, _: Token, cursor: Cursor) -> None:
         counter, number = words(cursor.group()), words(cursor.group())
         if not re.fullmatch("[0-9]{1,6}", number):
             return
-        if counter.startswith("enum") and self._lists:
-            self._lists[-1] = replace(self._lists[-1], count=int(number))
+        if counter.startswith("enum") and self.lists:
+            self.lists[-1] = replace(self.lists[-1], count=int(number))
         else:
             self.outline.counts[counter] = int(number)

@@ -79,6 +79,14 @@ def source_of(tokens: list[Token]) -> str:
     return "".join(f"\\{t.text}" if t.kind is Kind.COMMAND else t.text for t in tokens)
 
 
+def split_at_document(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
+    """The preamble and the body. A file without a document environment is all body."""
+    edges = [(t.kind, at) for at, t in enumerate(tokens) if t.text == "document"]
+    start = next((at for kind, at in edges if kind is Kind.BEGIN), -1)
+    end = next((at for kind, at in edges if kind is Kind.END and at > start), len(tokens))
+    return tokens[: max(start, 0)], tokens[start + 1 : end]
+
+
 class Stream:
     """Tokens still to be read. What a macro gives is pushed back on to the front."""
 

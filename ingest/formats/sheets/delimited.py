@@ -24,7 +24,9 @@ _FORMULA = re.compile(r"'*\s*[=+\-@＝＋－＠]")
 
 
 def read_csv(data: bytes, source: str, mapped: ColumnMap = ()) -> MarkedUp:
-    lines = split_lines(decode(data, source).text)
+    text = decode(data, source).text
+    # Excel on old Macs ends a row with CR, and a line within a cell with LF.
+    lines = split_lines(text if "\r\n" in text else text.replace("\r", "\n"))
     delimiter = _find_delimiter(lines, mapped)
     rows = list(_rows(lines, delimiter, source)) if delimiter else []
     if not (found := find_header(rows, mapped)):

@@ -19,7 +19,7 @@ from ingest.formats.sheets.columns import ANSWER_ROLES, ColumnMap, Layout, find_
 HEADER_REACH = 30  # rows with something in them, among which the header is sought
 _HTML = re.compile(r"\s*<(?:p|div|span|table|ul|ol)\b[^<>]*>.*>\s*", re.DOTALL | re.IGNORECASE)
 _OPTION_MARK = re.compile(r"(?:^|(?<=[\s;|,]))\(?([A-Ha-h])[.)]\s+")
-_POSITIONS = re.compile(r"[0-9]{1,2}(?:\s*[,;&]\s*[0-9]{1,2})*")
+_POSITIONS = re.compile(r"[0-9]{1,2}(?:\.0|(?:\s*[,;&]\s*[0-9]{1,2})*)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +76,9 @@ def rows_to_questions(
     content = [layout.roles.get(role) for role in ("question", "solution", *ANSWER_ROLES)]
     rows = [r for r in rows if r.cells != header.cells and any(map(r.text, content))]
     questions = [_to_question(row, layout, section) for row in rows]
+    if all(re.fullmatch(r"(?:[0-9]+\.0)?", question.name) for question in questions):
+        for question in questions:  # a column of whole numbers that a program took for floats
+            question.name = question.name.removesuffix(".0")
     role = next((role for role in ANSWER_ROLES if role in layout.roles), "answer")
     if layout.distractors:
         for question, row in zip(questions, rows, strict=True):
@@ -179,7 +182,7 @@ def _where(question: Question) -> str:
 
 
 def _by_position(question: Question, key: str, first: int) -> list[int]:
-    positions = [int(number) - first for number in re.findall("[0-9]+", key)]
+    positions = [int(number) - first for number in re.findall("[0-9]+", key.removesuffix(".0"))]
     if "1" in question.letters:  # a blank option leaves a gap in the numbers
         named = [str(position + 1) for position in positions]
         fits = set(named) <= set(question.letters)

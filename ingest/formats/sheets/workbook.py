@@ -6,7 +6,7 @@ import datetime
 import io
 import re
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Context, Decimal
 from itertools import islice
@@ -17,7 +17,6 @@ from bank.model import Problem
 from ingest.formats.archive import Archive, zipped
 from ingest.formats.markup import decode_xml, parse_xml
 from ingest.formats.questions import MarkedUp, Question, marked_up, to_problems
-from ingest.formats.runs import Run, Style, runs_to_text
 from ingest.formats.sheets.columns import ColumnMap
 from ingest.formats.sheets.rows import HEADER_REACH, Row, find_header, no_header, rows_to_questions
 from ingest.formats.sheets.table import to_table
@@ -26,21 +25,33 @@ MAX_ROWS = 1_048_576  # Excel's own
 MAX_COLUMNS = 256
 _NUMBER_FORMAT = re.compile(r'[#,]*0(?:\.(0{1,15}))?(%|E\+00?)?(?:\\? ?"([^"]*)")?')
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
+_UNCALCULATED = re.compile(rb'<c (?![^>]*t="str")[^<>]*><f[^<>]*>[^<>]*</f>(?:<v ?/>|<v></v>)?</c>')
+# openpyxl would flatten 10³ to 103, so raised and lowered runs get their tags beforehand.
+_SCRIPT = re.compile(
+    rb'(vertAlign val="(su[pb])\w+" ?/>(?:\s*<[^<>]*/>){0,12}\s*</[\w:]*rPr>\s*<[^<>]*>)([^<]+)'
+)
+_SCRIPT_TAGS = rb"\1&lt;\2&gt;\3&lt;/\2&gt;"
 _AS_EXCEL_ROUNDS = Context(prec=400, rounding=ROUND_HALF_UP)
 _WIDE, _NARROW = 60, 16
 
 
 def read_workbook(archive: Archive, source: str, mapped: ColumnMap = ()) -> MarkedUp:
     """Every sheet that has a header. Where there are several, each is a section."""
+    # The library sees only the parts that are needed, and only once they are within the limits.
+    parts = {
+        archive.spelling(name): archive.read(name) for name in archive.names if _is_needed(name)
+    }
     tables = [
         (sheet, found)
-        for sheet in _read_sheets(archive, source, mapped)
+        for sheet in _read_sheets(parts, source, mapped)
         if (found := find_header(sheet.rows, mapped))
     ]
     if not tables:
         raise no_header(source, mapped)
     questions: list[Question] = []
     losses = []
+    if any(_UNCALCULATED.search(data) for data in parts.values()):
+        losses.append("a formula has no saved value; open the workbook and save it again")
     for sheet, (index, layout) in tables:
         used = {*layout.roles.values(), *layout.options.values(), *layout.distractors}
         used -= {layout.roles.get("section"), layout.roles.get("label")}
@@ -59,14 +70,13 @@ class _Sheet:
     faults: dict[tuple[int, int], str] = field(default_factory=dict)  # by row and column
 
 
-def _read_sheets(archive: Archive, source: str, mapped: ColumnMap) -> list[_Sheet]:
+def _read_sheets(parts: Mapping[str, bytes], source: str, mapped: ColumnMap) -> list[_Sheet]:
     import openpyxl
 
-    # The library sees only the parts that are needed, and only once they are within the limits.
-    parts = {name: archive.read(name) for name in archive.names if _is_needed(name)}
     for name, data in parts.items():
         _refuse_entities(data, source, name)
-    content = zipped({archive.spelling(name): data for name, data in parts.items()}, packed=False)
+    tagged = {name: _SCRIPT.sub(_SCRIPT_TAGS, data) for name, data in parts.items()}
+    content = zipped(tagged, packed=False)
     try:
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(
@@ -74,7 +84,6 @@ def _read_sheets(archive: Archive, source: str, mapped: ColumnMap) -> list[_Shee
                 read_only=True,
                 data_only=True,
                 keep_links=False,
-                rich_text=True,
             )
             return [_read_sheet(sheet, source, mapped) for sheet in book.worksheets]
     except InputError:
@@ -103,10 +112,14 @@ def _read_sheet(worksheet: Any, source: str, mapped: ColumnMap) -> _Sheet:
 
 
 def _rows(worksheet: Any, sheet: _Sheet, source: str) -> Iterator[Row]:
-    for number, cells in enumerate(worksheet.iter_rows(max_col=MAX_COLUMNS), 1):
+    for number, cells in enumerate(worksheet.iter_rows(), 1):
         if number > MAX_ROWS:
             raise InputError(source, f"a sheet may have at most {MAX_ROWS:,} rows")
-        filled = {column: cell for column, cell in enumerate(cells) if cell.value is not None}
+        filled = {
+            column: cell
+            for column, cell in enumerate(cells[:MAX_COLUMNS])
+            if cell.value is not None
+        }
         texts = [""] * (max(filled, default=-1) + 1)
         for column, cell in filled.items():
             texts[column] = _shown(cell.value, cell.number_format or "")
@@ -123,8 +136,6 @@ def _rows(worksheet: Any, sheet: _Sheet, source: str) -> Iterator[Row]:
 
 def _shown(value: object, number_format: str) -> str:
     """As the cell shows it: the digits shown are the precision that is checked."""
-    if isinstance(value, list):
-        return runs_to_text([_run(piece) for piece in value])
     if isinstance(value, bool) or not isinstance(value, int | float):
         return _ESCAPED.sub(_unescaped, str(value)).replace("\r\n", "\n").replace("\r", "\n")
     known = _NUMBER_FORMAT.fullmatch(number_format.partition(";")[0])
@@ -141,12 +152,6 @@ def _shown(value: object, number_format: str) -> str:
 def _unescaped(found: re.Match[str]) -> str:
     code = int(found[1], 16)
     return chr(code) if chr(code) in "\r\n\t_" else found[0]
-
-
-def _run(piece: Any) -> Run:
-    position = getattr(getattr(piece, "font", None), "vertAlign", None)
-    styles = {"superscript": Style.RAISED, "subscript": Style.LOWERED}
-    return Run(_shown(str(piece), ""), styles.get(position or "", Style.PLAIN))
 
 
 def write_workbook(problems: Sequence[Problem]) -> bytes:

@@ -36,7 +36,7 @@ class Numbering:
         counts = self._count(own_list, scheme, depth)
         level = _level(own_list, scheme, depth)
         if value(level, "numFmt") == "bullet":
-            return "-"
+            return "-" if value(level, "lvlText").strip() else ""
 
         def number(found: re.Match[str]) -> str:
             at = int(found[1]) - 1

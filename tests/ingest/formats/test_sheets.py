@@ -1,0 +1,143 @@
+import csv
+import datetime
+import io
+
+import openpyxl
+import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+
+from bank.errors import QbauditError
+from ingest.formats.sheets.columns import parse_column_map
+from tests.ingest.formats.files import archive, brief, problems, refusal, texts, transcript
+
+HEADER = ["Q. No.", "Question", "Option A", "Option B", "Correct Answer (A-D)", "Explanation"]
+ROWS = [
+    ["1", "Heat it by 2,5 °C; how much?", "5 J", "7 J", "B", "Q = 2 × 3,5\n= 7 J"],
+    ["2", 'A 2" pipe holds?', "", "", "12 L", ""],
+]
+EXPECTED = [("1", ROWS[0][1], ["5 J", "7 J"], "B"), ("2", ROWS[1][1], [], "12 L")]
+
+
+def delimited(rows, delimiter=",", ending="\r\n"):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows(rows)
+    return text.getvalue().replace("\r\n", ending)
+
+
+def workbook(*sheets, formats=()):
+    book = openpyxl.Workbook()
+    book.active.append(["How to fill this in"])
+    for number, rows in enumerate(sheets, 1):
+        sheet = book.create_sheet(f"Unit {number}")
+        for row in rows:
+            sheet.append(row)
+        for cell, number_format in formats:
+            sheet[cell].number_format = number_format
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+UNTIDY = [["Term test"], [], [f" {h.upper()}\xa0" for h in HEADER], ROWS[0], [""] * 6, ROWS[1]]
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.csv", delimited([HEADER, *ROWS])),
+        ("a.csv", delimited([HEADER, *ROWS], ending="\r")),
+        ("a.CSV", ("sep=;\r\n" + delimited([HEADER, *ROWS], ";")).encode("cp1252")),
+        ("a.txt", delimited([HEADER, *ROWS], "\t").encode("utf-16")),
+        ("a.csv", delimited(UNTIDY).encode("utf-8-sig")),
+        ("a.csv", delimited([HEADER, ROWS[0], HEADER, ROWS[1]])),
+        ("a.xlsx", workbook(UNTIDY)),
+        ("a.csv", workbook([HEADER, *ROWS])),
+    ],
+    ids=range(8),
+)
+def test_as_people_save_it(tmp_path, name, content):
+    read = problems(tmp_path, name, content)
+    assert list(map(brief, read)) == EXPECTED
+    assert texts(read[0].solution) == ["Q = 2 × 3,5", "= 7 J"]
+
+
+def test_lines_count_the_breaks_in_cells(tmp_path):
+    first, second = problems(tmp_path, "a.csv", delimited([HEADER, *ROWS]))
+    assert [line.span.line for line in (*first.solution, *second.statement)] == [2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    ("text", "keys"),
+    [
+        ("question,a,b,c,answer\nx,5,6,7,2\ny,5,6,7,3", ["B", "C"]),
+        ("question,a,b,c,answer\nx,5,6,7,0\ny,5,6,7,2", ["A", "C"]),
+        ("question,a,b,c,answer\nx,3,2,1,3\ny,5,6,7,6", ["A", "B"]),
+        ('question,a,b,c,answer\nx,oak,Tin,ash,tin\ny,5,6,7,"a, c"', ["B", "A,C"]),
+        ("question,opt1,opt2,key\nx,oak,tin,B\ny,oak,tin,2", ["B", "2"]),
+        ("question,choices,answer\nx,oak|tin,tin\ny,(a) oak (b) tin,a", ["B", "A"]),
+        ("question,correct answer,wrong answer 1\nx,tin,oak", ["A"]),
+        ("question,answer,tolerance,unit\nx,20,5%,kN\ny,−３,,", ["20 ± 1 kN", "−３"]),
+    ],
+)
+def test_ways_to_give_the_key(tmp_path, text, keys):
+    assert [problem.key for problem in problems(tmp_path, "a.csv", text)] == keys
+
+
+def test_a_key_that_may_be_a_position_or_a_text_is_not_guessed(tmp_path):
+    text = "question,a,b,answer\nx,2,1,1\n"
+    assert "row 2: the key 1 may be" in refusal(tmp_path, "a.csv", text)
+    for role, key in (("answer-number", "A"), ("answer-text", "B")):
+        (problem,) = problems(tmp_path, "a.csv", text, parse_column_map([f"{role}=answer"]))
+        assert problem.key == key
+
+
+def test_mapped_columns(tmp_path):
+    text = "Prova;;;\nEnunciado;Uma;Outra;Gabarito\nQual?;x;y;b\n"
+    assert "--column question=" in refusal(tmp_path, "a.csv", text)
+    mapped = parse_column_map(["question=enunciado", "A=@B", "b=Outra", "answer=Gabarito"])
+    assert list(map(brief, problems(tmp_path, "a.csv", text, mapped))) == [
+        ("1", "Qual?", ["x", "y"], "B")
+    ]
+    with pytest.raises(QbauditError, match="ROLE=HEADING"):
+        parse_column_map(["stem=Text"])
+
+
+def test_faulty_rows_are_named(tmp_path):
+    read = transcript(tmp_path, "a.csv", "question,answer\nx,1\nIf so, why?,2\n")
+    assert (len(read.problems), read.unread[0].cause[:6]) == (1, "line 3")
+    assert "line 2: a quote" in refusal(tmp_path, "a.csv", 'question,answer\n"x,1\ny,2\n')
+
+
+def test_cells_are_read_as_they_show(tmp_path):
+    power = CellRichText("10", TextBlock(InlineFont(vertAlign="superscript"), "3"))
+    rows = [["Question", "A", "B", "C", "D", "Answer"], ["x", 2.5, 0.125, 0.1 + 0.2, power, "A"]]
+    content = workbook(rows, formats=[("B2", "0.00"), ("C2", "0%")])
+    (problem,) = problems(tmp_path, "a.xlsx", content)
+    assert brief(problem)[2] == ["2.50", "13%", "0.3", "10<sup>3</sup>"]
+
+
+def test_dates_errors_and_unsaved_formulas_are_reported(tmp_path):
+    rows = [
+        ["Question", "Answer"],
+        ["x", datetime.date(2020, 1, 2)],
+        ["y", "#DIV/0!"],
+        ["z", "=1+1"],
+    ]
+    read = transcript(tmp_path, "a.xlsx", workbook(rows))
+    assert list(map(brief, read.problems)) == [("1", "z", [], None)]
+    causes = " ".join(loss.cause for loss in read.unread)
+    assert all(part in causes for part in ("B2 has been turned", "B3 shows #DIV/0!", "no saved"))
+
+
+def test_each_sheet_is_a_section(tmp_path):
+    read = problems(tmp_path, "a.xlsx", workbook([HEADER, ROWS[0]], [HEADER, ROWS[0]]))
+    assert [(p.section, p.label, p.span.line) for p in read] == [
+        ("Unit 1", "1", 2),
+        ("Unit 2", "1", 2),
+    ]
+
+
+def test_a_workbook_with_entities_is_refused(tmp_path):
+    content = archive({"xl/workbook.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a/>'.encode("utf-16")})
+    assert "entity" in refusal(tmp_path, "a.xlsx", content)
