@@ -118,7 +118,11 @@ def _named(index: int, row: Row, previous: Row | None) -> Candidate | None:
     rest, word = row.plain[found.end() :], found[0].strip(" ([")
     wrapped = previous is not None and _runs_on(previous, row) and not word[:3].isupper()
     goes_on = bool(_REFERENCE_GOES_ON.match(rest)) and not (row.emphasised or found["close"])
-    return _from_named(index, found, 0, doubtful=word[0].islower() or wrapped or goes_on)
+    # "**Solution** 1. Find the load" may number a first step rather than the solution.
+    set_apart = re.search(r"(?:\t|  )\s*$", row.plain[: found.start("number")])
+    first_step = bool(found[SOLUTION] and set_apart and rest.strip()) and found["number"] == "1"
+    doubtful = word[0].islower() or wrapped or goes_on or first_step
+    return _from_named(index, found, 0, doubtful)
 
 
 def _is_something_else(found: re.Match[str]) -> bool:
@@ -137,7 +141,7 @@ def _is_something_else(found: re.Match[str]) -> bool:
 def _is_a_value(found: re.Match[str], rest: str) -> bool:
     """ "Ans. 12" and "Solution: 3.5 kN" give a value; "Ans 12: (b)" is the answer to 12."""
     between = found.string[found.end(SOLUTION) : found.start("number")]
-    if ":" in between or (rest.strip() and re.search(r"\t|  ", between)):
+    if ":" in between:
         return True
     if found[SOLUTION].lower().rstrip(".") in ("ans", "answer"):
         alone = not rest.strip() and found[SOLUTION].lower() == "answer"

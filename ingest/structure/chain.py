@@ -121,7 +121,9 @@ class _Search:
     def _style_cost(self, before: Item, item: Item) -> float:
         one, other = self._rows[before.candidate.row], self._rows[item.candidate.row]
         indented = [row.text.startswith(("  ", "\t")) for row in (one, other)]
-        differences = (one.emphasised != other.emphasised) + (indented[0] != indented[1])
+        bold_is_known = one.line.confidence is None and other.line.confidence is None
+        differences = int(bold_is_known and one.emphasised != other.emphasised)
+        differences += indented[0] != indented[1]
         first, second = one.line.span, other.line.span
         if first.box and second.box and first.page == second.page:
             differences += _INDENT_POINTS[0] < abs(first.box.x0 - second.box.x0) < _INDENT_POINTS[1]

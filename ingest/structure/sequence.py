@@ -77,7 +77,10 @@ def _odd_ones_doubted(rows: Sequence[Row], family: list[Candidate]) -> list[Cand
     ]
     if sum(usual) < _USUAL_SHARE * len(family):
         return family
-    usual = [fits or c.number == (1,) for c, fits in zip(family, usual, strict=True)]
+    usual = [
+        fits or c.number == (1,) or rows[c.row].line.confidence is not None  # bold is a guess
+        for c, fits in zip(family, usual, strict=True)
+    ]
     for index, (before, after) in enumerate(pairwise(family)):
         if follows(before.number, after.number):
             usual[index] = usual[index + 1] = True

@@ -142,3 +142,17 @@ def test_a_statement_that_opens_with_an_article_and_a_number(style):
 def test_a_number_that_opens_a_solution_is_not_its_label():
     text = "".join(f"Q{n}. Find x.\nSol. x = 2 × 2 = 4\n" for n in (1, 2, 3))
     assert labels(text + "Q4. Find x.\nSol. 40 : 8 = 10 : x") == ["1", "2", "3", "4"]
+
+
+def test_bold_that_covers_only_part_of_a_heading():
+    headings = ["**SOL 7.1**", "**SOL** 7.2", "SOL 7.3", "SOL **7.4**"]
+    assert labels("".join(f"{h} Add them.\nx = 1 + 1 = 2\n" for h in headings)) == [
+        "7.1", "7.2", "7.3", "7.4",
+    ]  # fmt: skip
+
+
+def test_a_first_step_on_the_line_of_the_solution_mark():
+    problem = only(
+        "Example 4.2 Find both.\n**Solution** 1. The load is 2 × 3 = 6\n2. The span is 4."
+    )
+    assert len(problem.solution) == 2
