@@ -24,6 +24,9 @@ from ingest.page import PageContent
 
 UNKNOWN_GLYPH = "a character in the maths could not be identified"
 
+FAINT_SYMBOL = "a symbol in the equation is hard to make out"
+
+_LEAST_CONFIDENCE = 0.5
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)*|(?<![\w.])\.\d+")
 _LETTERS = re.compile(r"[A-Za-z]+")
 _MARKER = re.compile(r"\((?:[A-Za-z]|[ivx]{2,4})\)[.:]?|(?i:ans|sol)\w*[.:]*")
@@ -48,6 +51,8 @@ def row_to_line(row: Row, content: PageContent, *, marks_upright: bool) -> Line:
     if UNKNOWN in text and any(sign in text for sign in RELATIONS | {"$"}):
         doubts.append(UNKNOWN_GLYPH)
     atoms = [atom for phrase in row.phrases for atom in phrase.atoms]
+    if "=" in text and any(_has_faint_symbol(phrase.atoms) for phrase in row.phrases):
+        doubts.append(FAINT_SYMBOL)
     return Line(
         text.rstrip(),
         Span(page=content.number, box=content.to_page(bounds(row.phrases))),
@@ -55,6 +60,21 @@ def row_to_line(row: Row, content: PageContent, *, marks_upright: bool) -> Line:
         _mean_confidence(atoms),
         doubts[0] if doubts else None,
     )
+
+
+def _has_faint_symbol(atoms: Sequence[Atom]) -> bool:
+    """Numbers are read again before they are blamed; a misread π or sign would not be."""
+    if min(_confidences(atoms), default=1.0) >= _LEAST_CONFIDENCE:
+        return False
+    for term in atoms_to_terms(atoms):
+        base = term.base
+        # A subscript only names a symbol, but an exponent counts.
+        if any(_has_faint_symbol(part) for part in (*base.parts, term.upper)):
+            return True
+        is_symbol = not (base.parts or base.text.isdigit() or base.text in _FULL_STOPS)
+        if is_symbol and min(_confidences([base]), default=1.0) < _LEAST_CONFIDENCE:
+            return True
+    return False
 
 
 def _drop_double_spaces(tokens: Sequence[Token]) -> list[Token]:

@@ -132,6 +132,7 @@ def _attach_scripts(runs: Sequence[Phrase]) -> list[Phrase]:
     heights = [run.baseline for run in by_height]
     reach = max((run.baseline - run.top + run.size for run in runs), default=0.0)
     root: dict[Phrase, Phrase] = {}
+    ends: dict[Phrase, float] = {}  # where a script ends, if it has scripts of its own
     families: dict[Phrase, list[Phrase]] = {}
     for run in sorted(runs, key=left_edge):
         near = by_height[
@@ -143,9 +144,20 @@ def _attach_scripts(runs: Sequence[Phrase]) -> list[Phrase]:
             if host.x0 < run.x0 < host.x1 + host.size
             and (cost := _script_cost(host, run)) is not None
         ]
-        root[run] = root[min(fits, key=lambda fit: fit[0])[1]] if fits else run
+        fits += [(0.0, host) for host in near if host in ends and _resumes(host, ends[host], run)]
+        root[run] = run
+        if fits:
+            host = min(fits, key=lambda fit: fit[0])[1]
+            root[run] = root[host]
+            if root[host] is not host:
+                ends[host] = run.x1
         families.setdefault(root[run], []).append(run)
     return [join(family) for family in families.values()]
+
+
+def _resumes(script: Phrase, end: float, run: Phrase) -> bool:
+    """An exponent goes on after a subscript of its own."""
+    return run.x0 - end < _RUN_GAP * script.size and is_level(script.atoms[-1], run.atoms[0])
 
 
 def _script_cost(host: Phrase, run: Phrase) -> float | None:

@@ -49,13 +49,19 @@ def atoms_to_terms(atoms: Sequence[Atom]) -> list[Term]:
                 reference = atom
         elif not terms or gap > _SCRIPT_GAP or terms[-1].base.text in OPENING | RELATIONS:
             terms.append(Term(atom, gap, doubt=LOOSE_SCRIPT if atom.text.isdigit() else None))
-        elif atom.axis < reference.axis and atom.baseline < reference.baseline:
-            terms[-1].upper.append(atom)
         else:
-            terms[-1].lower.append(atom)
+            _script_for(atom, terms[-1], reference).append(atom)
         if atom.x1 > edge:
             edge = atom.x1
     return terms
+
+
+def _script_for(atom: Atom, term: Term, reference: Atom) -> list[Atom]:
+    only = term.upper if not term.lower else term.lower if not term.upper else []
+    if only and atom.size < SCRIPT_RATIO * only[0].size and atom.centre > only[-1].x1:
+        return only  # a script's own script, which may fall on either side of the baseline
+    is_raised = atom.axis < reference.axis and atom.baseline < reference.baseline
+    return term.upper if is_raised else term.lower
 
 
 def _main_atom(atoms: Sequence[Atom]) -> Atom:
@@ -70,7 +76,7 @@ def _main_atom(atoms: Sequence[Atom]) -> Atom:
     sized = [a for a in start if a.text.isalnum() or a.text == "=" or a.kind is not Kind.GLYPH]
     largest = max([atom.size for atom in sized or start])
     full = [atom for atom in sized or start if atom.size >= SCRIPT_RATIO * largest]
-    signs = [atom for atom in full if atom.text == "=" and not atom.is_exact]
+    signs = [a for a in sized if a.text == "=" and not a.is_exact and a.size > 0.7 * largest]
     return (signs or full)[0]
 
 

@@ -164,11 +164,21 @@ def _nearest_row(pool: Pool, bar: Box, *, above: bool) -> Phrase | None:
     part: list[Atom] = []
     reach = distance(side[0]) + 0.35 * side[0].size
     for atom in side:
-        if distance(atom) > reach:
+        if distance(atom) > reach + 0.3 * size:
             break
+        if distance(atom) > reach and not _is_script_pair(atom, part):
+            continue
         part.append(atom)
         reach = max(reach, distance(atom) + atom.bottom - atom.top + 0.1 * atom.size)
     return min(phrases_to_rows(atoms_to_phrases(part)), key=distance)
+
+
+def _is_script_pair(atom: Atom, part: Sequence[Atom]) -> bool:
+    """A high exponent clears a short letter, but stands beside it and differs from it in size."""
+    nearest = min(part, key=lambda other: gap_across(atom, other))
+    base, script = sorted((atom, nearest), key=left_edge)
+    is_beside = -0.1 * base.size < gap_across(base, script) < 0.3 * base.size
+    return is_beside and script.size < SCRIPT_RATIO * base.size and script.baseline < base.baseline
 
 
 def _runs_on(pool: Pool, row: Phrase, bar: Box, siblings: Sequence[Box]) -> bool:
@@ -217,7 +227,8 @@ def _build_fraction(pool: Pool, bar: Box, bars: Sequence[Box]) -> bool:
     elif not fits or all(runs_on) or _are_lines_of_text(upper, lower, bar, runs_on, pool.size):
         return False
     box = bounds([upper, lower, bar])
-    doubt = None if fits or not any(runs_on) else LOOSE_FRACTION
+    has_equals = any(atom.text == "=" for atom in (*upper.atoms, *lower.atoms))
+    doubt = LOOSE_FRACTION if has_equals or (any(runs_on) and not fits) else None
     fraction = Atom(
         box.x0, box.top, box.x1, box.bottom, y + AXIS * size, size,
         kind=Kind.FRACTION, parts=(upper.atoms, lower.atoms), doubt=doubt,

@@ -109,7 +109,8 @@ class Face:
         if len(self._borne_out) >= _FEWEST_CHECKED and mean(self._borne_out) >= _HONEST:
             return True
         # A mis-mapped font borrows the codes of a keyboard; it does not claim to be Greek.
-        if (text > "ÿ" or claim.italic or self.claims.is_type3) and not is_liar:
+        is_mostly_true = sum(self._borne_out) >= max(3, 0.6 * len(self._borne_out))
+        if (text > "ÿ" or claim.italic or self.claims.is_type3 or is_mostly_true) and not is_liar:
             return not ((stretched and ink.height > _TALL) or _is_plainly_not(text, likeness))
         if stretched and (ink.height > _TALL or stretched == "√" or text in _STRETCHY):
             return stretched == text

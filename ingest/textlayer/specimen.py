@@ -17,7 +17,6 @@ _EM = 40  # pixels
 # The cell each glyph is drawn in, in ems about its origin: the tallest brackets span four.
 _LEFT, _RIGHT, _ABOVE, _BELOW = 1, 2, 3, 4
 _INK = 72  # of 255; hairlines come out grey
-_DEEPEST = 24  # levels of nesting; a damaged file may refer to itself
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,9 +95,10 @@ class _Writer:
 
     def __init__(self) -> None:
         self._objects: list[bytes] = []
+        self._spelt: dict[int, bytes] = {}
 
     def one_page(self, resources: object, content: bytes, width: int, height: int) -> bytes:
-        shared, stream = self._spell(resources, 0), self._add(_stream(b"", content))
+        shared, stream = self._spell(resources), self._add(_stream(b"", content))
         pages = len(self._objects) + 2
         page = self._add(
             b"<</Type/Page/Parent %d 0 R/MediaBox[0 0 %d %d]/Resources %s/Contents %s>>"
@@ -118,16 +118,19 @@ class _Writer:
         self._objects.append(body)
         return b"%d 0 R" % len(self._objects)
 
-    def _spell(self, value: object, depth: int) -> bytes:
-        match value if depth < _DEEPEST else None:
+    def _spell(self, value: object) -> bytes:
+        match value:
             case PDFObjRef() as reference:
-                return self._spell(reference.resolve(), depth + 1)
+                if reference.objid not in self._spelt:
+                    self._spelt[reference.objid] = b"null"  # ends an object that refers to itself
+                    self._spelt[reference.objid] = self._spell(reference.resolve())
+                return self._spelt[reference.objid]
             case PDFStream() as stream:
-                return self._add(self._spell_stream(stream, depth))
+                return self._add(self._spell_stream(stream))
             case dict() as entries:
-                return b"<<%s>>" % self._entries(entries, depth)
+                return b"<<%s>>" % self._entries(entries)
             case list() as items:
-                return b"[%s]" % b" ".join(self._spell(item, depth + 1) for item in items)
+                return b"[%s]" % b" ".join(self._spell(item) for item in items)
             case PSLiteral() as literal:
                 return _name(literal.name)
             case bool() | int() as whole:
@@ -138,14 +141,14 @@ class _Writer:
                 return b"<%s>" % string.hex().encode()
         return b"null"
 
-    def _entries(self, entries: Mapping[str, object], depth: int) -> bytes:
+    def _entries(self, entries: Mapping[str, object]) -> bytes:
         return b"".join(
-            b"%s %s " % (_name(key), self._spell(value, depth + 1))
+            b"%s %s " % (_name(key), self._spell(value))
             for key, value in entries.items()
-            if key not in ("Length", "ToUnicode", "Metadata", "Resources", "OC")
+            if key not in ("Length", "ToUnicode", "Metadata", "OC")
         )
 
-    def _spell_stream(self, stream: PDFStream, depth: int) -> bytes:
+    def _spell_stream(self, stream: PDFStream) -> bytes:
         entries = dict(stream.attrs)
         data = stream.rawdata
         if data is None:  # pdfminer has unpacked it, and kept only the result
@@ -154,7 +157,7 @@ class _Writer:
             entries.pop("DecodeParms", None)
         elif stream.decipher and stream.objid is not None and stream.genno is not None:
             data = stream.decipher(stream.objid, stream.genno, data, stream.attrs)
-        return _stream(self._entries(entries, depth), data)
+        return _stream(self._entries(entries), data)
 
 
 def _stream(entries: bytes, data: bytes) -> bytes:

@@ -57,6 +57,7 @@ def test_a_typeset_equation_reads_back_as_written(expression):
     [
         ("T_1 = T_2 e^(mu theta slash sin beta)", "T_{1}=T_{2}e^{μθ/sinβ}"),
         ("L = (C/P)^(10/3)", r"L=(\frac{C}{P})^{\frac{10}{3}}"),
+        ("y = 2^(n_max - 1)", "y=2^{n_{max}−1}"),
         ("J = r_o^4 - r_i^4", "J=r_{o}^{4}−r_{i}^{4}"),
         ('g = 9.8 "m"/"s"^2', r"g=9.8\frac{\text{m}}{\text{s}^{2}}"),
         ("Q = dot(m) overline(c) arrow(v)", r"Q=\dot{m}\bar{c}\vec{v}"),
@@ -107,6 +108,15 @@ def test_underlines_frames_and_table_rules_are_not_fraction_bars():
     assert texts(underlined, ruled, framed) == ["Given", "Loads", "d\tT", "8\t9", "12", "34"]
 
 
+def test_a_high_exponent_stays_with_its_letter_in_a_fraction():
+    def square(letter, baseline):
+        short = Glyph(letter, Box(121, baseline - 4.5, 126, baseline), baseline, 10)
+        return [short, *text("2", 126.5, baseline - 6.6, 5)]
+
+    fraction = square("x", 94) + bar(120, 130, 97.4) + square("a", 110)
+    assert texts(text("y =", 100, 100), fraction) == [r"$y = \frac{x^{2}}{a^{2}}$"]
+
+
 def test_bracket_pieces_are_one_bracket():
     pieces = [
         Glyph(piece, Box(x, top, x + 4, top + 10), top + 8, 10)
@@ -138,6 +148,7 @@ def test_a_text_layer_has_no_confidence():
     [
         pytest.param([text("18", 122, 93), bar(120, 134, 97.4)], id="bar with no denominator"),
         pytest.param([text("4\ufffd2", 120, 100)], id="unknown glyph"),
+        pytest.param([text("4n", 120, 100, confidence=0.3)], id="faint symbol"),
         pytest.param([text("2", 118, 96, 7)], id="exponent on nothing"),
         pytest.param(
             [text("18", 122, 94), text("40", 122, 106), text("= 4", 138, 100)], id="bar lost"
