@@ -59,7 +59,7 @@ _SYMBOLS = {
     "°": "degree", "°C": "degC", "°F": "degF", "°K": "kelvin", "°R": "degR", "R": "degR",
     "%": "percent", "TR": "refrigeration_ton",
     "cP": "centipoise", "cSt": "centistokes", "AU": "astronomical_unit", "ly": "light_year",
-    "ha": "hectare", "cc": "cubic_centimeter", "mi": "mile", "in": "inch", "dB": "count",
+    "ha": "hectare", "cc": "cubic_centimeter", "mi": "mile", "in": "inch",
     "Mpa": "megapascal", "MPA": "megapascal", "mpa": "megapascal", "pa": "pascal",
 }  # fmt: skip
 

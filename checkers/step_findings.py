@@ -48,7 +48,8 @@ def expected_text(value: float, model: Literal) -> str:
     """The value in the manner of the printed one."""
     number = model.number
     if value and number.power and not 0.1 <= abs(value) / 10.0**number.power < 1000:
-        number = replace(number, power=math.floor(math.log10(abs(value))))
+        power = math.floor(math.log10(abs(value)))
+        number = replace(number, power=power if abs(power) > 3 else 0)
     return number_text(digits_like(value, number), number, value < 0)
 
 

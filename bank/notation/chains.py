@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 from itertools import takewhile, zip_longest
 
 from bank.notation.brackets import match_brackets
-from bank.notation.clauses import Clause, split_clauses, split_rows
+from bank.notation.clauses import Clause, is_ratio, split_clauses, split_rows
 from bank.notation.lexer import tokenize
-from bank.notation.numerals import read_number
+from bank.notation.numerals import read_number, uses_decimal_comma, with_decimal_points
 from bank.notation.passage import Passage
 from bank.notation.sides import Side, split_run
 from bank.notation.tokens import Kind, Tokens, TooComplexError, token_at
@@ -127,9 +127,12 @@ def _runs(tokens: Tokens) -> Iterator[tuple[str, Tokens]]:
     yield relation, tokens[start:]
 
 
-def read_maths(lines: Sequence[Line]) -> Maths:
+def read_maths(lines: Sequence[Line], context: str = "") -> Maths:
+    """``context`` is more text by the same hand, which helps to tell how numbers are written."""
     passage = Passage.of(lines)
     tokens = match_brackets(tokenize(passage.text))
+    if uses_decimal_comma(f"{passage.text} {context}"):
+        tokens = _colons_divide(with_decimal_points(tokens))
     vocabulary = find_vocabulary(tokens)
     builder = _ChainBuilder(vocabulary)
     fragments = set()
@@ -142,6 +145,16 @@ def read_maths(lines: Sequence[Line]) -> Maths:
             fragments.add(passage.line_index(row[0].start))
     chains = tuple(Chain(tuple(d.sides), d.aside) for d in builder.drafts if len(d.sides) > 1)
     return Maths(passage, chains, tuple(_literals(tokens, vocabulary)), frozenset(fragments))
+
+
+def _colons_divide(tokens: Tokens) -> Tokens:
+    """Those who write a decimal comma also write 12 : 4 = 3."""
+    return tuple(
+        token._replace(kind=Kind.OPERATOR, text="/")
+        if token.spaced and is_ratio(tokens, index)
+        else token
+        for index, token in enumerate(tokens)
+    )
 
 
 def _has_relation(tokens: Tokens) -> bool:

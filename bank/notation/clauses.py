@@ -12,6 +12,7 @@ from bank.notation.words import is_prose
 
 _LIST_LABEL = re.compile(r"[a-hA-H]|[ivx]{1,4}|[0-9]{1,2}")
 _EQUATION_NUMBER = re.compile(r"[ivx]{1,4}|[0-9]{1,2}(\.[0-9]{1,2})?[a-z]?|[a-e]")
+_BINDING = (Kind.RELATION, Kind.OPERATOR)
 _RESTATING_WORDS = frozenset({"say", "ie", "approx", "approximately"})
 
 
@@ -45,13 +46,12 @@ def _physical_rows(tokens: Tokens) -> Iterator[Tokens]:
 
 def _trim(row: Tokens) -> Tokens:
     """Drops list markers, and the alignment gaps that stand beside an operator or a relation."""
-    binding = (Kind.RELATION, Kind.OPERATOR)
     kept: list[Token] = []
     for index, token in enumerate(row):
         if token.kind is Kind.GAP:
             following = token_at(row, index + 1)
-            aligns = following.kind in binding if token.text == "&" else False
-            if not kept or kept[-1].kind in binding or aligns or following.kind is Kind.NEWLINE:
+            aligns = following.kind in _BINDING if token.text == "&" else False
+            if not kept or kept[-1].kind in _BINDING or aligns or following.kind is Kind.NEWLINE:
                 continue
         kept.append(token)
     if len(kept) > 1 and _is_bullet(kept[0], kept[1]):
@@ -89,7 +89,7 @@ def split_clauses(row: Tokens) -> Iterator[Clause]:
     asides: list[Clause] = []
     separator = "\n"
     for index, token in enumerate(row):
-        if token.kind in (Kind.BREAK, Kind.GAP) and not _is_ratio(row, index):
+        if token.kind in (Kind.BREAK, Kind.GAP) and not is_ratio(row, index):
             if current:
                 yield Clause(_without_labels(current), separator)
                 separator = "\t"
@@ -112,9 +112,12 @@ def split_clauses(row: Tokens) -> Iterator[Clause]:
     yield from asides
 
 
-def _is_ratio(row: Tokens, index: int) -> bool:
-    before, after = token_at(row, index - 1), token_at(row, index + 1)
-    return row[index].text == ":" and before.kind is Kind.NUMBER and after.kind is Kind.NUMBER
+def is_ratio(row: Tokens, index: int) -> bool:
+    """Whether this is a colon between two amounts, and not one after a label."""
+    colon, before, after = row[index], token_at(row, index - 1), token_at(row, index + 1)
+    amounts = (Kind.NUMBER, Kind.GROUP, Kind.ROOT, Kind.FRACTION, Kind.SUPERSCRIPT)
+    is_between = before.kind in amounts and after.kind in amounts
+    return colon.text == ":" and is_between and colon.spaced == after.spaced
 
 
 def _restates(row: Tokens, index: int) -> bool:
@@ -158,7 +161,7 @@ def _without_labels(clause: list[Token]) -> Tokens:
     if first.style is not Style.ITALIC:
         if second.kind is Kind.CLOSE and _LIST_LABEL.fullmatch(first.text):
             tokens = tokens[2:]
-        elif _is_label(first, _LIST_LABEL) and second.spaced and second.kind is not Kind.OPERATOR:
+        elif _is_label(first, _LIST_LABEL) and second.spaced and second.kind not in _BINDING:
             tokens = tokens[1:]
     last, before = token_at(tokens, len(tokens) - 1), token_at(tokens, len(tokens) - 2)
     if last.spaced and _is_label(last, _EQUATION_NUMBER) and _ends_result(tokens[:-1], before):
@@ -167,7 +170,11 @@ def _without_labels(clause: list[Token]) -> Tokens:
 
 
 def _is_label(token: Token, pattern: re.Pattern[str]) -> bool:
-    return token.kind is Kind.GROUP and bool(pattern.fullmatch(flat_text(token.parts[0])))
+    return (
+        token.kind is Kind.GROUP
+        and token.text != "|"
+        and bool(pattern.fullmatch(flat_text(token.parts[0])))
+    )
 
 
 def _ends_result(tokens: Tokens, last: Token) -> bool:

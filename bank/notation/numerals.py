@@ -13,6 +13,13 @@ MAX_POWER = 200
 
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(,[0-9]{2})*(,[0-9]{3})+(\.[0-9]+)?")
 _POWER = re.compile(r"[-+]?[0-9]{1,3}")
+_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}(\.|,|\{,\})[0-9]{3}")
+# A mark that cannot part thousands: after a lone zero, or not before exactly three digits.
+_DECIMAL = (
+    r"(?<![0-9_.,])(?<!_\{)(?:0MARK[0-9]+|[0-9]+MARK(?:[0-9]{1,2}|[0-9]{4,}))(?![0-9]|[.,][0-9])"
+)
+_DECIMAL_COMMA = re.compile(_DECIMAL.replace("MARK", r"(?:,|\{,\})"))
+_DECIMAL_POINT = re.compile(_DECIMAL.replace("MARK", r"\."))
 
 
 def read_number(tokens: Tokens, at: int) -> tuple[Number, int]:
@@ -57,7 +64,26 @@ def _plain_digits(text: str) -> str:
     text = re.sub(r"\\[,; ]|[ {}]", "", text)
     if _THOUSANDS.fullmatch(text):
         return text.replace(",", "")
-    return text.replace(".", "").replace(",", ".") if "," in text else text
+    return _from_decimal_comma(text) if "," in text or text.count(".") > 1 else text
+
+
+def _from_decimal_comma(text: str) -> str:
+    return text.replace(".", "").replace(",", ".")
+
+
+def uses_decimal_comma(text: str) -> bool:
+    """Whether the numbers that can be read one way only say that 1,250 is one and a quarter."""
+    return len(_DECIMAL_COMMA.findall(text)) > len(_DECIMAL_POINT.findall(text))
+
+
+def with_decimal_points(tokens: Tokens) -> Tokens:
+    """The tokens of a text that uses decimal commas, with those made points."""
+    return tuple(
+        token._replace(text=_from_decimal_comma(token.text.replace("{,}", ",")))
+        if token.kind is Kind.NUMBER and _AMBIGUOUS.fullmatch(token.text)
+        else token._replace(parts=tuple(map(with_decimal_points, token.parts)))
+        for token in tokens
+    )
 
 
 def _number(digits: str, power: int, token: Token, end: int) -> Number:

@@ -32,6 +32,8 @@ from checkers.working.faults import FaultKind
 from checkers.working.steps import Working
 
 _RECENT = 8  # facts
+_SAME = 0.003
+_POINT = "the decimal point has moved"
 
 
 def check(case: Case) -> Iterator[Finding]:
@@ -39,8 +41,13 @@ def check(case: Case) -> Iterator[Finding]:
     for fault in case.faults_of(FaultKind.CARRIED):
         claim = f"{shown(working, fault.step.left)} is carried on, so this should be"
         yield step_finding(case, __name__, fault.step, fault.cause, claim)
+    reported: set[Fact] = set()
     for copy, certain in (*_restated(working), *_reused(working), *_concluded(working)):
-        if working.is_legible(copy.number.start) and working.is_legible(copy.fact.position):
+        is_legible = working.is_legible(copy.number.start) and working.is_legible(
+            copy.fact.position
+        )
+        if is_legible and copy.fact not in reported:
+            reported.add(copy.fact)
             yield _finding(case, copy, certain)
 
 
@@ -49,23 +56,31 @@ def _results_before(scope: Scope) -> list[Fact]:
 
 
 def _restated(working: Working) -> Iterator[tuple[Miscopy, bool]]:
-    """The same symbol again, with no working and a value that looks like the old one."""
+    """A value stated with no working, which looks like its symbol's result or the last one."""
     for fact in working.facts(Origin.STATED):
         scope = Scope(working.table, fact.position)
-        earlier = scope.named(fact.names[0]) if fact.names else []
-        if not earlier or fact.number is None or fact.conditional:
+        if fact.number is None or fact.conditional or not fact.names:
             continue
-        old = earlier[-1]
-        if old.origin is not Origin.DERIVED or old.mended or old.at.line.part != fact.at.line.part:
+        if any(same_quantity(fact, known, _SAME) for known in scope.recent()):
             continue
-        if any(same_quantity(fact, known) for known in scope.recent()):
-            continue
-        if slip := slip_between(fact.number, old) or _point_slip(fact, old):
-            copy = Miscopy(fact.number, old, slip)
-            yield copy, copy.is_telling or (slip == _POINT and len(old.digits) >= 3)
+        namesakes = scope.named(fact.names[0])[-1:]
+        is_last = fact is working.table.facts[-1]
+        for old in namesakes or (_results_before(scope)[-2:] if is_last else ()):
+            if old.origin is Origin.DERIVED and not old.mended and _are_comparable(fact, old):
+                yield from _changed(fact, old, is_namesake=bool(namesakes))
 
 
-_POINT = "the decimal point has moved"
+def _are_comparable(fact: Fact, old: Fact) -> bool:
+    alike = fact.unit is None or old.unit is None or fact.dimension == old.dimension
+    return alike and old.at.line.part == fact.at.line.part
+
+
+def _changed(fact: Fact, old: Fact, is_namesake: bool) -> Iterator[tuple[Miscopy, bool]]:
+    assert fact.number
+    slip = slip_between(fact.number, old) or (_point_slip(fact, old) if is_namesake else None)
+    copy = Miscopy(fact.number, old, slip)
+    if slip and (is_namesake or (slip == digits.SWAPPED and copy.is_telling)):
+        yield copy, copy.is_telling or (slip == _POINT and len(old.digits) >= 3)
 
 
 def _point_slip(fact: Fact, old: Fact) -> str | None:

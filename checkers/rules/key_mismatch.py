@@ -77,8 +77,8 @@ def _severity(case: Case) -> Severity | None:
         return Severity.ERROR
     if case.working.has_wrong_step:
         return None
-    if final is None:
-        return Severity.ERROR
+    if final is None or support.key is None or not support.key.amounts:
+        return Severity.ERROR if final is None else None
     if not case.working.is_legible(final.position):
         return None
     is_verified = isinstance(case.recomputed, Recomputed) and case.recomputed.agrees

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from bank.notation.tree import (
     Expr,
     Literal,
+    Negated,
     Number,
     Power,
     as_literal,
@@ -78,8 +79,9 @@ def compare(left: Expr, right: Expr, scope: Scope, *, roughly: bool = False) -> 
         best_opposite, grade_opposite = _best(opposite, literal, roughly)
         if flipped := grade_opposite <= Grade.DRIFTS:
             best = best_opposite._replace(left=interval.scaled(best_opposite.left, -1))
-            # Stating a size without its sign is common; inventing a sign is not.
-            grade = Grade.DRIFTS if best.right.mid > 0 else Grade.DOUBTFUL
+            # A size is often stated without its sign, or given one by convention afterwards.
+            is_signed = any(isinstance(node, Negated) for node in walk(left))
+            grade = Grade.DOUBTFUL if is_signed and best.right.mid < 0 else Grade.DRIFTS
         elif _meets_loosely(_matches(left, right, scope, loose=True)[0], literal):
             grade = Grade.DOUBTFUL
     return Comparison(

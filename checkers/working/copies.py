@@ -32,7 +32,8 @@ class Miscopy:
     def is_telling(self) -> bool:
         """Whether the likeness is too close to be chance."""
         figures = len(self.fact.digits)
-        return figures >= 4 or (figures == 3 and self.slip == digits.SWAPPED)
+        is_varied = len(set(self.fact.digits)) >= 3  # thirds and sixths look alike by nature
+        return figures >= 3 if self.slip == digits.SWAPPED else figures >= 4 and is_varied
 
 
 def is_copy_of(number: Number, fact: Fact) -> bool:

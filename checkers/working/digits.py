@@ -42,7 +42,7 @@ def misprint(printed: str, meant: str) -> str | None:
             return ONE_DIGIT
         first, second = differing[0], differing[-1]
         swapped = printed[first] == meant[second] and printed[second] == meant[first]
-        return SWAPPED if second == first + 1 and swapped else None
+        return SWAPPED if len(differing) == 2 and second - first <= 2 and swapped else None
     shorter, longer = sorted((printed, meant), key=len)
     # Losing the last digit is rounding, not a slip.
     if any(longer[:i] + longer[i + 1 :] == shorter for i in range(len(longer) - 1)):

@@ -97,7 +97,8 @@ def same_quantity(a: Fact, b: Fact, within: float = 0.01) -> bool:
     """Whether two facts are one value, perhaps in other units or rounded."""
     if a.unit is None or b.unit is None:
         return a.digits == b.digits or is_close(a.value.mid, b.value.mid, within)
-    return is_close(a.si, b.si, within) or a.si == -b.si
+    alike = a.dimension == b.dimension
+    return alike and is_close(abs(a.si), abs(b.si), within)
 
 
 def is_close(a: float, b: float, within: float) -> bool:

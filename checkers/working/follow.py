@@ -233,8 +233,9 @@ def _carries_on(before: Chain, chain: Chain, maths: Maths) -> bool:
 def follow(problem: Problem, linked: Sequence[Fact] = (), tolerance: float = 0) -> Working:
     """``linked`` holds what the working of earlier questions on the same data established."""
     shared = problem.shared.statement if problem.shared else ()
-    statement = read_maths(shared + problem.statement)
-    solution = read_maths(problem.solution or ())
+    asked, worked = shared + problem.statement, problem.solution or ()
+    statement = read_maths(asked, context=" ".join(line.text for line in worked))
+    solution = read_maths(worked, context=statement.passage.text)
     units = {lit.unit for lit in statement.literals + solution.literals if lit.unit}
     table = Table(frozenset(units | {fact.unit for fact in linked if fact.unit}))
     for fact in statement_facts(statement):

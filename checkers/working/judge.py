@@ -149,7 +149,7 @@ def _excuse(step: Step, opens: bool, passage: Passage) -> str | None:
         return "it may continue the expression before it"
     if _runs_on(step):
         return "its equals sign runs on to a further operation"
-    if right.tail and not units_in(right.expr) and units_in(left.expr):
+    if right.tail and not units_in(right.expr) and (units_in(left.expr) or as_literal(left.expr)):
         return f'"{right.tail.split()[0]}" may be a unit that is not known'
     return _conversion_excuse(step, opens) if as_literal(left.expr) else None
 

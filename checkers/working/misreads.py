@@ -38,6 +38,7 @@ def may_be_misread(step: Step, line: Line) -> bool:
         return is_raw_ocr(line)
     is_typed = line.span.page is None and "$" in line.text
     edits = list(_lost_superscripts(step.left.expr, step.right.expr, is_typed=is_typed))
+    edits += [(n, _as_decimal(n)) for n in numbers if _has_lone_comma(n, line)]
     if is_raw_ocr(line):
         assert step.comparison
         expected = step.comparison.expected.mid
@@ -48,6 +49,19 @@ def may_be_misread(step: Step, line: Line) -> bool:
     return any(
         holds(replace_node(left, old, new), replace_node(right, old, new), step.scope)
         for old, new in edits
+    )
+
+
+def _has_lone_comma(number: Number, line: Line) -> bool:
+    """Whether it is printed like 1,250 in a line that has no decimal point to settle it."""
+    printed = f"{number.digits[:-3]},{number.digits[-3:]}"
+    return printed in line.text.replace("{,}", ",") and not re.search(r"[0-9]\.[0-9]", line.text)
+
+
+def _as_decimal(number: Number) -> Number:
+    digits = f"{number.digits[:-3]}.{number.digits[-3:]}"
+    return replace(
+        number, digits=digits, value=number.value / 1000, last_place=number.last_place / 1000
     )
 
 

@@ -16,6 +16,7 @@ from checkers.working.digits import rounded_or_cut, significant
 from checkers.working.evaluate import Reader
 from checkers.working.facts import Fact, Origin, Scope
 from checkers.working.interval import Value, exactly, spanning
+from checkers.working.scales import PERCENT
 
 _PI_AS_PRINTED = frozenset({"3.14", "3.141", "3.142", "3.143", "3.1415", "3.1416"})
 _ZERO_ROUNDING = 0.2  # in kelvin: books write 273 for 273.15 and 460 for 459.67
@@ -72,6 +73,10 @@ def _unitless(value: Value, _: Unit) -> tuple[Value]:
     return (value,)
 
 
+def _without_unit(value: Value, unit: Unit) -> Sequence[Value]:
+    return (value, interval.scaled(value, 0.01)) if unit == PERCENT else (value,)
+
+
 def _values_of(fact: Fact) -> list[Value]:
     return [fact.value] if fact.mended is None else [fact.value, fact.mended]
 
@@ -115,7 +120,7 @@ def reader(scope: Scope, *, with_units: bool, loose: bool = False, strict: bool 
     return Reader(
         number=partial(operand, scope=scope, loose=loose),
         symbol=partial(_symbol_in_si if with_units else _symbol_as_printed, scope=scope),
-        attach=partial(in_si, strict=strict) if with_units else _unitless,
+        attach=partial(in_si, strict=strict) if with_units else _without_unit,
         rounds_functions=loose,
     )
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from bank.notation.tree import Expr, Literal, Negated, Number, Sum, as_literal, units_in
+from bank.notation.tree import Expr, Literal, Negated, Number, Sum, as_literal, symbols_in, units_in
 from checkers.units import measure
 from checkers.working import interval
 from checkers.working.compare import DRIFT, Comparison, Grade, compare, holds
@@ -101,7 +101,7 @@ def _contains_zero(value: Value) -> bool:
 
 def _roots(residual: Expr, root: Fact, scope: Scope) -> Iterator[float]:
     """Roots near the stated one, in its unit, under each reading of the equation."""
-    has_units = bool(root.unit) and (bool(units_in(residual)) or bool(scope.table.by_name))
+    has_units = root.unit and (units_in(residual) or len(symbols_in(residual)) > 1)
     decades = 1 if root.unit and measure(root.unit).angular else _DECADES
     for with_units in (True, False) if has_units else (False,):
 

@@ -13,7 +13,7 @@ from checkers.working.digits import power_of_ten
 THOUSANDS = tuple(10.0 ** (3 * n) for n in sorted(range(-4, 5), key=abs))
 # Numbers that convert a unit when they stand bare in an expression.
 CONVERSION_NUMBERS = frozenset({12.0, 60.0, 180.0, 360.0, 3600.0, 3.6, 144.0, 25.4})
-_PERCENT = Unit((("percent", 1),))
+PERCENT = Unit((("percent", 1),))
 _HORSEPOWER = {550.0, 33000.0, 746.0, 735.5}
 _MAX_UNITS = 12
 
@@ -21,10 +21,10 @@ _MAX_UNITS = 12
 @lru_cache(maxsize=4096)
 def explained_factors(result: Unit | None, mentioned: frozenset[Unit]) -> tuple[float, ...]:
     """What bare numbers may have to be multiplied by to give a result in this unit."""
-    if result == _PERCENT:
+    if result == PERCENT:
         return (1.0, 100.0)
     if result is None:
-        percent = (100.0, 0.01) if _PERCENT in mentioned or not mentioned else ()
+        percent = (100.0, 0.01) if PERCENT in mentioned or not mentioned else ()
         return (*(THOUSANDS if mentioned else (1.0,)), *percent)
     size = measure(result)
     if size.angular and size.dimension == DIMENSIONLESS:

@@ -18,6 +18,7 @@ from checkers.working.scales import CONVERSION_NUMBERS, is_thousands
 
 _LENGTH_UNITS = (1.0, 1e-3, 1e-2)  # what a length of unknown origin may be in
 _ANGLE_CONVERSIONS = (30, 60, 120, 180, 360, 4500, 6000, 60000, 33000)  # as in 2πN/60
+_LARGEST_RATIO = 10  # a larger number of unknown origin probably has a unit
 _GRAVITY = (9.8, 9.81, 10)
 _LARGEST_COEFFICIENT = 64
 
@@ -63,16 +64,17 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
     by_hand = any(number.value in _ANGLE_CONVERSIONS for number in operands)
 
     def plain(number: Number) -> list[Value]:
-        values = _as_pure_number(number)
-        values += [
-            v for f in sources_of(number, scope) for v in _in_si(f) if v.dimension == f.dimension
-        ]
+        is_pure = _is_coefficient(number) or _converts(number) or number.value < _LARGEST_RATIO
+        is_pure = is_pure or any(not f.unit for f in scope.with_digits(significant(number.digits)))
+        values = _as_pure_number(number) if is_pure else []
+        for fact in sources_of(number, scope):
+            values += [value for value in _in_si(fact) if value.dimension == fact.dimension]
         if number == length:
             values += [exactly(number.value * size, LENGTH) for size in _LENGTH_UNITS]
         return values
 
     def stretched(number: Number) -> list[Value]:
-        values = plain(number)
+        values = plain(number) + _as_pure_number(number)
         if number.value in _GRAVITY:
             values.append(exactly(number.value, ACCELERATION))
         for ratio in (1, 2, 0.5):
@@ -117,9 +119,12 @@ def _in_si(fact: Fact, by_hand: bool = False) -> list[Value]:
     return values
 
 
+def _converts(number: Number) -> bool:
+    return number.value in CONVERSION_NUMBERS or power_of_ten(number.value, 0) not in (None, 0)
+
+
 def _as_pure_number(number: Number) -> list[Value]:
-    converts = number.value in CONVERSION_NUMBERS or power_of_ten(number.value, 0) not in (None, 0)
-    values = [exactly(number.value), *([exactly(1.0)] if converts else [])]
+    values = [exactly(number.value), *([exactly(1.0)] if _converts(number) else [])]
     if number.power and number.last_place:  # in 3 × 10^-3 the power alone may convert
         values.append(exactly(float(number.digits)))
     return values

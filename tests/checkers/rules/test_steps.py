@@ -26,7 +26,7 @@ ERRATA = [
     Erratum("arithmetic", "error", "F = m a\n= 14 × 3.5\n= [59|49] N", 3),
     Erratum("arithmetic", "error", "x = 12 × 15 + 8 × 9 = [160|180] + 72"),
     Erratum("arithmetic", "warning", "x = 7 × 46.93 = [328.15|328.51]"),
-    Erratum("arithmetic", "warning", "x = 14 × 3 = [-42|42]"),
+    Erratum("arithmetic", "warning", "x = 56 − 14 = [-42|42]"),
     Erratum("angle-mode", "error", "H = 80 cos 35° = [-72.3|65.5] N"),
     Erratum("angle-mode", "error", "y = 50 sin(0.4 rad) = [0.349|19.47]"),
     Erratum("wrong-logarithm", "error", "W = 200 ln 4 = [120.4|277.3] kJ"),
