@@ -11,6 +11,7 @@ from bank.findings import Audit, Finding, ProblemResult
 from bank.model import Document
 from bank.source import Transcript, Unread
 from bank.store import is_bank, load_bank
+from bank.store.folder import MARKER
 from checkers.settings import Settings
 from ingest.files import find_inputs
 from ingest.formats.detect import is_marked_up
@@ -49,6 +50,10 @@ class NothingUsableError(QbauditError):
         return "\n".join(self.args)
 
 
+class _OnlyAMarkerError(InputError):
+    """``bank/*.yaml`` names the bank's marker too, which is no loss."""
+
+
 class Pipeline:
     def __init__(self, pool: Pool, reader: Reader, settings: Settings, progress: Progress) -> None:
         self._reader = reader
@@ -73,7 +78,9 @@ class Pipeline:
                 else:
                     documents.extend(_load_bank(path))
             except InputError as error:
-                is_other = isinstance(error, NotABankError) and path not in paths
+                is_other = isinstance(error, _OnlyAMarkerError) or (
+                    isinstance(error, NotABankError) and path not in paths
+                )
                 (passed_over if is_other else refused).append(Unread(error.source, error.cause))
         if not documents:
             raise NothingUsableError(refused + passed_over)
@@ -134,6 +141,8 @@ def _why_no_problems(transcript: Transcript) -> str:
 def _load_bank(path: Path) -> tuple[Document, ...]:
     documents = tuple(document for document in load_bank(path) if document.problems)
     if not documents:
+        if path.name == MARKER:
+            raise _OnlyAMarkerError(str(path), "it only marks its folder as a bank")
         raise InputError(str(path), "the bank holds no problems")
     return documents
 

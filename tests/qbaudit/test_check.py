@@ -73,6 +73,11 @@ def test_a_folder_of_documents_and_banks(qbaudit):
     assert "= 319" in Path(file).read_text().split("\n")[line - 1]
 
 
+def test_naming_every_yaml_file_of_a_sound_bank_passes(qbaudit):
+    qbaudit("ingest", "sound.md", "--bank", "bank")
+    assert qbaudit("check", *Path("bank").glob("*.yaml")).status == 0
+
+
 def test_a_separate_key_is_blamed_in_its_own_file(qbaudit):
     Path("paper.md").write_text(
         "".join(f"{n}. Which is ripe?\n(A) this\n(B) that\n(C) both\n\n" for n in (1, 2, 3))

@@ -49,6 +49,8 @@ def test_the_hook_and_the_workflow_run_as_written(qbaudit):
     qbaudit("ingest", "faulty.md", "--bank", "bank")
     (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
     staged = [str(path) for path in Path().rglob("*") if re.search(hook["files"], str(path))]
+    staged = [path for path in staged if not re.search(hook["exclude"], path)]
+    assert staged == ["bank/faulty.yaml"]
     assert qbaudit(*shlex.split(hook["entry"])[1:], *staged).status == 1
 
     workflow = yaml.safe_load((ROOT / "examples/github-workflow.yml").read_text())
