@@ -9,6 +9,7 @@ from checkers.core import chain, comparing, derivation, states
 from checkers.core.chain import State
 from checkers.core.declare import Formula, Topic, Trait
 from checkers.core.outcome import Form, Solution, Sought, Trial, Variant
+from checkers.core.reading import clues
 from checkers.core.reading.readings import ASKED_RATIO, Datum, Reading
 from checkers.core.reading.words import stems
 from checkers.core.states import Unsolved
@@ -152,10 +153,17 @@ def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
     used = [step.formula for step in state.used(*reading.targets)]
     if not used:
         raise Unsolved("no formula is needed for what is asked")
+    at_odds = _of_other_cases(state)
     for datum in reading.data:
-        if _may_matter(datum) and datum.variable.name not in basis:
+        is_at_odds = datum.variable.name in at_odds
+        if (is_at_odds or _may_matter(datum)) and datum.variable.name not in basis:
             amount = reading.statement.tokens[datum.given.at].text
             raise Unsolved(f'"{amount}" may matter, and went unused')
+    spare = [d for d in reading.data if d.variable.name not in (*basis, "g")]
+    guessed = [d for d in reading.data if d.role.score <= clues.FAR and d.variable.name in basis]
+    if spare and any(not datum.role.named for datum in guessed):
+        amount = reading.statement.tokens[guessed[0].given.at].text
+        raise Unsolved(f'it is not clear what "{amount}" is')
     real = {} if is_symbolic or reading.comparing else state.real_values()
     if broken := next((text for text in state.topic.constraints if chain.fails(text, real)), None):
         raise Unsolved(f"the data, as read for {state.topic.name}, break {broken}")
@@ -163,6 +171,14 @@ def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
     guesses = relied_on.intersection(reading.cases.assumed) | {*basis} & {*state.assumed} - {"g"}
     if reading.statement.mentions_figure and (reading.topic.drawn or guesses):
         raise Unsolved("data may be in a figure")
+
+
+def _of_other_cases(state: State) -> set[str]:
+    """Sizes and loads that point to a case other than the one taken: the width of a round bar."""
+    cases = (case for choice in state.topic.choices for case in choice.cases)
+    pointing = {name for case in cases for name in case.implied_by.split()}
+    strengths = {name for name in pointing if state.topic.variables[name].unit == "Pa"}
+    return pointing - strengths - {name for formula in state.formulas for name in formula.names}
 
 
 def _may_matter(datum: Datum) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from checkers.core import states
 from checkers.core.chain import State
-from checkers.core.declare import Topic
+from checkers.core.declare import Topic, Trait
 from checkers.core.outcome import Form
 from checkers.core.reading import clues, lexicon
 from checkers.core.reading.factors import ratio_sides
@@ -19,6 +19,7 @@ from checkers.core.states import Change, Unsolved
 _SAMENESS = stems("same identical equal unchanged unaltered constant")
 _OLD, _NEW = stems("initial old first former previous earlier"), stems("new second latter modified")
 _RATIO_WORDS = stems("ratio factor times fraction")
+_CAPACITY = stems("can capacity allowable strength")
 _CHANGE_WORDS = stems("increase decrease change")
 
 
@@ -64,7 +65,10 @@ def _change(reading: Reading, topic: Topic, cases: Collection[str], row: Sequenc
     later: Mapping[str, str] = {old: new for new, old in reading.cases.later.items()}
     second_cases = [later.get(case, case) for case in cases]
     held = [name for name in _held(reading) if name not in (*changes, *after, target)]
-    return Change(topic, target, (cases, second_cases), before, after, changes, held)
+    is_capacity = Trait.DOWN in topic.variables[target].traits and bool(
+        reading.statement.stems & _CAPACITY
+    )
+    return Change(topic, target, (cases, second_cases), before, after, changes, held, is_capacity)
 
 
 def _is_new_value(reading: Reading, datum: Datum) -> bool:

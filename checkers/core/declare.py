@@ -129,6 +129,7 @@ class Topic:
     parts: tuple[Topic, ...] = ()  # shared declarations; the topic's own override them by name
     requires: tuple[str, ...] = ()  # inequalities that rule out a wrong reading
     excludes: str = ""  # words that are harmless elsewhere, but not here
+    evident: bool = False  # its variables identify it, so it is tried when no cued topic fits
     drawn: bool = False  # a figure, if there is one, decides the arrangement
 
     @cached_property
@@ -169,6 +170,7 @@ def topic(
     context: str = "",
     requires: tuple[str, ...] = (),
     excludes: str = "",
+    evident: bool = False,
     drawn: bool = False,
 ) -> Topic:
     """A topic from its variables, formulas, choices and parts, in any order."""
@@ -183,6 +185,7 @@ def topic(
         tuple(member for member in members if isinstance(member, Topic)),
         requires,
         excludes,
+        evident,
         drawn,
     )
 

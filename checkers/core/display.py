@@ -44,9 +44,9 @@ def answer_units(
     units = [unit for text in spellings if (unit := scan_unit(text, 0)[0])]
     found = {u.text: c for u in (*units, *data) if (c := conversion(u, variable)) and not c.gravity}
     found.setdefault(unit_text(variable.unit), Conversion(1.0))
-    yield from sorted(
-        found.items(), key=lambda item: 0 < abs(item[1].undo(value)) < _SMALLEST_SHOWN
-    )
+    large = [item for item in found.items() if not 0 < abs(item[1].undo(value)) < _SMALLEST_SHOWN]
+    small = (item for item in found.items() if item not in large)
+    yield from (*large, *sorted(small, key=lambda item: item[1].scale))
 
 
 def unit_text(declared: str) -> str:

@@ -24,32 +24,38 @@ from checkers.core.states import Unsolved
 
 MAX_CHARACTERS = 2500  # several times the longest statement that one topic can account for
 _RIVAL = 0.25  # a reading this close to the best is as good, and must give the same answer
+_TELLING = 2  # amounts, below which the data cannot identify a topic
+_TORN = 5  # the progress of a topic that solves the statement in two ways
 _AGREE = 0.005
 
 
 def solve_question(question: Question, topics: tuple[Topic, ...]) -> Solution | Abstention:
     if len(question.text) > MAX_CHARACTERS:
         return Abstention("the statement is too long to be one calculation")
-    tokens = respell(tokenize(statement_text(question.text)), coverage.known_words(topics))
+    tokens = tokenize(statement_text(question.text))
+    tokens = respell(tokens, coverage.known_words(topics), lexicon.all_symbols(topics))
     present = frozenset(token.stem for token in tokens)
     cued = [topic for topic in topics if lexicon.mentions(tokens, present, topic.cues)]
-    if not cued:
-        return Abstention("no formula in the library fits the statement")
+    evident = [topic for topic in topics if topic.evident and topic not in cued]
     statement = read_statement(tokens, question.symbols)
     if not statement.asks:
         return Abstention("the statement does not ask for a quantity")
     free = coverage.free_words(statement)
-    solutions, failures = [], []
-    for topic in cued:
-        try:
-            solutions.append(_solve_as(statement, topic, free, question))
-        except NoReading as failure:
-            failures.append(failure)
-    if not solutions:
-        if statement.mentions_figure:
-            return Abstention("data may be in a figure")
-        return Abstention(max(failures, key=lambda failure: failure.progress).reason)
-    return _unanimous(solutions)
+    failures = [NoReading("no formula in the library fits the statement", 0)]
+    for candidates in (cued, evident if len(statement.givens) >= _TELLING else ()):
+        solutions = []
+        for topic in candidates:
+            try:
+                solutions.append(_solve_as(statement, topic, free, question))
+            except NoReading as failure:
+                failures += [failure] * (candidates is cued)
+        if solutions:
+            return _unanimous(solutions)
+        if any(failure.progress == _TORN for failure in failures):
+            break
+    if statement.mentions_figure:
+        return Abstention("data may be in a figure")
+    return Abstention(max(failures, key=lambda failure: failure.progress).reason)
 
 
 def _unanimous(solutions: Sequence[Solution]) -> Solution | Abstention:
@@ -68,6 +74,21 @@ def _solve_as(
     foreign = coverage.foreign_words(statement, free, topic)
     if foreign:
         raise NoReading(unused_words(statement, foreign), 1 / len(foreign))
+    try:
+        return _solve_by_readings(statement, topic, free, question)
+    except NoReading as failure:
+        is_fraction = len(statement.factors) == 1 and statement.factors[0].value < 1
+        if not is_fraction or statement.tokens[statement.factors[0].places[0] - 1].stem != "to":
+            raise
+        try:
+            return _solve_by_readings(statement.with_factors_as_amounts(), topic, free, question)
+        except NoReading:
+            raise failure from None
+
+
+def _solve_by_readings(
+    statement: Statement, topic: Topic, free: frozenset[int], question: Question
+) -> Solution:
     solved: list[tuple[Reading, Solution]] = []
     reasons = []
     for reading in readings(statement, topic, free, question.units):
@@ -84,5 +105,5 @@ def _solve_as(
         raise NoReading(reasons[0], 4)
     verdict = _unanimous([solution for _, solution in solved])
     if isinstance(verdict, Abstention):
-        raise NoReading(verdict.reason, 5)
+        raise NoReading(verdict.reason, _TORN)
     return verdict

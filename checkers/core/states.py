@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 import zlib
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from checkers.core import chain
 from checkers.core.chain import State
 from checkers.core.declare import Topic, Trait
 
 _SAME = 1e-6
+_SMALL = 1e-3  # the second trial is far from the first, so that a min() or max() shows
 
 
 class Unsolved(Exception):  # noqa: N818
@@ -62,7 +63,7 @@ def _reach(
     unknown = [name for name in state.inputs if name not in state.values and name not in targets]
     for names in (*([name] for name in unknown), unknown):
         first, second = state.copy(), state.copy()
-        is_reached = _fill(first, names, 0, targets) and _fill(second, names, 1, targets)
+        is_reached = _fill(first, names, 0, targets) and _fill(second, names, 1, targets, _SMALL)
         if is_reached and all(is_same(first.values[n], second.values[n]) for n in targets):
             return first
     raise Unsolved(_missing(topic, targets))
@@ -73,11 +74,13 @@ def _missing(topic: Topic, targets: Sequence[str]) -> str:
     return f"the data do not fix the {wanted} by the formulas for {topic.name}"
 
 
-def _fill(state: State, names: Iterable[str], trial: int, targets: Collection[str]) -> bool:
+def _fill(
+    state: State, names: Iterable[str], trial: int, targets: Collection[str], scale: float = 1
+) -> bool:
     """Give arbitrary values to ``names``, one at a time, until the targets follow."""
     for name in names:
         if name not in state.values:
-            state.values[name] = arbitrary(name, trial)
+            state.values[name] = arbitrary(name, trial) * scale
             state.arbitrary.append(name)
             if chain.advance(state, targets):
                 return True
@@ -94,7 +97,8 @@ class Change:
     before: Mapping[str, float]
     after: Mapping[str, float]
     factors: Mapping[str, float]
-    held: Sequence[str] = field(default=())  # said to be the same in both
+    held: Sequence[str] = ()  # said to be the same in both
+    is_capacity: bool = False  # what a part can bear, so at the same stress
 
 
 def solve_change(change: Change, trial: int) -> tuple[State, State]:
@@ -103,14 +107,21 @@ def solve_change(change: Change, trial: int) -> tuple[State, State]:
     causes = [name for name in first.inputs if name != change.target]
     stated = [name for name in change.before if name != change.target]
     # "All else the same" may mean the causes or the stated values: the two must agree.
+    orders = [[*causes, *stated], [*stated, *causes]]
+    if change.is_capacity:
+        stresses = (v for v in change.topic.variables.values() if v.unit == "Pa")
+        limit = next((v.name for v in stresses if Trait.LIMIT in v.traits), None)
+        orders += [[limit, *causes]] if limit and limit != change.target else []
     outcomes = [
         second
-        for order in ([*causes, *stated], [*stated, *causes])
+        for order in orders
         if (second := _second_state(change, first, [*change.held, *order]))
     ]
     if not outcomes:
         raise Unsolved(_missing(change.topic, [change.target]))
-    if not is_same(outcomes[0].values[change.target], outcomes[-1].values[change.target]):
+    if not all(
+        is_same(outcomes[0].values[change.target], s.values[change.target]) for s in outcomes
+    ):
         raise Unsolved("the answer depends on what is held the same, and that is not stated")
     return first, outcomes[0]
 

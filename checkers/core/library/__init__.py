@@ -46,6 +46,7 @@ def all_topics() -> tuple[Topic, ...]:
 
 @cache
 def deciding_words() -> frozenset[str]:
-    """Words that select a case in some topic, and so are never mere scenery in another."""
+    """Words that select a topic or one of its cases, and so are never mere scenery in another."""
     lists = (case.words for t in all_topics() for choice in t.choices for case in choice.cases)
-    return frozenset().union(*map(lexicon.vocabulary, lists))
+    cues = (entry for topic in all_topics() for entry in topic.cues.split(",") if "&" not in entry)
+    return frozenset().union(*map(lexicon.vocabulary, (*lists, *cues)))

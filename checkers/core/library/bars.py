@@ -126,7 +126,7 @@ TENSILE_TEST = topic(
         "length fracture|fail, final gauge length, length, to",
         Trait.IN_ORDER,
     ),
-    Variable("d_0", "initial diameter", "m", "diameter"),
+    Variable("d_0", "initial diameter", "m", "diameter, specimen"),
     Variable("d_f", "diameter at fracture", "m", "final|neck diameter, neck, diameter fail, to"),
     Variable("elongation", "percentage elongation", ""),
     Variable("reduction", "reduction in area", "", "percent decrease area"),
@@ -159,7 +159,7 @@ SHEAR_BLOCK = topic(
         "x",
         "displacement",
         "m",
-        "deflection, moves, shear deform|displacement, lateral displacement",
+        "deflection, moves, shear deform|displacement, lateral displacement, move, top move",
     ),
     Variable(
         "u",
@@ -509,7 +509,7 @@ PROPPED = topic(
         "w=2e3, L=4, W=1.6e3 -> 5200",
     ),
     cues="propped cantilever, cantilever & prop",
-    context="free end, rigid, same level, distributed, udl, fixed one end",
+    context="free end, rigid, same level, distributed, udl, fixed one end, level fixed end, level support",
     drawn=True,
 )
 
@@ -528,6 +528,29 @@ SHEAR_FLOW = topic(
     context="beam, neutral axis, web",
 )
 
+I_SECTION = topic(
+    "symmetrical I-section",
+    GERE + ", properties of plane areas",
+    Variable("H", "overall depth", "m", "depth, height, total depth"),
+    Variable("B", "flange width", "m", "width, by1", of="flange"),
+    Variable("t_f", "flange thickness", "m", "thickness, by2", of="flange"),
+    Variable("t_w", "web thickness", "m", "thickness", of="web"),
+    Variable("I", "second moment of area", "m^4", "moment inertia, area moment inertia"),
+    Variable("Z", "section modulus", "m^3", "elastic section modulus"),
+    Variable("M", "bending moment", "N*m", "moment, moment resistance"),
+    Variable("sigma", "bending stress", "Pa", "stress"),
+    Formula(
+        "second moment of an I-section",
+        "I = (B*H^3 - (B - t_w)*(H - 2*t_f)^3)/12",
+        "B=0.1, H=0.2, t_w=0.01, t_f=0.02 -> 3.5947e-5",
+    ),
+    Formula("section modulus of an I-section", "Z = 2*I/H", "I=4e-5, H=0.2 -> 4e-4"),
+    Formula("flexure formula", "sigma = M/Z", "M=5e3, Z=5e-5 -> 1e8"),
+    cues="flange & web",
+    context="symmetrical, symmetric, beam, strong|major axis, centroidal, neutral axis, joist",
+    drawn=True,
+)
+
 TOPICS = (
     STEPPED_BAR,
     STEPPED_SHAFT,
@@ -544,4 +567,5 @@ TOPICS = (
     TRIANGULAR_LOAD,
     PROPPED,
     SHEAR_FLOW,
+    I_SECTION,
 )

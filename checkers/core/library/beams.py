@@ -25,13 +25,19 @@ _BENDING = topic(
         Trait.LIMIT,
         symbols="σ_b σ_max",
     ),
-    Variable("V", "shear force", "N", "transverse|vertical shear force, shear", symbols="F"),
+    Variable(
+        "V",
+        "shear force",
+        "N",
+        "transverse|vertical shear force, shear, shear force support|supports|ends, reaction",
+        symbols="F",
+    ),
     Variable(
         "tau", "shear stress", "Pa", "transverse shear stress, maximum shear stress", Trait.LIMIT
     ),
     Variable("tau_mean", "average shear stress", "Pa"),
     Variable("EI", "flexural rigidity", "N*m^2", "bending|flexural stiffness, bending rigidity"),
-    Variable("R", "radius of curvature", "m", "bent radius, arc radius", symbols="ρ"),
+    Variable("R", "radius of curvature", "m", "bent radius, arc radius, radius", symbols="ρ"),
     Variable(
         "c",
         "distance to the extreme fibre",
@@ -81,18 +87,18 @@ BENDING = topic(
     "beam section",
     GERE + ", stresses in beams",
     _BENDING,
-    cues="bending, bent, beam & shear force, flexural",
+    cues="bending, bent, beam & shear force, flexural, shear force & section",
     context="circular arc, bent, band, strip, blade, tape, wire",
     drawn=True,
 )
 
-_SPREAD = "distributed, udl, uniform force, u.d.l"
+_SPREAD = "distributed, udl, force per metre|length, uniform force, u.d.l"
 _LOADED = topic(
     "loaded beam",
     GERE + ", deflections of beams",
     _BENDING,
     GRAVITY,
-    LENGTH.also("beam|cantilever, span length, apart"),
+    LENGTH.also("beam|cantilever, span length, apart, over"),
     Variable(
         "W",
         "point load",
@@ -105,7 +111,7 @@ _LOADED = topic(
         "w",
         "load per unit length",
         "N/m",
-        "distributed force, udl, intensity, force intensity, distributed force intensity, force, uniform force, uniform weight, weight per metre, *",
+        "distributed force, udl, intensity, force intensity, distributed force intensity, force, uniform force, uniform weight, weight per metre, *, force per metre, force per metre run, force per unit length, intensity loading",
         Trait.DOWN,
         symbols="q",
     ),
@@ -152,10 +158,10 @@ CANTILEVER = topic(
     _LOADED,
     _SAG.also("free end deflection, tip deflection"),
     _BENDING.variables["M"].also(
-        "bending moment fixed end, moment fixed end, fixing moment, bending moment wall|root"
+        "bending moment fixed end, moment fixed end, fixing moment, bending moment wall|root|support|base, moment support|wall|base"
     ),
     _BENDING.variables["sigma"].also(
-        "stress fixed end, bending stress fixed end, bending stress wall|root"
+        "stress fixed end, bending stress fixed end, bending stress wall|root|support|base"
     ),
     Variable("theta", "slope", "rad", "free end slope, tip slope, rotate free end, angle rotate"),
     Variable(
@@ -175,7 +181,7 @@ CANTILEVER = topic(
     ),
     choice(
         "place of the point load",
-        Case("along the span", "", "x x_free"),
+        Case("along the span", "from free|fixed end", "x x_free"),
         Case(
             "at the free end",
             "force|weight|carries free end, force tip, end force, force|weight other end, at free end",
@@ -233,7 +239,12 @@ SIMPLE_BEAM = topic(
     _LOADED,
     _SPAN_SAG,
     _BENDING.variables["M"].also("bending moment centre, bending moment under force"),
-    Variable("theta", "slope at the supports", "rad", "slope, end slope"),
+    Variable(
+        "theta",
+        "slope at the supports",
+        "rad",
+        "slope, end slope, slope ends, slope either|each end|support",
+    ),
     Variable(
         "x",
         "distance of the load from the left support",
@@ -319,7 +330,9 @@ FIXED_BEAM = topic(
     GERE + ", statically indeterminate beams",
     _LOADED,
     _SPAN_SAG,
-    _BENDING.variables["M"].also("fixed end moment, fixing moment, bending moment fixed end"),
+    _BENDING.variables["M"].also(
+        "fixed end moment, fixing moment, bending moment fixed end, moment support|ends, bending moment support|ends"
+    ),
     choice("place of the point load", Case("at midspan", _MIDSPAN)),
     Formula("fixing moment", "M = W*L/8 + w*L^2/12", "W=2e3, L=6, w=1e3 -> 4500", _ANY_CENTRAL),
     Formula(

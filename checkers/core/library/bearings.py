@@ -145,6 +145,7 @@ JOURNAL = topic(
     Formula("power lost in a journal", "H = T*omega", "T=1.5, omega=100 -> 150"),
     Formula("eccentricity", "e = eps*c", "eps=0.6, c=5e-5 -> 3e-5"),
     Formula("minimum film thickness", "h_0 = c*(1 - eps)", "c=5e-5, eps=0.6 -> 2e-5"),
+    evident=True,
     cues="journal, sommerfeld, petroff, sleeve bearing, bearing & viscosity",
     context="bearing, hydrodynamic, lubricant, oil, liquid, film, bush, sleeve, concentric, natural feed, viscous",
 )

@@ -108,7 +108,10 @@ COLUMN = topic(
     ),
     Variable("a_R", "Rankine constant", "", "rankine coefficient, constant", symbols="a α"),
     Variable(
-        "limit", "limiting slenderness ratio", "", "critical|transition|minimum slenderness ratio"
+        "limit",
+        "limiting slenderness ratio",
+        "",
+        "critical|transition|minimum slenderness ratio, below slenderness ratio, slenderness ratio cease|valid",
     ),
     EXPANSION,
     Variable("dT", "temperature rise", "dK", "temperature change, temperature", symbols="ΔT"),
@@ -158,8 +161,9 @@ COLUMN = topic(
         "dT = sigma_cr/(E*alpha)",
         "sigma_cr=48e6, E=200e9, alpha=12e-6 -> 20",
     ),
+    evident=True,
     cues="column, strut, buckle, euler, rankine, slenderness, stanchion, compression & hinged|fixed|guided",
-    context="compression, axial, axially, post, beam, critical, instability, inner pressure, cylinder, connecting rod, push rod, safety fail, valid, right|left hand",
+    context="compression, axial, axially, post, beam, critical, instability, inner pressure, cylinder, connecting rod, push rod, safety fail, valid, right|left hand, cease apply|hold|valid",
     requires=("L > d", "L > a", "L > h"),
 )
 

@@ -21,6 +21,11 @@ _THEORIES = choice(
         "distortion energy, von mises, mises, mises hencky, shear strain energy theory, octahedral",
     ),
     Case("maximum normal stress theory", "normal|principal stress theory, rankine"),
+    Case("Coulomb-Mohr theory", "coulomb mohr"),
+    Case(
+        "maximum strain energy theory",
+        "total strain energy theory, maximum strain energy theory, haigh, beltrami",
+    ),
     Case("maximum strain theory", "principal|normal strain theory, venant, saint|st venant"),
 )
 
@@ -115,6 +120,20 @@ _FAILURE = topic(
         "S_s = S_y/sqrt(3)",
         "S_y=400e6 -> 230.94e6",
         "distortion energy theory",
+    ),
+    Variable("S_ut", "ultimate tensile strength", "Pa", "tension strength", symbols="Sut"),
+    Variable("S_uc", "ultimate compressive strength", "Pa", "compression strength", symbols="Suc"),
+    Formula(
+        "Coulomb-Mohr criterion",
+        "n = 1/(max(sigma_1, 0)/S_ut - min(sigma_2, 0)/S_uc)",
+        "sigma_1=5e7, S_ut=2e8, sigma_2=-1.5e8, S_uc=6e8 -> 2",
+        "Coulomb-Mohr theory",
+    ),
+    Formula(
+        "Haigh's criterion",
+        "sigma_eq = sqrt(sigma_1^2 + sigma_2^2 + sigma_3^2 - 2*nu*(sigma_1*sigma_2 + sigma_2*sigma_3 + sigma_3*sigma_1))",
+        "sigma_1=1e8, sigma_2=5e7, sigma_3=0, nu=0.25 -> 1e8",
+        "maximum strain energy theory",
     ),
     context="fail, against yield, yield theory",
 )
@@ -264,8 +283,9 @@ PLANE_STRESS = topic(
         "eps_y = (sigma_y - nu*sigma_x)/E",
         "sigma_x=1e8, nu=0.3, sigma_y=5e7, E=200e9 -> 1e-4",
     ),
+    evident=True,
     cues="principal, mohr, plane stress, biaxial, state stress, von mises, tresca, shear stress theory, distortion energy, stress element, perpendicular & stress",
-    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, all other stress components zero, all other stresses zero",
+    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, all other stress components zero, all other stresses zero, brittle",
     requires=("sigma_1 >= sigma_2",),
     drawn=True,
 )
@@ -274,7 +294,7 @@ _PRESSURE = Variable(
     "p",
     "pressure",
     "Pa",
-    "inner|gauge|working|steam|fluid|gas|air|allowable pressure, inner gauge pressure",
+    "inner|gauge|working|steam|fluid|gas|air|allowable pressure, inner gauge pressure, *",
     Trait.DOWN,
     symbols="P p_i",
 )
@@ -412,6 +432,7 @@ THIN_SHELL = topic(
         "eps_v=6e-4, d=1 -> 3.1416e-4",
         "sphere",
     ),
+    evident=True,
     cues="thin, hoop, vessel, boiler, shell, tank|pipe|cylinder|sphere|receiver|penstock & thickness|wall",
     context=_VESSEL + ", thin walled, outer cylinder surface, vertical, upright",
     requires=("d > 2*t",),
@@ -421,8 +442,8 @@ THICK_CYLINDER = topic(
     "thick cylinder",
     SHIGLEY + ", pressurised cylinders",
     _PRESSURE,
-    Variable("d_i", "inner diameter", "m", "bore, inner"),
-    Variable("d", "outer diameter", "m", "outer", Trait.UP),
+    Variable("d_i", "inner diameter", "m", "bore, inner, diameter"),
+    Variable("d", "outer diameter", "m", "outer, diameter", Trait.UP),
     Variable("t", "wall thickness", "m", "thickness", Trait.UP),
     Variable(
         "sigma",

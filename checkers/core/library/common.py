@@ -67,7 +67,7 @@ TORQUE = Variable(
     "T",
     "torque",
     "N*m",
-    "twisting|torsion|turning moment, torque capacity, moment, couple, mean torque",
+    "twisting|torsion|turning moment, torque capacity, moment, couple, mean torque, *",
     Trait.DOWN,
     symbols="M_t",
 )
@@ -75,14 +75,14 @@ POWER = Variable(
     "P",
     "power",
     "W",
-    "horsepower, power capacity|rating, horsepower capacity|rating, transmit, rating, hp, kw",
+    "horsepower, power capacity|rating, horsepower capacity|rating, transmit, rating, hp, kw, *",
     Trait.DOWN,
 )
 SPEED = Variable(
     "omega",
     "rotational speed",
     "rad/s",
-    "speed, angular speed, rotate, rpm, run, turn, revolution, frequency, rate rotate",
+    "speed, angular speed, rotate, rpm, run, turn, revolution, frequency, rate rotate, *",
     symbols="N n",
 )
 LENGTH = Variable("L", "length", "m", "initial|gauge length, span", symbols="l")

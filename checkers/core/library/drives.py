@@ -17,7 +17,7 @@ from checkers.core.library.common import (
 
 _DRIVER, _DRIVEN = (
     "driver, motor, engine, input",
-    "driven, follower, output, machine, pump, fan, compressor, blower",
+    "driven, drives, follower, output, machine, pump, fan, compressor, blower",
 )
 _TURNING = SPEED.words + ", rotate speed, *"
 _WRAP = Variable(
@@ -120,7 +120,12 @@ BELT = topic(
         "mass, weight, mass per metre, mass per metre length, linear density",
     ),
     Variable("T_c", "centrifugal tension", "N"),
-    Variable("v_best", "speed for maximum power", "m/s", "optimum speed, belt speed maximum power"),
+    Variable(
+        "v_best",
+        "speed for maximum power",
+        "m/s",
+        "optimum speed, belt speed maximum power, speed maximum|most power",
+    ),
     Variable("b", "width", "m", "by1", Trait.UP),
     Variable("t", "thickness", "m", "by2"),
     Variable("sigma", "stress", "Pa", "allowable|working stress, tension stress"),
@@ -195,7 +200,7 @@ BELT = topic(
         "speed for the most power", "v_best = sqrt(T_1/(3*w))", "T_1=600, w=0.5 -> 20", "heavy belt"
     ),
     Formula("stress in the belt", "sigma = T_1/(b*t)", "T_1=1000, b=0.1, t=0.005 -> 2e6"),
-    cues="belt, pulley & rope|tight|drives",
+    cues="belt, pulley & rope|tight|drives, pulley & slip",
     context="two pulleys|shafts, parallel shafts, pulley, sheave, two parallel, each pulley",
     requires=("2*C > d_1 + d_2",),
 )
@@ -282,7 +287,7 @@ BAND_BRAKE = topic(
         "greatest pressure under the band", "p = 2*T_1/(b*d)", "T_1=4000, b=0.05, d=0.4 -> 4e5"
     ),
     Formula("stress in the band", "sigma = T_1/(b*t)", "T_1=4000, b=0.05, t=0.002 -> 4e7"),
-    cues="band & brake, capstan, bollard",
+    cues="band & brake, capstan, bollard, band & drum",
     context="drum, lining, rope",
     drawn=True,
 )
@@ -298,7 +303,7 @@ _CLUTCH_FACE = topic(
         "D",
         "outer diameter",
         "m",
-        "major|larger|large diameter, outer, od",
+        "major|larger|large diameter, outer, od, diameter",
         Trait.UP,
         symbols="r_o R_o d_o D_o r_1",
     ),
@@ -306,7 +311,7 @@ _CLUTCH_FACE = topic(
         "d",
         "inner diameter",
         "m",
-        "minor|smaller|small|bore diameter, inner, id, bore",
+        "minor|smaller|small|bore diameter, inner, id, bore, diameter",
         symbols="r_i R_i d_i D_i r_2",
     ),
     Variable("R", "friction radius", "m", "mean|effective radius, mean friction radius"),
@@ -401,7 +406,7 @@ PLATE_CLUTCH = topic(
     ),
     Formula("faces of a stack of discs", "z = discs - 1", "discs=5 -> 4", "several plates"),
     Formula("torque of a plate clutch", "T = z*mu*W*R", "z=2, mu=0.3, W=2000, R=0.1 -> 120"),
-    cues="clutch, thrust collar|washer|bearing, collar & friction",
+    cues="clutch, thrust collar|washer|bearing, collar & friction, coupling & friction & axial",
     context="disc, plate, effective, active, flat, coupling",
     drawn=True,
 )

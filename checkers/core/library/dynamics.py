@@ -71,7 +71,7 @@ MOBILITY = topic(
     ),
     Formula("instantaneous centres", "centres = links*(links - 1)/2", "links=6 -> 15"),
     cues="mobility, freedom & link, kutzbach, gruebler, grubler, instantaneous centres, links & pairs|joints",
-    context="planar, kinematic chain, including frame|ground|fixed, fixed link, no higher pairs",
+    context="planar, kinematic chain, including frame|ground|fixed, fixed link, no higher pairs, counting ground|frame",
     drawn=True,
 )
 
@@ -169,13 +169,13 @@ FLYWHEEL = topic(
         "omega_1",
         "maximum speed",
         "rad/s",
-        "from, between, speed vary|fluctuation|decrease, speed, maximum",
+        "from, between, speed vary|fluctuation|decrease, speed, maximum, speed from|to|between",
     ),
     Variable(
         "omega_2",
         "minimum speed",
         "rad/s",
-        "to, between, speed vary|fluctuation|decrease, speed, minimum",
+        "to, between, speed vary|fluctuation|decrease, speed, minimum, speed from|to|between",
     ),
     Variable(
         "C_s",
@@ -194,7 +194,7 @@ FLYWHEEL = topic(
         "dE",
         "fluctuation of energy",
         "J",
-        "energy, energy loss|absorb|released|supplied|delivered|given, change|decrease|increase kinetic energy, excess energy, energy vary, energy give up, energy release",
+        "energy, energy loss|absorb|released|supplied|delivered|given, change|decrease|increase kinetic energy, excess energy, energy vary, energy give up, energy release, absorb, supply, give, release, deliver",
         symbols="ΔE",
     ),
     Variable(
@@ -222,6 +222,7 @@ FLYWHEEL = topic(
     Formula("rim speed", "v = omega*r", "omega=30, r=0.5 -> 15"),
     Formula("hoop stress in a rim", "sigma = rho*v^2", "rho=7200, v=25 -> 4.5e6"),
     Formula("accelerating torque", "T = I*acc", "I=20, acc=3 -> 60"),
+    evident=True,
     cues="flywheel",
     context="turning moment diagram, stored, punching, cycle, mean speed, slow",
     requires=("omega_1 > omega_2",),
@@ -307,7 +308,7 @@ ROTATING_UNBALANCE = topic(
     "rotating unbalance",
     RATTAN + ", balancing",
     SPEED,
-    MASS.also("unbalance mass, disturbing mass, unbalance, rotate mass"),
+    MASS.also("unbalance mass, disturbing mass, unbalance, rotate mass", traits=Trait.IN_ORDER),
     Variable(
         "r",
         "radius",
@@ -320,7 +321,8 @@ ROTATING_UNBALANCE = topic(
         "m_b",
         "balancing mass",
         "kg",
-        "balance mass|weight, counterweight, counter mass|weight, countermass",
+        "balance mass|weight, counterweight, counter mass|weight, countermass, mass",
+        Trait.IN_ORDER,
     ),
     Variable(
         "r_b",
@@ -333,6 +335,7 @@ ROTATING_UNBALANCE = topic(
     Variable("F", "centrifugal force", "N", "unbalance force, force, dynamic|shaking force"),
     Formula("centrifugal force", "F = m*r*omega^2", "m=2, r=0.1, omega=50 -> 500"),
     Formula("balancing mass", "m_b = m*r/r_b", "m=10, r=0.2, r_b=0.25 -> 8"),
+    evident=True,
     cues="balance, unbalance, centrifugal force, counterweight",
     context="rotor, disc, rotate, same plane, diametrically opposite, opposite, completely, statically, axis rotate, centre mass|gravity, flywheel, rim, mean",
     drawn=True,
@@ -435,7 +438,7 @@ GYROSCOPE = topic(
         "omega_p",
         "rate of precession",
         "rad/s",
-        "precession, precesses, precessional speed, angular speed precession, speed precession, pitching|yawing|steering, pitches|yaws|steers, turn rate",
+        "precession, precesses, precessional speed, angular speed precession, speed precession, pitching|yawing|steering, pitches|yaws|steers, turn rate, turn, ship|aircraft turn",
     ),
     Variable("v", "forward speed", "m/s", "speed, flying|travel|sailing|moving"),
     Variable("R", "radius of the turn", "m", "curve|path|track radius, turn, curve"),

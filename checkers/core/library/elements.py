@@ -65,7 +65,7 @@ BASQUIN = topic(
         symbols="S_f σ_a",
     ),
     Variable("a", "coefficient of the S-N line", "Pa", "constant, coefficient"),
-    Variable("sigma_f", "fatigue strength coefficient", "Pa"),
+    Variable("sigma_f", "fatigue strength coefficient", "Pa", symbols="σf' σ'f"),
     Variable("b", "exponent", "", "fatigue strength exponent, basquin exponent", Trait.SIGNED),
     Variable("N", "life", "rev", "cycles, number cycles, fatigue life, cycles fail"),
     Variable("reversals", "number of reversals", "", "reversals, reversals fail"),
@@ -661,7 +661,13 @@ COMPOUND_PENDULUM = topic(
     ),
     Variable("k", "radius of gyration", "m"),
     Variable("I", "moment of inertia about the pivot", "kg*m^2"),
-    choice("body", Case("uniform rod", "rod|bar & hinged|suspend|swings end")),
+    choice(
+        "body",
+        Case(
+            "uniform rod",
+            "rod|bar & hinged|suspend|swings end, rod|bar & pin|pivot|hinged|suspend end, rod|bar & about one end",
+        ),
+    ),
     Formula("centre of a uniform rod", "h = L/2", "L=1 -> 0.5", "uniform rod"),
     Formula("radius of gyration of a rod", "k = L/sqrt(12)", "L=1.2 -> 0.34641", "uniform rod"),
     Formula(
@@ -671,7 +677,7 @@ COMPOUND_PENDULUM = topic(
     ),
     Formula("inertia about the pivot", "I = m*(k^2 + h^2)", "m=4, k=0.3, h=0.4 -> 1"),
     cues="compound|physical pendulum, rod|bar & hinged|swings & vibration|period|frequency",
-    context="vibration, slender, thin, hinged, pivot, freely, upper, pendulum",
+    context="vibration, slender, thin, hinged, pivot, freely, upper, pendulum, pin",
 )
 
 TWO_ROTORS = topic(

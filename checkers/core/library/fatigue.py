@@ -95,6 +95,7 @@ MARIN = topic(
     Formula(
         "size factor in bending", "k_b = 1.24*(d/mm)^-0.107", "d=0.03 -> 0.8617", valid="d/mm <= 51"
     ),
+    evident=True,
     cues="marin, endurance & surface|size|reliability factor",
     context="modifying, modification, correction, fatigue, rotate beam, other factors unity, machined, reversed bending",
 )
@@ -260,6 +261,7 @@ FLUCTUATING = topic(
         "sigma_a=9e7, sigma_m=3e8, S_u=6e8 -> 1.2e8",
         "Gerber",
     ),
+    evident=True,
     cues="soderberg, goodman, gerber, fatigue, endurance, cyclic, fluctuation stress, stress amplitude, alternating stress, stress vary|cycle",
     context="axial, bending, tension, compression, high cycle, infinite life, circular, solid, fail, thin, pressure vessel, inner pressure, normal stress, repeated, sinusoidal, superimposed, diagram, "
     + _SWING
@@ -271,8 +273,8 @@ FINITE_LIFE = topic(
     "S-N line",
     SHIGLEY + ", the stress-life method",
     ULTIMATE,
-    _ENDURANCE.also("fatigue strength, strength"),
-    Variable("S_3", "fatigue strength at a thousand cycles", "Pa", "fatigue strength, strength"),
+    _ENDURANCE.also("fatigue strength, strength, *"),
+    Variable("S_3", "fatigue strength at a thousand cycles", "Pa", "fatigue strength, strength, *"),
     Variable(
         "N_3",
         "life at the start of the line",
@@ -312,6 +314,7 @@ FINITE_LIFE = topic(
         "N_3=1e3, S=1e8, S_3=5e8, b=-1/3 -> 125000",
         valid="S >= S_e",
     ),
+    evident=True,
     cues="fatigue|endurance & life|cycles",
     context="cylinder shaft, reversed, bending, curve, log, basquin, diagram, rotate beam",
     requires=("S_3 > S_e", "N_e/N_3 > 999", "N_e/N_3 < 10001", "S < S_3"),
@@ -331,7 +334,7 @@ MINER = topic(
     ),
     Formula("Miner's rule", "n_2 = N_2*(1 - n_1/N_1)", "N_2=2e5, n_1=1e4, N_1=4e4 -> 1.5e5"),
     cues="miner, palmgren, cumulative damage",
-    context="stress level, first, second, lower, higher, fatigue, fail",
+    context="stress level, first, second, lower, higher, fatigue, fail, level",
 )
 
 TOPICS = (

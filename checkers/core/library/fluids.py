@@ -39,6 +39,7 @@ HYDROSTATICS = topic(
     Formula("density of mercury", "SG = 13.6", " -> 13.6", "mercury"),
     Formula("hydrostatic pressure", "p = rho*g*h", "rho=1000, g=9.81, h=5 -> 49050"),
     Formula("absolute pressure", "p_abs = p_atm + p", "p_atm=1e5, p=5e4 -> 1.5e5"),
+    evident=True,
     cues="pressure & depth|head|column|below|bottom|height",
     context="tank, open, lake, sea, ocean, reservoir, diver, submarine, bottom, filled, free surface, equivalent, pool",
 )
@@ -202,6 +203,7 @@ PIPE_FLOW = topic(
         "centreline velocity in laminar flow", "v_max = 2*v", "v=1.5 -> 3", "laminar", "Re <= 2300"
     ),
     Formula("power lost to friction", "P = dp*Q", "dp=4e4, Q=0.01 -> 400"),
+    evident=True,
     excludes="vertical",
     cues="pipe|pipeline|tube|duct|hose & flow|discharge|carries|reynolds|speed",
     context=_PIPE + ", air, darcy, weisbach, fully developed, smooth, pumped, conveys",
@@ -209,7 +211,7 @@ PIPE_FLOW = topic(
 
 _UPSTREAM, _DOWNSTREAM = (
     "inlet, from, upstream, first, initial",
-    "outlet, to, downstream, second, throat, nozzle, final",
+    "outlet, to, smaller, narrow, downstream, second, throat, nozzle, final",
 )
 CONTRACTION = topic(
     "change of section in a pipe",
@@ -269,6 +271,7 @@ CONTRACTION = topic(
         "v_1=6, v_2=2, g=10 -> 0.8",
         "sudden enlargement",
     ),
+    evident=True,
     excludes="vertical",
     cues="pipe|duct|hose & decrease|tapers|narrows|contracts|nozzle|reducer|enlarges|enlargement|converges, venturi, venturimeter, continuity, bernoulli",
     context=_PIPE + ", tapers, narrows, contracts, converges, frictionless, inviscid",

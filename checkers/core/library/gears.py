@@ -13,7 +13,7 @@ from checkers.core.library.common import (
 
 _PINION, _WHEEL = (
     "pinion, driver, input, motor, smaller, small",
-    "gear, wheel, driven, output, larger, large, follower, pump",
+    "gear, wheel, driven, drives, output, larger, large, follower, pump",
 )
 _TURNING = SPEED.words + ", rotate speed"
 
@@ -295,7 +295,7 @@ SPUR = topic(
         "dedendum of the older system", "h_f = 1.157*m", "m=0.004 -> 0.004628", "dedendum 1.157 m"
     ),
     Formula("whole depth", "h = a + h_f", "a=0.004, h_f=0.005 -> 0.009"),
-    cues="gear, pinion",
+    cues="gear, pinion, module & tooth, beam strength & tooth",
     context="spur, lewis, buckingham, tooth contact, avoid|prevent|without|no interference|undercutting, undercutting, interference, tooth root, parallel shafts",
     drawn=True,
 )
@@ -379,7 +379,7 @@ BEVEL = topic(
         "virtual teeth of a bevel pinion", "z_v = z_1/cos(gamma_1)", "z_1=20, gamma_1=60*deg -> 40"
     ),
     cues="bevel",
-    context="right angles, perpendicular, intersecting, differential",
+    context="right angles, perpendicular, intersecting, differential, mean radius",
 )
 
 WORM = topic(
@@ -448,9 +448,16 @@ COMPOUND_TRAIN = topic(
         )
     ),
     Variable(
-        "omega_in", "input speed", "rad/s", _TURNING + ", *", of="input, motor, first, driver"
+        "omega_in",
+        "input speed",
+        "rad/s",
+        _TURNING + ", *",
+        Trait.IN_ORDER,
+        of="input, motor, first, driver",
     ),
-    Variable("omega_out", "output speed", "rad/s", _TURNING, of="output, last, final"),
+    Variable(
+        "omega_out", "output speed", "rad/s", _TURNING, Trait.IN_ORDER, of="output, last, final"
+    ),
     Variable("T_in", "input torque", "N*m"),
     Variable("T_out", "output torque", "N*m"),
     Variable(

@@ -41,7 +41,13 @@ _DIFFERENCE = topic(
         "temperature, surface|face|air|ambient|fluid temperature, *",
         Trait.IN_ORDER,
     ),
-    Variable("dT", "temperature difference", "dK", "temperature decrease", symbols="ΔT"),
+    Variable(
+        "dT",
+        "temperature difference",
+        "dK",
+        "temperature decrease, differ, differ by",
+        symbols="ΔT",
+    ),
     Formula("temperature difference", "dT = abs(T_1 - T_2)", "T_1=400, T_2=300 -> 100"),
     context="inner surface|face, outer surface|face, inner outer, two faces|surfaces|sides, hot, cold, other face|side, state, one dimensional, conduction, transfer, opposite",
 )
@@ -62,6 +68,8 @@ WALL = topic(
     Formula("Fourier's law", "q = k*dT/L", "k=0.8, dT=25, L=0.2 -> 100"),
     Formula("heat through the wall", "Q = q*A", "q=100, A=12 -> 1200"),
     Formula("resistance of a wall", "R = L/(k*A)", "L=0.2, k=0.8, A=5 -> 0.05"),
+    excludes="air, fluid, water, gas, ambient, room",
+    evident=True,
     cues="conductivity & wall|slab|plate|window|pane|sheet|layer, heat & wall|slab|window|pane",
     context="furnace, oven, window, pane, slab, plate, sheet, layer, insulation, insulating, fourier, flat",
 )
@@ -148,6 +156,7 @@ LAYERS = topic(
     ),
     Formula("flux through the layers", "q = U*dT", "U=2, dT=30 -> 60"),
     Formula("heat through the layers", "Q = q*A", "q=60, A=10 -> 600"),
+    evident=True,
     cues="wall|slab & composite|layers|insulation|overall",
     context="furnace, oven, layer, insulation, insulating, firebrick, plaster, series, backed, followed, lined, covered, perfect contact, inner, outer, first, second",
     drawn=True,
@@ -204,6 +213,8 @@ SHELLS = topic(
     ),
     Formula("bore of the lagging", "d_i = d_p", "d_p=0.1 -> 0.1", "lagging"),
     Formula("outside of the shell", "d_o = d_i + 2*t", "d_i=0.1, t=0.02 -> 0.14"),
+    excludes="air, fluid, ambient, room",
+    evident=True,
     cues="conductivity & pipe|cylinder|tube|sphere, heat & pipe|sphere & insulation|lagged|lagging|wall",
     context="hollow, shell, wall, steam, radial, thick, covered, layer",
     requires=("d_o > d_i",),
@@ -224,7 +235,7 @@ CRITICAL_RADIUS = topic(
     Formula("critical radius of a sphere", "r_c = 2*k/h", "k=0.1, h=10 -> 0.02", "sphere"),
     Formula("critical thickness", "t = r_c - r", "r_c=0.01, r=0.002 -> 0.008"),
     cues="critical radius|thickness",
-    context="insulation, insulated, insulating, covered, coated, air, ambient, surrounding, exposed, steam, sheath",
+    context="insulation, insulated, insulating, covered, coated, air, ambient, surrounding, exposed, steam, sheath, outer",
 )
 
 _SURROUNDINGS = "air, fluid, water, oil, gas, ambient, surrounding, surroundings, stream, room, bath, environment, atmosphere, enclosure"
@@ -232,7 +243,7 @@ _BODY = topic(
     "surface of a body",
     INCROPERA,
     _AREA,
-    Variable("d", "diameter", "m", "outer diameter"),
+    Variable("d", "diameter", "m", "outer diameter, ball|sphere|pipe|wire"),
     LENGTH.also("by1"),
     Variable("b", "width", "m", "by2"),
     choice(
@@ -257,6 +268,7 @@ CONVECTION = topic(
     _FLUX,
     Formula("Newton's law of cooling", "q = h*dT", "h=25, dT=60 -> 1500"),
     Formula("heat from the surface", "Q = q*A", "q=1500, A=2 -> 3000"),
+    evident=True,
     cues="convection, heat transfer coefficient",
     context=_SURROUNDINGS + ", flow, blows, blown, cooled, newton, heater, chip",
 )
@@ -296,6 +308,7 @@ NUMBERS = topic(
         "Dittus-Boelter, cooling",
         "Re >= 10000",
     ),
+    evident=True,
     cues="nusselt, prandtl, diffusivity",
     context="air, water, oil, fluid, liquid, gas, flow, tube, pipe, plate, flat, turbulent, correlation",
 )
@@ -307,7 +320,7 @@ LUMPED = topic(
     _CONDUCTIVITY,
     DENSITY,
     Variable("c", "specific heat", "J/(kg*K)", "specific heat capacity", symbols="c_p C"),
-    Variable("d", "diameter", "m"),
+    Variable("d", "diameter", "m", "ball|sphere|bead|wire, *"),
     Variable("a", "side", "m", "edge"),
     Variable("L_c", "characteristic length", "m"),
     Variable("T_0", "initial temperature", "K", "initial, from, heated, uniform temperature, *"),
@@ -343,7 +356,8 @@ LUMPED = topic(
         "tau=40, T_0=500, T_inf=300, T=400 -> 27.726",
         valid="Bi <= 0.1",
     ),
-    cues="lumped, biot, time constant, quenched, sphere|ball & specific heat & coefficient",
+    evident=True,
+    cues="lumped, biot, time constant, quenched, sphere|ball & specific heat & coefficient, sphere|ball & cool|reach",
     context="capacitance, capacity, heat capacity, suddenly, immersed, dipped, plunged, dropped, exposed, cooled, thermocouple, junction, furnace, removed, solid, valid, stirred, equilibrium, down",
 )
 
@@ -384,6 +398,7 @@ RADIATION = topic(
     ),
     Formula("heat radiated", "Q = q*A", "q=2e4, A=0.5 -> 1e4"),
     Formula("Wien's displacement law", "wavelength = b_Wien/T", "T=1000 -> 2.898e-6"),
+    evident=True,
     cues="emissivity, black, blackbody, emissive, wien, stefan",
     context="radiation, emit, net, thermal, diffuse, furnace, filament, displacement, sun, star",
 )

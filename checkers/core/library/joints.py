@@ -198,7 +198,7 @@ RIVETED_SEAM = topic(
         "efficiency of the seam", "eta = P/(p*t*sigma)", "P=4.2e4, p=0.06, t=0.01, sigma=1e8 -> 0.7"
     ),
     cues="rivet & pitch",
-    context="per pitch length, boiler, seam",
+    context="per pitch length, boiler, seam, hole size same, hole",
     requires=("p > d",),
 )
 
@@ -228,7 +228,7 @@ BOLT = topic(
         "initial tension|force, tightening force, axial tightening force, pretension, pre force, clamping force, initial preload, tightened tension",
         Trait.ESSENTIAL,
     ),
-    Variable("k_b", "bolt stiffness", "N/m", "stiffness", of="bolt"),
+    Variable("k_b", "bolt stiffness", "N/m", "stiffness, stiff", of="bolt"),
     Variable(
         "k_m",
         "member stiffness",
@@ -417,7 +417,7 @@ RING_WELD = topic(
         "T=1000, h=0.01, d=0.05 -> 36.013e6",
     ),
     cues="fillet & weld & torque|torsion",
-    context="circular, solid, circumferential, all around|circular, periphery, flat plate, plate",
+    context="circular, solid, circumferential, all around|circular, periphery, flat plate, plate, throat, treating weld line",
 )
 
 PUNCHING = topic(

@@ -59,6 +59,7 @@ TURNING = topic(
         "at the mean diameter",
     ),
     Formula("power from the cutting force", "P = F_c*v", "F_c=900, v=2 -> 1800"),
+    evident=True,
     cues="turning|turned|lathe & cutting|feed|spindle, cutting speed, feed & revolution|rpm, peripheral speed & saw|grinding",
     context="longitudinal, orthogonal, saw, blade, grinding wheel, cutter, drill, milling",
 )
@@ -79,12 +80,12 @@ MILLING = topic(
     GROOVER + ", milling",
     _REMOVAL,
     Variable("z", "number of teeth", "", "teeth, flutes, inserts", Trait.WHOLE),
-    Variable("f_t", "feed per tooth", "m", "chip force, per tooth, / tooth"),
+    Variable("f_t", "feed per tooth", "m", "chip force, per tooth, / tooth, tooth"),
     Variable("a", "depth of cut", "m", "depth"),
     Variable("b", "width of cut", "m", "width"),
     Formula("feed of a cutter", "f = z*f_t", "z=8, f_t=1e-4 -> 8e-4"),
     Formula("removal rate in milling", "MRR = a*b*f_m", "a=0.003, b=0.05, f_m=0.004 -> 6e-7"),
-    cues="milling",
+    cues="milling, cutter & tooth",
     context="cutter, slab, slot, peripheral",
 )
 
@@ -112,6 +113,7 @@ TOOL_LIFE = topic(
     Formula(
         "life at a third speed", "T_3 = T_1*(v_1/v_3)^(1/n)", "T_1=3600, v_1=1, v_3=3, n=0.5 -> 400"
     ),
+    evident=True,
     cues="tool life, taylor",
     context="cutting, turning, same tool|material|conditions|work, combination, workpiece, increase, decrease, changed, operation, obeys, new",
 )
@@ -197,8 +199,9 @@ ORTHOGONAL = topic(
     ),
     Formula("cutting power", "P = F_c*v", "F_c=900, v=2 -> 1800"),
     Formula("specific cutting energy", "u = F_c/(b*t_1)", "F_c=1500, b=0.003, t_1=2.5e-4 -> 2e9"),
+    evident=True,
     cues="orthogonal, rake, chip thickness",
-    context="cutting, cut, turning, operation, workpiece, chip, cutting edge, positive, tool chip interface, merchant circle",
+    context="cutting, cut, turning, operation, workpiece, chip, cutting edge, positive, tool chip interface, merchant circle, tool|rake face",
 )
 
 ROUGHNESS = topic(

@@ -69,6 +69,7 @@ WET_STEAM = topic(
     Variable("m_v", "mass of vapour", "kg", "dry steam, vapour, steam"),
     Variable("m_l", "mass of liquid", "kg", "water, liquid, moisture"),
     Formula("dryness fraction", "x = m_v/(m_v + m_l)", "m_v=9, m_l=1 -> 0.9"),
+    evident=True,
     cues="dryness, wet steam, quality & steam|vapour|refrigerant",
     context="wet, saturated, mixture, refrigerant, suspension, vapour",
     requires=("x <= 1",),

@@ -26,6 +26,14 @@ _SHAFT_TORQUE = topic(
     SPEED,
     Variable("K_s", "service factor", "", "overload|application factor", default=1),
     Formula("torque from power", "T = K_s*P/omega", "K_s=1.5, P=1e4, omega=50 -> 300"),
+    Variable(
+        "excess",
+        "excess of the peak torque over the mean",
+        "",
+        "maximum torque exceeds|greater|more|above mean, exceeds mean, overload, greater mean, more mean, above mean",
+        Trait.ESSENTIAL,
+    ),
+    Formula("allowance for the peak torque", "K_s = 1 + excess", "excess=0.3 -> 1.3"),
 )
 
 TORSION = topic(
@@ -63,7 +71,7 @@ TORSION = topic(
     Variable("gamma", "shear strain", ""),
     Variable("k_t", "torsional stiffness", "N*m/rad", "stiffness, torsion spring constant"),
     Variable("GJ", "torsional rigidity", "N*m^2"),
-    Variable("U", "strain energy", "J", "energy stored, strain energy stored"),
+    Variable("U", "strain energy", "J", "energy stored, strain energy stored, energy"),
     Variable("K_t", "stress concentration factor", "", default=1),
     Formula("torsion formula", "tau = K_t*T/Z_p", "K_t=1, T=500, Z_p=1e-5 -> 5e7"),
     Formula("shear stress at the bore", "tau_i = tau*k_d", "tau=5e7, k_d=0.6 -> 3e7", "hollow"),
@@ -76,6 +84,7 @@ TORSION = topic(
     Formula("torsional stiffness", "k_t = GJ/L", "GJ=8e4, L=2 -> 4e4"),
     Formula("strain energy in torsion", "U = T*theta/2", "T=800, theta=0.02 -> 8"),
     Formula("shear modulus", "G = E/(2*(1 + nu))", "E=208e9, nu=0.3 -> 80e9"),
+    evident=True,
     cues="shaft, torsion, torque, twist, rod|bar|wire & turned|rotate & relative",
     context="fixed one end, other end, free end, cylinder rod|shaft|bar, line shaft, stepped & stress concentration, fillet & stress concentration, relative other, one end",
     requires=("L > d",),
@@ -181,7 +190,13 @@ COMBINED = topic(
         "S_y=300e6, sigma_1=1.2e8 -> 2.5",
         "maximum normal stress theory",
     ),
-    cues="bending & torque|torsion|twisting|power|transmit",
+    Formula(
+        "greatest shear from the two stresses",
+        "tau = sqrt(sigma_b^2/4 + tau_t^2)",
+        "sigma_b=8e7, tau_t=3e7 -> 5e7",
+    ),
+    evident=True,
+    cues="bending & torque|torsion|twisting|power|transmit, equivalent bending|twisting|torque",
     context="combined, simultaneous, fail, critical section",
     drawn=True,
 )

@@ -153,6 +153,7 @@ HELICAL = topic(
     Formula("volume of the wire", "V = pi^2*d^2*D*N/4", "d=0.004, D=0.05, N=10 -> 1.9739e-5"),
     Variable("K_c", "curvature factor", "", "curvature|curve correction factor"),
     Formula("curvature factor", "K_c = K_w/K_s", "K_w=1.32, K_s=1.1 -> 1.2"),
+    evident=True,
     cues="spring",
     context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, circular wire, axial, stored, effect, cylinder helical, stress intensity",
     requires=("D > d",),
@@ -291,7 +292,6 @@ POWER_SCREW = topic(
         "mean collar diameter",
         "m",
         "collar diameter, collar friction diameter",
-        Trait.ESSENTIAL,
     ),
     Variable("T_s", "thread torque", "N*m", "torque thread friction"),
     Variable("T_c", "collar torque", "N*m", "collar friction torque"),
@@ -379,7 +379,7 @@ POWER_SCREW = topic(
     ),
     choice("coefficients", Case("one coefficient", "", "mu_both")),
     cues="screw, thread, jack, vise",
-    context="power screw, lead screw, nut, increase force, lift, metric, initial, translation, vertical, jaws, thrust collar",
+    context="power screw, lead screw, nut, increase force, lift, metric, initial, translation, vertical, jaws, thrust collar, increase, end lever|handle",
 )
 
 TOPICS = (

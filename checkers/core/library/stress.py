@@ -70,7 +70,13 @@ ELASTIC_CONSTANTS = topic(
     Formula("volumetric strain under pressure", "eps_v = p/K", "p=140e6, K=140e9 -> 1e-3"),
     Formula("change in volume", "dV = eps_v*V", "eps_v=1e-3, V=0.5 -> 5e-4"),
     Formula("Hooke's law in shear", "gamma = tau/G", "tau=40e6, G=80e9 -> 5e-4"),
-    cues="poisson, bulk modulus, rigidity modulus, shear modulus",
+    Variable("a", "side", "m", "cube, edge"),
+    Variable("d", "diameter", "m"),
+    choice("shape", Case("cube", "cube"), Case("sphere", "sphere, ball")),
+    Formula("volume of a cube", "V = a^3", "a=0.1 -> 1e-3", "cube"),
+    Formula("volume of a sphere", "V = pi*d^3/6", "d=0.1 -> 5.236e-4", "sphere"),
+    evident=True,
+    cues="poisson, bulk modulus, rigidity modulus, shear modulus, hydrostatic & volume",
     context="solid, liquid, oil, water, fluid, hydrostatic",
 )
 
@@ -142,6 +148,7 @@ AXIAL = topic(
         "true stress", "sigma_true = sigma*(1 + eps)", "sigma=400e6, eps=0.2 -> 480e6", "stretched"
     ),
     Formula("true strain", "eps_true = ln(1 + eps)", "eps=0.2 -> 0.18232", "stretched"),
+    evident=True,
     cues="tension, compression, axial, pull, elongation, strain, shorten, resilience, hang|suspend, normal|direct stress, tie",
     context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, fixed one end, fixed top|upper end, free end, lower end, within elastic limit, within elastic range, hooke, bolt, pillar, lifting",
     requires=("L > delta", "L > d/4"),
@@ -194,7 +201,7 @@ THERMAL = topic(
         "T_2",
         "final temperature",
         "K",
-        "to, heat|cool|warm, temperature increase|decrease, temperature to",
+        "to, heat|cool|warm, temperature increase|decrease, temperature to, temperature, *",
     ),
     Variable(
         "delta",
@@ -238,12 +245,13 @@ THERMAL = topic(
         "restrained",
     ),
     Formula("force on the supports", "P = sigma*A", "sigma=80e6, A=5e-4 -> 4e4"),
-    cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support",
-    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded",
+    evident=True,
+    cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support, rail & gap",
+    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded, no stress",
     drawn=True,
 )
 
-_FIRST, _SECOND = "steel", "copper, brass, aluminium, concrete, bronze, timber"
+
 COMPOUND = topic(
     "compound bar",
     GERE + ", statically indeterminate bars",
@@ -252,10 +260,15 @@ COMPOUND = topic(
     LENGTH,
     *(
         variable
-        for index, owner, label in ((1, _FIRST, "steel"), (2, _SECOND, "other material"))
+        for index, owner, label in ((1, "#1", "first material"), (2, "#2", "second material"))
         for variable in (
             Variable(
-                f"A_{index}", f"area of the {label}", "m^2", "area, cross section area, *", of=owner
+                f"A_{index}",
+                f"area of the {label}",
+                "m^2",
+                "area, cross section area, *",
+                of=owner,
+                symbols="A",
             ),
             Variable(
                 f"E_{index}",
@@ -263,7 +276,7 @@ COMPOUND = topic(
                 "Pa",
                 YOUNG.words + ", young modulus",
                 of=owner,
-                symbols="E E_s" if index == 1 else "E E_c E_b E_a",
+                symbols="E E_s E_c E_b E_a",
             ),
             Variable(f"sigma_{index}", f"stress in the {label}", "Pa", "stress", of=owner),
             Variable(
@@ -279,15 +292,15 @@ COMPOUND = topic(
         "P=1e5, modular=2, A_1=5e-4, A_2=1e-3 -> 5e7",
     ),
     Formula("equal strains", "sigma_1 = modular*sigma_2", "modular=2, sigma_2=5e7 -> 1e8"),
-    Formula("share of the steel", "P_1 = sigma_1*A_1", "sigma_1=1e8, A_1=5e-4 -> 5e4"),
+    Formula("share of the first material", "P_1 = sigma_1*A_1", "sigma_1=1e8, A_1=5e-4 -> 5e4"),
     Formula("share of the second material", "P_2 = sigma_2*A_2", "sigma_2=5e7, A_2=1e-3 -> 5e4"),
     Formula(
         "shortening of a compound bar",
         "delta = sigma_1*L/E_1",
         "sigma_1=1e8, L=2, E_1=200e9 -> 1e-3",
     ),
-    cues="compound|composite & parallel|tube|enclosed|sleeve|share|concentric, reinforced concrete, steel & tube & enclosed|inside|surrounded|concentric, steel & parallel & rigid|share",
-    context="compound, composite, tube, sleeve, enclosed, inside, surrounded, concentric, parallel, rigid, plate, share, same|equal length, short column, column, reinforcement, axial, compression, tension, bonded, core, two",
+    cues="compound|composite & parallel|tube|enclosed|sleeve|share|concentric, reinforced concrete, steel & tube & enclosed|inside|surrounded|concentric, steel & parallel & rigid|share, core & bonded|shell|sleeve|tube, compound|composite bar|post|column",
+    context="compound, composite, tube, sleeve, enclosed, inside, surrounded, concentric, parallel, rigid, plate, share, same|equal length, short column, column, reinforcement, axial, compression, tension, bonded, core, two, shell, post, centric, side by side, ends rigidly, short",
     drawn=True,
 )
 
@@ -307,7 +320,12 @@ IMPACT = topic(
         symbols="h",
     ),
     Variable("sigma_st", "static stress", "Pa", "gradually stress"),
-    Variable("delta_st", "static deflection", "m", "static elongation"),
+    Variable(
+        "delta_st",
+        "static deflection",
+        "m",
+        "static elongation, gently|gradually|statically deflection|elongation, placed deflection",
+    ),
     Variable("factor", "impact factor", ""),
     _STRESS.also("instantaneous|impact stress"),
     _STRETCH.also("instantaneous elongation|deflection"),
@@ -325,8 +343,9 @@ IMPACT = topic(
     Formula("impact stress", "sigma = factor*sigma_st", "factor=6, sigma_st=1e7 -> 6e7"),
     Formula("impact elongation", "delta = factor*delta_st", "factor=6, delta_st=1e-4 -> 6e-4"),
     Formula("energy absorbed", "U = sigma^2*A*L/(2*E)", "sigma=1e8, A=1e-4, L=2, E=200e9 -> 5"),
-    cues="sudden, impact, fall & collar",
-    context="collar, vertical, lower end, upper end fixed, top fixed, bottom, rigid, axial, tension, freely, hang, instantaneous, strike",
+    evident=True,
+    cues="sudden, impact, fall & collar, dropped & deflection|stress",
+    context="collar, vertical, lower end, upper end fixed, top fixed, bottom, rigid, axial, tension, freely, hang, instantaneous, strike, beam, same weight|force, same spot|point",
     drawn=True,
 )
 
@@ -353,7 +372,8 @@ SECTIONS = topic(
     BENT_SECTION,
     Variable("r", "radius of gyration", "m", symbols="k"),
     Formula("radius of gyration", "r = sqrt(I/A)", "I=9e-6, A=1e-2 -> 0.03"),
-    cues="second moment, section modulus, polar modulus, moment inertia & section|area|circular|rectangular|square, radius gyration & section",
+    evident=True,
+    cues="second moment, section modulus, polar modulus, moment inertia & section|area|circular|rectangular|square, radius gyration & section, moment inertia & tube|pipe|shaft",
     context="centroid, centroidal, centroidal axis parallel width, neutral axis, beam, about diameter, diametral, horizontal centroidal",
     drawn=True,
 )

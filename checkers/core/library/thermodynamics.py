@@ -73,6 +73,7 @@ GAS_STATE = topic(
     Formula("moles of a gas", "moles = p*V/(R_molar*T)", "p=1e5, V=1, T=300 -> 40.091"),
     Formula("speed of sound", "a = sqrt(gamma*R*T)", "gamma=1.4, R=287, T=300 -> 347.19"),
     Formula("Mach number", "Ma = u/a", "u=510, a=340 -> 1.5"),
+    evident=True,
     cues="gas, air, nitrogen, oxygen, helium, hydrogen",
     context=_CONTAINER + ", rigid, compressed",
 )
@@ -200,6 +201,7 @@ GAS_PROCESS = topic(
         Case("closed system"),
         unstated="closed system",
     ),
+    evident=True,
     cues="gas|air|nitrogen|oxygen|helium|hydrogen|argon & compressed|compression|expansion|heated|cooled|temperature, polytropic, isothermal",
     context=_CONTAINER
     + ", compressed, compression, expansion, heated, cooled, reversible, reversibly, quasi static, quasistatic, frictionless, increase, decrease, state, done",
@@ -238,6 +240,7 @@ FIRST_LAW = topic(
         "dU = Q_in - Q_out - W_out + W_in",
         "Q_in=100, Q_out=10, W_out=40, W_in=5 -> 55",
     ),
+    evident=True,
     cues="inner energy",
     context="closed, gas, surroundings, cylinder, expansion, fluid",
 )
@@ -272,6 +275,7 @@ SENSIBLE = topic(
         "dS = m*c*ln(T_2/T_1)",
         "m=1, c=1000, T_2=600, T_1=300 -> 693.15",
     ),
+    evident=True,
     cues="specific heat, water & heated|heater|cooled",
     context="heated, cooled, warm, increase temperature, block, oil, liquid, milk, kettle",
 )
@@ -334,6 +338,7 @@ HEAT_ENGINE = topic(
     Formula(
         "rate of heat rejection", "Q_L_rate = Q_H_rate - W_rate", "Q_H_rate=5e3, W_rate=2e3 -> 3e3"
     ),
+    evident=True,
     cues="heat engine, carnot & engine|efficiency, engine|plant & thermal efficiency, engine & source|reservoir",
     context=_RESERVOIRS + ", per cycle, power plant, steam",
     requires=("T_H > T_L",),
@@ -500,6 +505,7 @@ ENGINE_TEST = topic(
         "brake thermal efficiency", "eta_b = BP/(fuel*CV)", "BP=4e4, fuel=0.0025, CV=4e7 -> 0.4"
     ),
     Formula("specific fuel consumption", "sfc = fuel/BP", "fuel=0.002, BP=4e4 -> 5e-8"),
+    evident=True,
     cues="brake|indicated power, calorific, fuel consumption",
     context="fuel, four|two stroke, cylinder",
 )
@@ -525,6 +531,7 @@ STEADY_FLOW = topic(
         "turbine or compressor",
     ),
     Formula("speed from a nozzle", "v_2 = sqrt(v_1^2 + 2*dh)", "v_1=300, dh=8e4 -> 500", "nozzle"),
+    evident=True,
     cues="enthalpy & turbine|nozzle|compressor",
     context="steam, gas, air, adiabatic, insulated, expansion, flow",
 )

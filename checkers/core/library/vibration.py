@@ -35,7 +35,7 @@ SPRING_MASS = topic(
         "delta_st",
         "static deflection",
         "m",
-        "deflection, elongation, compress, static elongation|compression, sag",
+        "deflection, elongation, compress, static elongation|compression, sag, settles, sinks",
         symbols="δ Δ",
     ),
     Variable(
@@ -48,7 +48,7 @@ SPRING_MASS = topic(
         "c_c",
         "critical damping coefficient",
         "N*s/m",
-        "critical damping, critical damping constant, critically damped damping coefficient",
+        "critical damping, critical damping constant, critically damped damping coefficient, damping critically, damping coefficient critically",
     ),
     Variable(
         "zeta",
@@ -130,7 +130,7 @@ SPRING_MASS = topic(
         "TR",
         "transmissibility",
         "",
-        "transmissibility ratio, force transmissibility, isolation factor",
+        "transmissibility ratio, force transmissibility, isolation factor, transmit, fraction force transmit, percent force transmit, ratio transmit force",
     ),
     Variable(
         "F_T", "transmitted force", "N", "force transmit foundation, amplitude force transmit"
@@ -141,6 +141,8 @@ SPRING_MASS = topic(
         Case("undamped"),
         unstated="undamped",
     ),
+    choice("critical damping", Case("critically damped", "critically damped")),
+    Formula("critically damped", "zeta = 1", " -> 1", "critically damped"),
     choice("forcing", Case("at resonance", "at resonance")),
     Formula("no damping", "zeta = 0", " -> 0", "undamped"),
     Formula("resonance", "r = 1", " -> 1", "at resonance"),
@@ -184,8 +186,24 @@ SPRING_MASS = topic(
         "transmissibility", "TR = MF*sqrt(1 + (2*zeta*r)^2)", "MF=0.2, zeta=0.1875, r=2 -> 0.25"
     ),
     Formula("transmitted force", "F_T = TR*F_0", "TR=0.25, F_0=400 -> 100"),
+    Variable("unbalance", "rotating unbalance", "kg*m", "unbalance"),
+    Variable("m_u", "unbalanced mass", "kg", "", Trait.ESSENTIAL),
+    Variable("e", "eccentricity", "m", "radius", Trait.ESSENTIAL),
+    Formula("unbalance", "unbalance = m_u*e", "m_u=2, e=0.01 -> 0.02"),
+    Formula("force of an unbalance", "F_0 = unbalance*omega^2", "unbalance=0.02, omega=100 -> 200"),
+    Variable(
+        "Y",
+        "amplitude of the support",
+        "m",
+        "base|support|floor amplitude, base|support|floor vibration amplitude",
+        Trait.ESSENTIAL,
+    ),
+    Formula("motion passed from the support", "X = TR*Y", "TR=0.25, Y=0.004 -> 0.001"),
+    Variable("isolation", "isolation efficiency", "", "isolation, percent isolation"),
+    Formula("isolation efficiency", "isolation = 1 - TR", "TR=0.2 -> 0.8"),
+    evident=True,
     cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, decrement, resonance, magnification, spring & period",
-    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, forced, excited, response, state, amplitude decrease|decay, successive, consecutive, helical, coil, after, same sign|side|direction",
+    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, forced, excited, response, state, amplitude decrease|decay, successive, consecutive, helical, coil, after, same sign|side|direction, critically damped",
 )
 
 PENDULUM = topic(
@@ -224,6 +242,7 @@ TORSIONAL = topic(
         "torsional stiffness of the shaft", "k_t = G*pi*d^4/(32*L)", "G=80e9, d=0.05, L=1 -> 49087"
     ),
     Formula("torsional natural frequency", "omega_n = sqrt(k_t/I)", "k_t=4e4, I=4 -> 100"),
+    evident=True,
     cues="torsion & vibration|frequency|pendulum|period",
     context="disc, rotor, flywheel, fixed one end, other end, free end, fixed other, solid, circular, vertical, upper|lower end",
     drawn=True,
@@ -236,7 +255,7 @@ WHIRLING = topic(
     YOUNG,
     GRAVITY,
     MASS,
-    LENGTH.also("apart"),
+    LENGTH.also("apart, between supports|bearings"),
     Variable(
         "omega_c",
         "critical speed",
@@ -250,7 +269,9 @@ WHIRLING = topic(
     Variable("y", "amplitude of whirl", "m", "amplitude, whirl radius, dynamic deflection"),
     choice(
         "supports",
-        Case("simply supported", "simply supported, short bearings, self aligning"),
+        Case(
+            "simply supported", "simply supported, short bearings, self aligning, simple supports"
+        ),
         Case("fixed ends", "long bearings, fixed both ends"),
         Case("overhung", "cantilever"),
     ),
@@ -286,6 +307,7 @@ WHIRLING = topic(
     ),
     Variable("EI", "flexural rigidity", "N*m^2"),
     Formula("flexural rigidity", "EI = E*I", "E=200e9, I=2e-6 -> 4e5"),
+    evident=True,
     cues="whirl, critical speed, beam|shaft|cantilever & natural frequency",
     context="disc, rotor, pulley, flywheel, bearings, two bearings, horizontal, vertical, massless, weightless, transverse vibration, beam, under weight, span",
     drawn=True,

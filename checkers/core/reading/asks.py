@@ -9,7 +9,8 @@ from itertools import takewhile
 from bank.units import Unit
 from checkers.core.reading import clues
 from checkers.core.reading.clues import Clues
-from checkers.core.reading.neutral import LINKING, MEASURES, NEUTRAL, SUBORDINATING
+from checkers.core.reading.neutral import LINKING, MEASURES, NEUTRAL, PREPOSITIONS, SUBORDINATING
+from checkers.core.reading.scenery import ELEMENTS
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import stems
 
@@ -28,6 +29,7 @@ class Ask:
     head: tuple[int, ...]  # the words that name it; the variable must account for them all
     span: range
     unit: Unit | None
+    name: frozenset[int] = frozenset()  # the head, and the "gyration" of "radius of gyration"
 
     def words(self, tokens: Sequence[Token]) -> str:
         return " ".join(tokens[index].text for index in self.head)
@@ -62,9 +64,13 @@ def _left_open(tokens: Sequence[Token]) -> Iterator[int]:
     if blank is None and tokens[end].text == ")":  # data in brackets after the question
         end = max((i for i in sentence if tokens[i].text == "("), default=end + 1) - 1
     closing = [t for t in tokens[max(sentence.start, end - 7) : end + 1] if t.kind is not Kind.MARK]
-    if blank is None and (
-        not any(token.stem in LINKING for token in closing) or clues.is_amount(closing[-1])
-    ):
+    is_open = any(token.stem in LINKING for token in closing) or tokens[end].stem in PREPOSITIONS
+    if blank is None and (not closing or not is_open or clues.is_amount(closing[-1])):
+        return
+    last = end - (blank is not None)
+    runs = clues.groups(tokens, range(sentence.start, last))
+    if tokens[last].stem == "of" and runs and tokens[runs[-1][-1]].stem != "factor":
+        yield runs[-1][0]  # "... has an efficiency of"
         return
     candidates = [i for i in range(sentence.start, end) if _may_open(tokens, i, sentence.start)]
     subjects = [start for start in candidates if _is_unvalued(tokens, start, end)]
@@ -83,7 +89,10 @@ def _queried(tokens: Sequence[Token]) -> Iterator[int]:
 
 def _may_open(tokens: Sequence[Token], index: int, first: int) -> bool:
     token = tokens[index]
-    if token.stem in SUBORDINATING | _CLAUSE_STARTS | LINKING or token.kind is not Kind.WORD:
+    if token.stem in SUBORDINATING | _CLAUSE_STARTS | LINKING or token.kind not in (
+        Kind.WORD,
+        Kind.SYMBOL,
+    ):
         return False
     if token.stem in stems("and or respectively other all"):
         return False
@@ -104,7 +113,8 @@ def _is_unvalued(tokens: Sequence[Token], start: int, end: int) -> bool:
     if after_head and (clues.is_amount(after_head[0]) or after_head[0].text == "="):
         return after_head[-1].kind is Kind.BLANK or head[-1] + 1 == end
     if (
-        span.stop <= end
+        start > clues.sentence_of(tokens, start).start
+        and span.stop <= end
         and tokens[span.stop - 1].text == "="
         and clues.is_amount(tokens[span.stop])
     ):
@@ -122,7 +132,7 @@ def _reach(tokens: Sequence[Token], start: int) -> range:
         is_next = token.text.lower() in _COMMANDS and token.stem != "which"
         if token.stem in _CONDITIONS or token.kind is Kind.BLANK or (is_next and index > start + 1):
             return range(start, index)
-        if clues.is_amount(token):
+        if clues.is_amount(token) and tokens[index - 1].stem != "many":
             return range(start, index)
     return range(start, stop)
 
@@ -173,18 +183,28 @@ def _ask(tokens: Sequence[Token], span: range, all_spans: list[range]) -> Ask | 
     if span.stop < len(tokens) and clues.is_amount(tokens[span.stop]):
         datum = clues.clues_before(tokens, clues.clause_before(tokens, span.stop))
         is_linked = tokens[span.stop - 1].stem not in clues.ARTICLES  # not "to lift a 5 kN load"
-        named = [i for i, w in datum.items() if is_linked and w > clues.OWNER and i > head[-1]]
-        own_end = min((i for i in named if clues.is_word(tokens[i])), default=span.stop)
+        name_end = head[-1] + 2 * (tokens[head[-1] + 1].stem == "of")
+        taken = [i for i, w in datum.items() if is_linked and w > clues.OWNER and i > name_end]
+        own_end = min((i for i in taken if clues.is_word(tokens[i])), default=span.stop)
     weights = dict.fromkeys(range(span.start, own_end), clues.OWNER - 0.1)
     weights |= dict.fromkeys(range(span.start, head[-1] + 1), clues.OWN)
     if all(tokens[i].stem in _COMPARED | NEUTRAL for i in head):
-        weights |= dict.fromkeys(_head(tokens, range(head[-1] + 1, own_end)), clues.OWN)
+        subject = clues.clause_before(tokens, span.start)  # "the life rises by what factor?"
+        named = _head(tokens, range(head[-1] + 1, own_end)) or _head(tokens, subject)
+        weights |= dict.fromkeys(named, clues.OWN)
     following = next((other for other in all_spans if other.start == span.stop + 1), None)
     if following and not any(tokens[i].stem in MEASURES for i in head):
         weights |= dict.fromkeys(
             _head(tokens, following)[-1:], clues.OWNER
         )  # "hoop and axial stress"
-    return Ask(weights, head, range(span.start, own_end), _unit(tokens, span, len(all_spans) == 1))
+    rest = clues.groups(tokens, range(head[-1] + 1, own_end))[:1]
+    joined = [
+        i for run in rest if run[0] == head[-1] + 2 and tokens[run[0] - 1].stem == "of" for i in run
+    ]
+    weights |= dict.fromkeys(joined, clues.OWN - 0.1)
+    name = frozenset({*head, *(i for i in joined if tokens[i].stem not in ELEMENTS)})
+    unit = _unit(tokens, span, len(all_spans) == 1)
+    return Ask(weights, head, range(span.start, own_end), unit, name)
 
 
 def _unit(tokens: Sequence[Token], span: range, is_alone: bool) -> Unit | None:

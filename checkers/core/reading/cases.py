@@ -40,9 +40,16 @@ def stated_cases(statement: Statement, choice: Choice) -> dict[str, frozenset[in
         if mentions := lexicon.mentions(statement.tokens, statement.stems, case.words, skip):
             found[case.name] = frozenset().union(*(mention.places for mention in mentions))
             completed[case.name] = max(mentions, key=lambda m: len(m.places)).completed
-    # "Fixed and hinged" also holds "hinged", and "both fixed, then both hinged" holds the pair.
-    for name in sorted(found, key=lambda name: len(found[name])):
-        if found[name] <= frozenset().union(*(found[other] for other in found if other != name)):
+    # "Both fixed, then both hinged" is not "fixed and hinged", and that is not merely "hinged".
+    simple = [
+        found[case.name] for case in choice.cases if case.name in found and "&" not in case.words
+    ]
+    for name in sorted(found, key=lambda name: -len(found[name])):
+        others = [places for other, places in found.items() if other != name]
+        cover = (
+            others if found[name] in simple else [places for places in others if places in simple]
+        )
+        if found[name] <= frozenset().union(*cover):
             del found[name]
     return {name: found[name] for name in sorted(found, key=lambda name: completed[name])}
 

@@ -88,7 +88,7 @@ def _is_inner(tokens: Sequence[Token], after: int, at: int) -> bool:
     if tokens[after - 1].stem != "and":
         return False
     for token in reversed(tokens[max(0, after - 6) : after]):
-        if is_amount(token):
+        if is_amount(token) or token.text.endswith("ed"):
             return False
         if token.stem in stems("between both"):
             return True
@@ -98,6 +98,8 @@ def _is_inner(tokens: Sequence[Token], after: int, at: int) -> bool:
 def clues_before(tokens: Sequence[Token], span: range) -> Clues:
     """The weights of the words of a clause that ends in an amount."""
     clues: Clues = {index: NEAR for index in span if tokens[index].kind is not Kind.MARK}
+    if span and tokens[span[-1]].stem in ("a", "an"):
+        return clues  # "of a 2 m rod": the amount opens a name of its own
     linked = any(tokens[index].stem in _COPULAS for index in span[-4:])
     ends_in_name = bool(span) and is_word(tokens[span[-1]])
     weight = OWN
@@ -149,6 +151,8 @@ def clues_after(tokens: Sequence[Token], at: int) -> Clues:
     stop = sentence_of(tokens, at).stop
     clues: Clues = {}
     index = at + 1
+    if tokens[at].unit is None and index < stop and tokens[index].unit and is_amount(tokens[index]):
+        index += 1  # "six 12 mm bolts"
     if index + 1 < stop and tokens[index].stem in ("in", "of", "("):
         is_name = tokens[index + 1].stem in _AFTER_IN
         index += is_name or (tokens[index].stem == "of" and is_word(tokens[index + 1]))
@@ -200,7 +204,10 @@ def clues_of(tokens: Sequence[Token], at: int) -> Clues:
                 before[index] = min(before[index], NEAR - 0.1)
         if _resumes(tokens, span):
             before |= _subject(tokens, span.start - 1)
-    return merge(far, before, clues_after(tokens, at))
+    after = clues_after(tokens, at)
+    if tokens[at].unit is None and after.get(at + 1) == OWN and tokens[at + 1].text.endswith("s"):
+        before = {index: min(weight, OWNER - 0.1) for index, weight in before.items()}  # "4 pairs"
+    return merge(far, before, after)
 
 
 def _resumes(tokens: Sequence[Token], span: range) -> bool:

@@ -24,9 +24,11 @@ from checkers.core.reading.words import stem, stems
 from checkers.units import LENGTH, measure
 
 _FIGURE = stems("figure fig shown sketch")
-_SCENERY_OPENERS = stems("of in for on at to from by drive power")
+_SCENERY_OPENERS = stems("of in for on at to from by drive drives power")
 _DESCRIBING = re.compile(r"(?i).*(?:[^e]ed|ly|less|ic|al|ous|ive|ble|ar|en)$|^(?:un|non|pre|semi)")
 _OTHER_KNOWN = stems("neglect not no without doubled halved tripled twice thrice more less")
+_AT = stems("at near")
+_PLACES = stems("axis support end ends base side face")
 _LONGEST_SCENERY = 3
 _EQUAL = stem("equal")
 _MINIMUM = stem("minimum")
@@ -154,16 +156,17 @@ def unaccounted(
     described = lexicon.mentioned(tokens, statement.stems, topic.setting)
     covered |= described
 
-    covered -= lexicon.mentioned(tokens, statement.stems, topic.excludes)
+    excluded = lexicon.mentioned(tokens, statement.stems, topic.excludes)
     covered -= (
         _unvalued_corrections(statement, topic, {role.name for role in roles}) - naming - described
     )
 
+    covered -= _places_asked(statement) - naming - described
     owners = frozenset().union(*(lexicon.vocabulary(v.of) for v in topic.variables.values()))
     in_passing = _in_passing(statement, topic, {role.name for role in roles}, naming)
     names = {index - 1 for index in naming if tokens[index].stem in MEASURES}  # "pitch" diameter
     named_words = {tokens[index].stem for index in naming} - QUALIFIERS
-    heads = {index for ask in statement.asks for index in ask.head}
+    heads = {index for ask in statement.asks for index in ask.name} | _places_asked(statement)
     is_sought_least = all(role.variable and not _is_extreme(role) for role in asked)
 
     def is_accounted(index: int) -> bool:
@@ -181,7 +184,7 @@ def unaccounted(
             return False
         return word in MEASURES or (index in in_passing and index not in names)
 
-    return [index for index in range(len(tokens)) if not is_accounted(index)]
+    return [index for index in range(len(tokens)) if index in excluded or not is_accounted(index)]
 
 
 def _is_extreme(role: Role) -> bool:
@@ -220,4 +223,19 @@ def _unvalued_corrections(statement: Statement, topic: Topic, bound: Collection[
         for places in lexicon.occurrences(statement.tokens, phrase, statement.neglected)
         if max(places) - min(places) < len(phrase)
         for index in places
+    }
+
+
+def _places_asked(statement: Statement) -> set[int]:
+    """The "supports" of "the moment at the supports": neutral elsewhere, but here it says where."""
+    tokens = statement.tokens
+    return {
+        index
+        for ask in statement.asks
+        for run in clues.groups(tokens, ask.span)
+        if run[0] > 1
+        and tokens[run[0] - 1].stem in clues.ARTICLES
+        and tokens[run[0] - 2].stem in _AT
+        for index in run
+        if tokens[index].stem in _PLACES
     }

@@ -43,7 +43,8 @@ def find_factors(tokens: Sequence[Token]) -> list[Factor]:
 
 def _factors_at(tokens: Sequence[Token], at: int) -> Iterator[Factor]:
     token, word = tokens[at], tokens[at].text.lower()
-    following = tokens[at + 1] if at + 1 < len(tokens) else Token(Kind.MARK, ".")
+    has_next = at + 1 < len(tokens) and tokens[at + 1].sentence == token.sentence
+    following = tokens[at + 1] if has_next else Token(Kind.MARK, ".")
     before = [t.stem for t in tokens[max(0, at - 5) : at] if t.sentence == token.sentence]
     is_changed = _INCREASE in before or _DECREASE in before
     if word in _VERBS:
@@ -104,6 +105,12 @@ def _numbered(
     sense = 1 if _INCREASE in before else -1 if _DECREASE in before else 0
     size = token.value / 100 if is_percent else token.value
     here = range(at, at + 1)
+    if (
+        is_percent
+        and stem("mean") in {t.stem for t in tokens[at : at + 6]}
+        and following.stem != "of"
+    ):
+        return  # an excess over the mean is a variable of its own
     if is_percent and following.stem in _MORE | _LESS:
         size = 1 + size if following.stem in _MORE else 1 - size
         yield _multiple(tokens, range(at, at + 2), size, is_change=False)
@@ -119,6 +126,9 @@ def _numbered(
         following.text.endswith("s") or stem("addendum") in before
     ):
         yield _multiple(tokens, here, size, is_change=False)
+    elif following.kind is Kind.SYMBOL and before[-1:] == ["="] and token.unit is None:
+        if at + 2 == len(tokens) or tokens[at + 2].text != "=":  # "Se = 0.5 Sut"
+            yield Factor(size, (at,), {at - 2: clues.OWN}, {at + 1: clues.OWN}, is_change=False)
     elif following.stem == "of" and not token.is_spelled and _names_a_measure(tokens, at + 1):
         yield _multiple(tokens, here, size, bool(sense))
 

@@ -6,14 +6,18 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from checkers.core.declare import Variable
+from checkers.core.declare import Topic, Variable
 from checkers.core.reading import clues
 from checkers.core.reading.clues import Clues
-from checkers.core.reading.scenery import THINGS
+from checkers.core.reading.neutral import NEUTRAL
+from checkers.core.reading.scenery import SUBSTANCES, THINGS
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import GLUE, Phrase, phrases
 
 UNNAMED = ("*",)
+_UNSAID = 0.3  # the cost of a noun that is only implied
+_OWN_NAME = 0.16  # the gain of a variable's own name over its other words
+_LONGEST_SYMBOL = 3
 _SLACK = 2  # other words that may stand among the words of a phrase
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eps": "ε", "zeta": "ζ", "eta": "η",
@@ -36,6 +40,12 @@ def symbols_of(variable: Variable) -> frozenset[str]:
 
 
 @cache
+def all_symbols(topics: tuple[Topic, ...]) -> frozenset[str]:
+    variables = {variable for topic in topics for variable in topic.variables.values()}
+    return frozenset(s for v in variables for s in symbols_of(v) if len(s) <= _LONGEST_SYMBOL)
+
+
+@cache
 def patterns(words: str) -> tuple[tuple[tuple[Phrase, ...], ...], ...]:
     """Each entry of a word list as its parts around "&", each part as its spellings."""
     entries = (entry.split("&") for entry in words.split(",") if entry.strip())
@@ -45,6 +55,15 @@ def patterns(words: str) -> tuple[tuple[tuple[Phrase, ...], ...], ...]:
 @cache
 def vocabulary(words: str) -> frozenset[str]:
     return frozenset(word for phrase in phrases(words.replace("&", ",")) for word in phrase)
+
+
+def owners(variable: Variable, tokens: Sequence[Token]) -> frozenset[str]:
+    """The words for whose variable it is. "#2" stands for the second material that is named."""
+    if not variable.of.startswith("#"):
+        return vocabulary(variable.of)
+    named = list(dict.fromkeys(token.stem for token in tokens if token.stem in SUBSTANCES))
+    named.sort(key=lambda word: word != "steel")  # a modular ratio is always steel's
+    return frozenset(named[int(variable.of[1:]) - 1 :][:1])
 
 
 def occurrences(
@@ -110,17 +129,31 @@ def _worth(weight: float) -> float:
 
 
 def match_name(
-    variable: Variable, words: dict[str, tuple[float, int]]
+    variable: Variable,
+    words: dict[str, tuple[float, int]],
+    implied: Collection[str] = (),
+    beside: Collection[str] = (),
 ) -> tuple[float, frozenset[int]]:
-    """How well the best phrase of ``variable`` fits, and the tokens its phrases account for."""
+    """How well the best phrase of ``variable`` fits, and the tokens its phrases account for.
+
+    ``implied`` are nouns that a unit makes needless: "5 kN radially" is a radial force. That
+    holds only for a phrase with a word directly ``beside`` the amount.
+    """
     best, places = 0.0, set[int]()
-    for phrase in names_of(variable):
-        if not all(word in words for word in phrase):
+    for position, whole in enumerate(names_of(variable)):
+        phrase = [word for word in whole if word in words or word not in implied]
+        if not phrase or len(whole) - len(phrase) > 1 or not all(word in words for word in phrase):
             continue
         first, *rest = sorted((words[word][0] for word in phrase), reverse=True)
         score = first + sum(map(_worth, rest))
-        if variable.unit and THINGS.issuperset(phrase):
+        if len(phrase) < len(whole):
+            if not any(word in beside for word in phrase) or NEUTRAL.issuperset(phrase):
+                continue
+            score -= _UNSAID
+        elif variable.unit and THINGS.issuperset(phrase):
             score /= 2
+        elif position == 0 and first > clues.NEAR:
+            score += _OWN_NAME
         best = max(best, score)
         if first > clues.FAR:
             places.update(words[word][1] for word in phrase)

@@ -21,7 +21,7 @@ SUBORDINATING = stems("""
 
 LINKING = stems("""
     is are was were be been being will would shall should must can could may might has have had
-    does do did equals equal becomes become comes works
+    does do did equals equal becomes become comes
 """)
 
 PREPOSITIONS = stems("""
@@ -102,6 +102,13 @@ _ACTIONS = stems("""
     release emerge issue discharge feed burn absorb take give gave draw drew sit stand
     wind wound wrap tighten grip mesh engage mate touch contact
     surround expose circulate transport haul tow carry continue finish
+    motion far before including include included account superposed superimposed survive endure
+    last lasts pair anywhere somewhere nonzero centric counting immersion gently spot axes
+    present presently currently way gives comes becomes turns out thereby whereby wherein herein
+    too thereafter afterwards subsequently eventually quickly briefly
+    whether though although even yet nevertheless however moreover furthermore
+    can could us please kindly note noting recall remember knowing
+    stay stays remains obey obeying governed behave acts serves uses utilises utilizes
     off away down back next again now soon later already yet even likewise similarly
     respectively like namely viz hence
 """)
@@ -112,7 +119,7 @@ MEASURES = stems("""
     force stress strain speed length diameter width thickness depth height area volume mass weight
     power torque moment pressure temperature energy time angle distance strength modulus factor
     coefficient ratio rate number life frequency density stiffness efficiency heat
-    discharge feed lift travel pull deflection deform tension friction flow gravity acceleration period
+    work discharge feed lift travel pull deflection deform tension friction flow gravity acceleration period
 """)
 
 NEUTRAL = (
@@ -123,7 +130,7 @@ NEUTRAL = (
 HARMLESS_PHRASES = (
     "without|before|against|no|not fail|yield|breaking|damage|fracture, same material, "
     "no loss, without loss, no other information, two ends|sides|supports, room temperature, "
-    "rests on, normal operation|service|running|conditions"
+    "increase|decrease|change from, rests on, normal operation|service|running|conditions"
 )
 
 # Words that pick one of several like things. Only a phrase that is really used accounts for them.
@@ -150,6 +157,9 @@ CALLED = {
     "N*m": stems("torque moment energy heat"),
     "J": stems("torque moment energy heat"),
     "rad/s": stems("speed frequency"),
+    "m/s": stems("speed"),
+    "K": stems("temperature"),
+    "rad": stems("angle"),
     "s": stems("time period life"),
     "kg": stems("mass weight force"),
 }

@@ -95,9 +95,7 @@ def readings(
         except NoReading as failure:
             failures.append(failure)
             continue
-        for assignment in _as_faithful(
-            statement, givens, roles.assignments(slots, asks, topic, comparing)
-        ):
+        for assignment in roles.assignments(slots, asks, topic, comparing):
             try:
                 found.append(
                     _reading(statement, topic, givens, assignment, comparisons, comparing, free)
@@ -105,29 +103,22 @@ def readings(
             except NoReading as failure:
                 failures.append(failure)
     if found:
-        return found
+        # If "the fork's thickness" leads nowhere, it is not therefore the thickness of the eye.
+        return [
+            r for r in found if r.comparing > found[0].comparing or _naming(r) >= _naming(found[0])
+        ]
     clash = NoReading(f"two amounts would be the same variable of {topic.name}", 2)
     raise max(failures, key=lambda failure: failure.progress, default=clash)
 
 
-def _as_faithful(
-    statement: Statement, givens: Sequence[Given], found: Sequence[Assignment]
-) -> Iterator[Assignment]:
-    """The assignments that pass over no word by which the best one names an amount.
-
-    If "the fork's thickness" leads nowhere, it is not therefore the thickness of something else.
-    """
-
-    def naming(assignment: Assignment) -> set[int]:
-        return {
-            index
-            for given, role in zip(givens, assignment.givens, strict=True)
-            for index in role.places
-            if given.clues.get(index, 0) >= clues.OWNER
-            and statement.tokens[index].stem not in NEUTRAL
-        }
-
-    return (assignment for assignment in found if naming(assignment) >= naming(found[0]))
+def _naming(reading: Reading) -> set[int]:
+    tokens = reading.statement.tokens
+    return {
+        index
+        for datum in reading.data
+        for index in datum.role.places
+        if datum.given.clues.get(index, 0) >= clues.OWNER and tokens[index].stem not in NEUTRAL
+    }
 
 
 def _sole_role(
@@ -232,7 +223,7 @@ def _reading(
     names = [datum.variable.name for datum in data]
     if comparing and not _sets_two_states(statement, names, assignment, comparisons, cases):
         raise NoReading(f"two amounts would be the same variable of {topic.name}", 1)
-    settled = {*free, *comparisons.places, *(datum.given.at for datum in data)}
+    settled = {*free, *statement.spent, *comparisons.places, *(datum.given.at for datum in data)}
     settled.update(*cases.stated.values())
     left = coverage.unaccounted(statement, topic, settled, used, assignment.asks, comparing)
     if left:

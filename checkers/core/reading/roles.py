@@ -20,17 +20,21 @@ from checkers.core.reading.neutral import (
     PREPOSITIONS,
     QUALIFIERS,
 )
+from checkers.core.reading.scenery import ELEMENTS
 from checkers.core.reading.statement import Given, Statement
 from checkers.core.reading.tokens import Kind, Token
-from checkers.core.reading.words import stem
+from checkers.core.reading.words import stem, stems
 
 MARGIN = 0.55  # a reading this much less apt than the best is not a reading of the statement
-_UNNAMED_SCORE = 0.15
+_USUAL_SCORE = 0.55  # of the variable that an amount with no name usually is
 _SYMBOL_SCORE = 1.0
-_OWNER_SCORE = 0.7
+_RIGHT_OWNER = 0.4
+_WRONG_OWNER = 0.9
 _OUT_OF_ORDER = 0.6
 _MASS_FOR_WEIGHT = 0.3
 _MOST_TRIED = 20_000  # partial assignments; real statements need a few hundred
+_EVIDENT_NOUNS = stems("length diameter thickness width stress force speed temperature angle")
+_DRIVES = stem("drives")
 _DIAMETER = stem("diameter")
 
 
@@ -60,34 +64,45 @@ class Assignment:
 def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Role]:
     tokens = statement.tokens
     words = lexicon.strongest(tokens, given.clues) | dict.fromkeys(
-        given.tags, (clues.NEAR, given.at)
+        given.tags, (clues.OWN, given.at)
     )
     fitting = {
         variable: found
         for variable in topic.variables.values()
         if (found := _conversion(given, variable)) is not None
     }
+    near = [
+        index
+        for index, w in given.clues.items()
+        if w >= clues.OWNER and clues.is_word(tokens[index])
+    ]
+    ends = (max((i for i in near if i < given.at), default=None), given.at + 1)
+    beside = {tokens[index].stem for index in ends if index in near and index is not None}
     kinds = {variable.of and "owned" or variable.name for variable in fitting}
     is_evident = given.unit is not None and len(kinds) == 1 and not _is_percent(given.unit)
     owner = _owner(tokens, given.clues, given.at, list(fitting))
     roles = []
     for variable, converted in fitting.items():
-        score, places = lexicon.match_name(variable, words)
+        implied = CALLED.get(variable.unit, frozenset()) & _EVIDENT_NOUNS if given.unit else ()
+        score, places = lexicon.match_name(variable, words, implied, beside)
         score += _symbol_score(tokens, given, variable)
-        named = score > clues.FAR or is_evident
+        named = score > clues.FAR or is_evident or variable.unit == "K"
         if not score and not is_evident and not _takes_unnamed(given, variable):
             continue
-        score = max(score, _UNNAMED_SCORE) - _MASS_FOR_WEIGHT * abs(converted.gravity)
+        if score <= clues.FAR:
+            score = _USUAL_SCORE if _takes_unnamed(given, variable) else clues.FAR
+        score -= _MASS_FOR_WEIGHT * abs(converted.gravity)
         score, places = _with_owner(variable, owner, score, places, tokens)
         named = named or owner in places
         roles.append(
             Role(variable, score, places, converted, _size(tokens, variable, places), named)
         )
-    if not roles and given.unit is not None and not _is_percent(given.unit):
+    if given.unit and not _is_percent(given.unit) and all(r.score <= clues.FAR for r in roles):
         # Nothing names it, so it can only be what the formulas lack; it must then be used.
-        roles = [Role(v, 0.0, frozenset(), to_si, named=False) for v, to_si in fitting.items()]
+        unnamed = (v for v in fitting if all(role.variable != v for role in roles))
+        roles += [Role(v, 0.0, frozenset(), fitting[v], named=False) for v in list(unnamed)]
     roles = [role for role in roles if _is_named_rightly(tokens, given, role)]
-    if tokens[given.at].is_spelled:
+    if tokens[given.at].is_spelled and given.at not in statement.spent:
         roles = [role for role in roles if _is_counted(tokens, given, role)] + [Role(None, 0.0)]
     return sorted(roles, key=lambda role: -role.score)
 
@@ -114,6 +129,13 @@ def _symbol_score(tokens: Sequence[Token], given: Given, variable: Variable) -> 
         for index, weight in given.clues.items()
         if weight >= clues.OWNER and tokens[index].kind is Kind.SYMBOL and index < given.at
     }
+    if variable.of.startswith("#"):  # "Es" is the modulus of the steel
+        printed = {
+            text[0]
+            for text in printed
+            if len(text) == 1
+            or any(o.startswith(text[1:]) for o in lexicon.owners(variable, tokens))
+        }
     if given.symbol:
         return _SYMBOL_SCORE / 2 if given.symbol in lexicon.symbols_of(variable) else 0.0
     return _SYMBOL_SCORE if printed & lexicon.symbols_of(variable) else 0.0
@@ -154,8 +176,14 @@ def _is_sense(tokens: Sequence[Token], at: int) -> bool:
 
 def _owner(tokens: Sequence[Token], found: Clues, at: int, rivals: list[Variable]) -> int | None:
     """The word that says whose amount this is: the nearest that any of ``rivals`` knows."""
-    known = frozenset().union(*(lexicon.vocabulary(variable.of) for variable in rivals))
-    near = [(w, i) for i, w in found.items() if w > clues.FAR and tokens[i].stem in known]
+    known = frozenset().union(*(lexicon.owners(variable, tokens) for variable in rivals))
+    near = [
+        (weight, index)
+        for index, weight in found.items()
+        if weight > clues.FAR
+        and tokens[index].stem in known
+        and (index < at or tokens[index].stem != _DRIVES)  # what is driven comes after the verb
+    ]
     if near:
         nearest = max(near)[1]
         is_qualified = any(i == nearest - 1 and tokens[i].stem in QUALIFIERS for _, i in near)
@@ -178,9 +206,9 @@ def _with_owner(
 ) -> tuple[float, frozenset[int]]:  # fmt: skip
     if owner is None or not variable.of:
         return score, places
-    if tokens[owner].stem in lexicon.vocabulary(variable.of):
-        return score + _OWNER_SCORE, places | {owner}
-    return score - _OWNER_SCORE, places
+    if tokens[owner].stem in lexicon.owners(variable, tokens):
+        return score + _RIGHT_OWNER, places | {owner}
+    return score - _WRONG_OWNER, places
 
 
 def _size(tokens: Sequence[Token], variable: Variable, places: frozenset[int]) -> float:
@@ -197,6 +225,13 @@ def roles_of_words(statement: Statement, topic: Topic, found: Clues) -> list[Rol
     tokens = statement.tokens
     words = lexicon.strongest(tokens, found)
     matched = {v: lexicon.match_name(v, words) for v in topic.variables.values()}
+    if all(tokens[index].kind is Kind.SYMBOL for index, w in found.items() if w >= clues.OWN):
+        printed = {
+            tokens[index].text.replace("_", "") for index, w in found.items() if w >= clues.OWN
+        }
+        matched |= {
+            v: (_SYMBOL_SCORE, frozenset()) for v in matched if printed & lexicon.symbols_of(v)
+        }
     named = [variable for variable, (score, _) in matched.items() if score > clues.NEAR]
     owner = _owner(tokens, found, max(found, default=0), named)
     roles = []
@@ -218,6 +253,7 @@ def roles_of_ask(
         and tokens[index].stem not in NEUTRAL
         and not (comparing and tokens[index].stem in COMPARING)
     }
+    telling -= {index for index in telling if tokens[index].stem in ELEMENTS}
     needed = {index for index in telling if tokens[index].stem in MEASURES}
     printed = {tokens[i].text.replace("_", "") for i in ask.head if tokens[i].kind is Kind.SYMBOL}
     roles = [
@@ -272,8 +308,10 @@ def _disorder(chosen: Sequence[Role], topic: Topic) -> int:
     """How often like variables are taken out of their declared order, or the first is passed."""
     ordered = [v for v in topic.variables.values() if Trait.IN_ORDER in v.traits]
     count = 0
-    for unit in {variable.unit for variable in ordered}:
-        family = [variable.name for variable in ordered if variable.unit == unit]
+    for letter in {variable.name.partition("_")[0] for variable in ordered}:
+        family = [
+            variable.name for variable in ordered if variable.name.partition("_")[0] == letter
+        ]
         ranks = [family.index(role.name) for role in chosen if role.name in family]
         count += sum(later != earlier + 1 for earlier, later in pairwise([-1, *ranks])) > 0
     return count

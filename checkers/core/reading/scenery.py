@@ -15,6 +15,10 @@ MATERIALS = stems("""
     polyurethane wool mineral refractory sintered galvanised galvanized polished
 """)
 
+SUBSTANCES = stems(
+    "steel iron aluminium copper brass bronze titanium concrete timber wood magnesium"
+)
+
 THINGS = stems("""
     machine machinery mechanism mechanical device equipment apparatus instrument system assembly
     arrangement component part member element piece specimen sample body object item structure

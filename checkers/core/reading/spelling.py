@@ -16,7 +16,15 @@ _SHORTEST = 5  # a shorter word is one letter from too many others
 _VOWELS = "aeiou"
 
 
-def respell(tokens: Sequence[Token], known: frozenset[str]) -> list[Token]:
+def respell(tokens: Sequence[Token], known: frozenset[str], symbols: frozenset[str]) -> list[Token]:
+    """Unknown words become the symbols ("Sut") or the known words that they stand for."""
+    tokens = [
+        replace(t, kind=Kind.SYMBOL)
+        if t.text in symbols and t.kind is Kind.WORD and t.stem not in known
+        else t
+        for t in tokens
+    ]
+
     strange = {t.text for t in tokens if t.kind is Kind.WORD and t.stem not in known}
     mended = (
         {word: _mend(word.lower(), known) for word in strange}

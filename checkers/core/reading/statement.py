@@ -44,6 +44,7 @@ class Statement:
     givens: tuple[Given, ...]
     factors: tuple[Factor, ...]
     asks: tuple[Ask, ...]
+    spent: frozenset[int] = frozenset()  # words that spell an amount
 
     @cached_property
     def stems(self) -> frozenset[str]:
@@ -57,6 +58,15 @@ class Statement:
     @property
     def mentions_figure(self) -> bool:
         return bool(self.stems & (_FIGURE - stems("below diagram")))
+
+    def with_factors_as_amounts(self) -> Statement:
+        """In "falls to a quarter" the factor may be the value of a variable that is a fraction."""
+        amounts = (
+            Given(factor.places[0], factor.value, None, clues.merge(factor.subject, factor.object))
+            for factor in self.factors
+        )
+        stated = {index for factor in self.factors for index in factor.places}
+        return replace(self, givens=(*self.givens, *amounts), factors=(), spent=frozenset(stated))
 
     def quote(self, places: Collection[int]) -> str:
         """The statement's words from the first of ``places`` to the last."""
@@ -87,7 +97,7 @@ def read_statement(tokens: Sequence[Token], symbols: Collection[str] = ()) -> St
     asks = find_asks(tokens)
     factors = find_factors(tokens)
     taken = {index for factor in factors for index in factor.places}
-    asked = {index for ask in asks for index in ask.head}
+    asked = {index for ask in asks for index in ask.name}
     asked.update(*neglecting_clauses(tokens))
     places = [i for i, t in enumerate(tokens) if t.kind is Kind.NUMBER and i not in taken]
     givens = [

@@ -53,16 +53,23 @@ _NOISE = re.compile(
     | \bper\ ?cent\b(?=\ (?:of\ )?full)
     """
 )
+_TAYLOR = re.compile(
+    r"\b[vV] ?·?T\^\(?(0?\.\d+)\)? ?= ?(\d+(?:\.\d+)?)(?!.*\bV (?:is )?in (?!m/min|ft/min))"
+    r"(?:,? ?\(?(?:with |where )?V (?:is )?in (\w+/min),? (?:and )?T (?:is )?in min\w*\)?|(?!.*ft/min))"
+)
 _NOT_MORE = re.compile(
-    r"(?i)\b(?:not|never|without|cannot|no)(?: to| be| being)? "
-    r"(?:exceed(?:ed|ing)?|(?:more|greater|larger|higher) than|go beyond)|\bat most\b"
+    r"(?i)\b(?:(?:not|never|without|cannot|no)(?: to| be| being)? ((?:[a-z]+ ){0,4}?)"
+    r"(?:exceed(?:s|ed|ing)?|(?:more|greater|larger|higher) than|go beyond)|at most)\b"
 )
 _RESPELLED: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], ...] = (
     (re.compile(r"(?i)\bper cent\b"), "percent"),
     (re.compile(r"(?i)(?:°|\bdeg(?:rees?)?\.?) ?(?:C|celsius|centigrade)\b"), "°C"),
     (re.compile(r"(?i)(?:°|\bdeg(?:rees?)?\.?) ?(?:F|fahrenheit)\b"), "°F"),
     (re.compile(r"(?i)\b([ru])\.([pd])\.([msl])\b(?:\.(?! (?-i:[A-Z])))?"), r"\1\2\3"),
-    (re.compile(r"(?i)\b(rpm|in|ft|lb|kg|sec|min|hr)\.(?= ?[,;?)]| (?-i:[a-z×\d]))"), r"\1"),
+    (
+        re.compile(r"(?i)\b(rpm|in|ft|lb|kg|sec|min|hr)\.(?= ?[,;?)]| (?-i:[a-z×\d]|[A-Z]{2}))"),
+        r"\1",
+    ),
     (re.compile(r"\. ?\."), "."),
     (re.compile(r"(lbm?[· -])R\b"), r"\1°R"),
     (
@@ -82,16 +89,37 @@ _RESPELLED: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], 
     (re.compile(r"(?i)\b(fixed|pinned|hinged|clamped)[-–]\1\b"), r"both ends \1"),
     (re.compile(r"(?i)\b(rpm|rps|tpi) ?= ?([\d.]+)(?! ?r)"), r"\2 \1"),
     (re.compile(r"\+ ?/ ?-"), "±"),
-    (_NOT_MORE, "limited to"),
+    (
+        re.compile(r"\b[pP] ?[vV]\^\(?(\d\.\d+)\)? ?= ?(?:constant|const|[cCK])\b"),
+        r"polytropic index \1",
+    ),
+    (
+        re.compile(r"\b[vV] ?·?T\^\(?(0?\.\d+)\)? ?= ?(?:constant|const|[CK])\b"),
+        r"Taylor exponent \1",
+    ),
+    (
+        _TAYLOR,
+        lambda law: f"Taylor exponent {law[1]}, Taylor constant {law[2]} {law[3] or 'm/min'}",
+    ),
+    (re.compile(r"(?i)\bbuilt in\b"), "built-in"),
+    (
+        re.compile(
+            r"(?<=[a-z]{4} )per (?:m²|square (?:metre|meter|foot)|ft²)(?: of [a-z ]*?(?:area|surface))?"
+        ),
+        "per unit area",
+    ),
+    (re.compile(r"\bT ?= ?(0\.\d+) ?·?F(?:_?i)? ?·?d\b"), r"torque coefficient \1"),
+    (re.compile(r"(?i)\b(four|five|six|eight)-bar\b"), r"\1 links"),
+    (_NOT_MORE, r"\1 limited to"),
     (_NOISE, " "),
 )
 _LETTERS = r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]"
-_WORD = re.compile(rf"{_LETTERS}+(?:_\w+|\d+)?(?:'s(?!{_LETTERS}))?")
+_WORD = re.compile(rf"{_LETTERS}+(?:_\w+|\d+)?(?:'s(?!{_LETTERS})|['′](?= ?=))?")
 _HYPHENATED = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)+")
 _MULTIPLE = re.compile(rf"(?<![\w./])(\d+(?:\.\d+)?)?({_LETTERS})(?:/(\d+))?(?![\w/²³])")
 _SENTENCE_END = re.compile(r"[.?!](?: |$|(?=[A-Z)]))")
 _SIZE_WORDS = {"long": "length", "thick": "thickness", "wide": "width", "deep": "depth",
-               "high": "height", "tall": "height", "fast": "speed", "far": "distance"}  # fmt: skip
+               "high": "height", "tall": "height", "fast": "speed"}  # fmt: skip
 _NEVER_A_WORD = re.compile(r"(?:[cm]m|k[NWJ]|[kMG]Pa|[pk]si)\b")
 _SILENT_MARKS = frozenset("-–—\"'“”‘’*")
 _ARTICLE_FOLLOWERS = re.compile(r" (?!is\b|and\b|has\b|to\b|are\b)[\w(]")

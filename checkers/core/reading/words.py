@@ -23,7 +23,7 @@ outer outside external outermost
 inner inside internal innermost
 maximum max greatest largest highest peak biggest
 minimum min least smallest lowest
-allowable permissible permitted admissible safe allowed allow permit safely
+allowable working permissible permitted admissible safe allowed allow permit safely
 force load
 cool chill
 
@@ -131,7 +131,9 @@ def _strip(word: str) -> str:
 
 
 # "driving" has the stem of "drive", but names the driver: such words match only as they stand.
-_AS_SPELLED = frozenset({"driving", "rated", "pinned", "lowered", "spinning", "centred"})
+_AS_SPELLED = frozenset(
+    {"driving", "drives", "working", "rated", "pinned", "lowered", "spinning", "centred"}
+)
 
 
 @cache
@@ -155,7 +157,7 @@ def stem(word: str) -> str:
     if word in GLUE:
         return word
     stripped = word if word in _AS_SPELLED else _strip(word)
-    return _synonyms().get(stripped, _strip(word))
+    return _synonyms().get(stripped, stripped)
 
 
 def stems(text: str) -> frozenset[str]:
@@ -167,7 +169,10 @@ def phrases(words: str) -> tuple[Phrase, ...]:
     """The phrases of a declaration's word list, as stems, with alternatives spelled out."""
     found: dict[Phrase, None] = {}
     for text in words.split(","):
-        slots = [slot.split("|") for slot in text.replace("-", " ").split()]
+        slots = [
+            slot.split("|")
+            for slot in text.replace("-", " ").replace("how long", "how length").split()
+        ]
         for chosen in product(*slots):
             kept = [word for word in chosen if word not in GLUE] or chosen
             found[tuple(dict.fromkeys(map(stem, kept)))] = None
