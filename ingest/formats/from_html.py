@@ -26,6 +26,8 @@ _DELIMITED = re.compile(
     r"(?<!\\)\\\((?P<inline>(?:(?!\\\().)*?)\\\)|(?<!\\)\\\[(?P<display>(?:(?!\\\[).)*?)\\\]",
     re.DOTALL,
 )
+_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)|<[!?][^<>]*>", re.DOTALL)
+_NO_TAG = re.compile(r'<(?!/?[a-zA-Z][^<>"]*+(?:"[^"]*+"[^<>"]*+){0,40}>)')
 _SPACES = re.compile(r"[ \t\r\n\f]+")
 _CELL_EDGE = re.compile(r" *\t *")
 
@@ -94,8 +96,9 @@ class _TreeBuilder(HTMLParser):
 
 def _parse(text: str) -> Node:
     builder = _TreeBuilder()
-    # HTMLParser raises on a marked section that it does not know; a browser takes it for a comment.
-    builder.feed(text.replace("<![", "<!-["))
+    # HTMLParser takes quadratic time over tags that never close, and "a<b" is no tag anyway.
+    text = _COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text)
+    builder.feed(_NO_TAG.sub("&lt;", text))
     builder.close()
     return builder.open[0]
 

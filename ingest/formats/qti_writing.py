@@ -14,29 +14,39 @@ from ingest.formats.numeric import Numeric, shown
 from ingest.formats.quiz_items import QuizItem, element, to_item, xml_bytes
 from ingest.formats.to_html import lines_to_html
 
-_MEMBER = "questions.xml"
 _RESPONSE = "response1"
 _FEEDBACK = "general_fb"
 
 
 def write_qti_package(problems: Sequence[Problem]) -> bytes:
+    """A quiz for each section: Canvas would take a section within a quiz for a random draw."""
     name = _identifier(problems)
     namespace = "http://www.imsglobal.org/xsd/imscp_v1p1"
-    manifest = ET.Element("manifest", xmlns=namespace, identifier=f"{name}_manifest")
+    manifest = ET.Element("manifest", xmlns=namespace, identifier=name)
     element(manifest, "organizations")
-    kind = "imsqti_xmlv1p2"
-    resource = element(manifest, "resources/resource", identifier=name, type=kind, href=_MEMBER)
-    element(resource, "file", href=_MEMBER)
-    return zipped({"imsmanifest.xml": xml_bytes(manifest), _MEMBER: write_qti(problems)})
+    resources = element(manifest, "resources")
+    members = {}
+    for number, (_, group) in enumerate(groupby(problems, lambda p: p.section), 1):
+        ident, file = f"{name}_{number}", f"quiz{number}.xml"
+        resource = element(
+            resources, "resource", identifier=ident, type="imsqti_xmlv1p2", href=file
+        )
+        element(resource, "file", href=file)
+        members[file] = write_qti(list(group), ident)
+    return zipped({"imsmanifest.xml": xml_bytes(manifest), **members})
 
 
-def write_qti(problems: Sequence[Problem]) -> bytes:
-    name = _identifier(problems)
+def write_qti(problems: Sequence[Problem], name: str = "") -> bytes:
+    name = name or _identifier(problems)
     root = ET.Element("questestinterop", xmlns="http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
-    # One assessment for each section: Canvas would take an inner section for a random draw.
+    titles = {problem.section for problem in problems}
+    assessment = element(
+        root, "assessment", ident=name, title=min(titles) if len(titles) == 1 else ""
+    )
     for number, (title, group) in enumerate(groupby(problems, lambda p: p.section), 1):
-        assessment = element(root, "assessment", ident=f"{name}_{number}", title=title)
-        section = element(assessment, "section", ident=f"{name}_{number}_all")
+        section = element(assessment, "section", ident=f"{name}_{number}")
+        if len(titles) > 1:
+            section.set("title", title)
         for position, problem in enumerate(group, 1):
             ident = f"{name}_{number}_{position}"
             _fill_item(element(section, "item", ident=ident, title=problem.label), problem)

@@ -132,7 +132,8 @@ def _answer(question: Question, letters: Sequence[str]) -> Answer | None:
         printed = Line(", ".join(named), question.key_span or question.span)
         return Answer(AnswerKind.LETTERS, printed, named)
     if question.answer and question.answer.text.strip():
-        return parse_answer(question.answer, letters)
+        text = re.sub(r"[\r\n]", " ", question.answer.text)
+        return parse_answer(replace(question.answer, text=text), letters)
     return None
 
 

@@ -13,9 +13,16 @@ from bank.decoding import decode, split_lines
 from bank.errors import InputError
 from bank.model import Problem
 from ingest.formats.places import place_questions
-from ingest.formats.questions import MarkedUp, marked_up, to_problems
+from ingest.formats.questions import MarkedUp, marked_up
 from ingest.formats.sheets.columns import ColumnMap
-from ingest.formats.sheets.rows import HEADER_REACH, Row, find_header, no_header, rows_to_questions
+from ingest.formats.sheets.rows import (
+    HEADER_REACH,
+    Row,
+    find_header,
+    no_header,
+    rows_to_questions,
+    to_sheet_problems,
+)
 from ingest.formats.sheets.table import to_table
 
 _DELIMITERS = ",;\t|"
@@ -43,7 +50,7 @@ def read_csv(data: bytes, source: str, mapped: ColumnMap = ()) -> MarkedUp:
             sound.append(row)
     questions = rows_to_questions(header, sound, layout, source)
     place_questions(questions, {None: lines})
-    return marked_up(source, "csv", to_problems(questions), losses)
+    return marked_up(source, "csv", to_sheet_problems(questions), losses)
 
 
 def _find_delimiter(lines: Sequence[str], mapped: ColumnMap) -> str:

@@ -9,12 +9,14 @@ from string import ascii_uppercase
 
 from bank.answers import parse_answer
 from bank.errors import InputError
+from bank.model import Problem
 from bank.notation.alphabet import fold
 from bank.source import Line, Span
 from ingest.formats.from_html import html_to_lines, text_to_lines
 from ingest.formats.numeric import to_decimal, within
-from ingest.formats.questions import NotABankError, Question, one_line
+from ingest.formats.questions import NotABankError, Question, one_line, to_problems
 from ingest.formats.sheets.columns import ANSWER_ROLES, ColumnMap, Layout, find_layout
+from ingest.formats.unmarked import with_typed_parts
 
 HEADER_REACH = 30  # rows with something in them, among which the header is sought
 _HTML = re.compile(r"\s*<(?:p|div|span|table|ul|ol)\b[^<>]*>.*>\s*", re.DOTALL | re.IGNORECASE)
@@ -86,6 +88,12 @@ def rows_to_questions(
     else:
         _resolve_keys(questions, role, source)
     return questions
+
+
+def to_sheet_problems(questions: Sequence[Question]) -> list[Problem]:
+    """A key that is a letter may name an option typed into the question's own cell."""
+    problems = to_problems(questions)
+    return [with_typed_parts(p) if p.answer and p.answer.letters else p for p in problems]
 
 
 def _to_question(row: Row, layout: Layout, section: str) -> Question:

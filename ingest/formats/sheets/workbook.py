@@ -16,9 +16,16 @@ from bank.errors import InputError
 from bank.model import Problem
 from ingest.formats.archive import Archive, zipped
 from ingest.formats.markup import decode_xml, parse_xml
-from ingest.formats.questions import MarkedUp, Question, marked_up, to_problems
+from ingest.formats.questions import MarkedUp, Question, marked_up
 from ingest.formats.sheets.columns import ColumnMap
-from ingest.formats.sheets.rows import HEADER_REACH, Row, find_header, no_header, rows_to_questions
+from ingest.formats.sheets.rows import (
+    HEADER_REACH,
+    Row,
+    find_header,
+    no_header,
+    rows_to_questions,
+    to_sheet_problems,
+)
 from ingest.formats.sheets.table import to_table
 
 MAX_ROWS = 1_048_576  # Excel's own
@@ -60,7 +67,7 @@ def read_workbook(archive: Archive, source: str, mapped: ColumnMap = ()) -> Mark
         rows = [row for row in sheet.rows[index + 1 :] if row.number not in faults]
         section = sheet.title if len(tables) > 1 else ""
         questions += rows_to_questions(sheet.rows[index], rows, layout, source, section)
-    return marked_up(source, "xlsx", to_problems(questions), losses)
+    return marked_up(source, "xlsx", to_sheet_problems(questions), losses)
 
 
 @dataclass(slots=True)

@@ -92,6 +92,12 @@ def test_a_key_that_may_be_a_position_or_a_text_is_not_guessed(tmp_path):
         assert problem.key == key
 
 
+def test_options_typed_into_the_question(tmp_path):
+    text = 'question,answer\n"Which is a metal?\n(a) oak\n(b) tin\n(c) ash\n(d) elm",b\n'
+    (problem,) = problems(tmp_path, "a.csv", text)
+    assert brief(problem) == ("1", "Which is a metal?", ["oak", "tin", "ash", "elm"], "B")
+
+
 def test_mapped_columns(tmp_path):
     text = "Prova;;;\nEnunciado;Uma;Outra;Gabarito\nQual?;x;y;b\n"
     assert "--column question=" in refusal(tmp_path, "a.csv", text)

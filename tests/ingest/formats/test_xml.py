@@ -98,8 +98,9 @@ def test_the_bytes_count_for_more_than_the_declaration(tmp_path, encoding):
             [r"$\frac{1}{d^{2}}=\sqrt[3]{8}\text{ mm}$"],
         ),
         ("<div>" * 5000 + "deep", ["deep"]),
+        ("<p>if a<b <!-- 1 = 2 --> then</p>", ["if a<b then"]),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_html(source, lines):
     assert texts(html_to_lines(source, 1)) == lines
