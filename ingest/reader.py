@@ -39,7 +39,7 @@ def failures(unread: Iterable[Unread]) -> tuple[Unread, ...]:
 class Reader:
     def __init__(self, pool: Pool, options: ReadOptions, progress: Progress) -> None:
         self._pool = pool
-        self._options = options
+        self.options = options
         self._progress = progress
         self._first_pages: dict[str, PageTask] = {}
 
@@ -87,7 +87,7 @@ class Reader:
             raise plan or InputError(str(path), "a text file has no pages to draw")
         folder.mkdir(parents=True, exist_ok=True)
         tasks = [(page, folder / f"{path.stem}-{page.number}.png") for page in plan]
-        results = self._pool.map(draw_page, tasks, self._options.page_timeout)
+        results = self._pool.map(draw_page, tasks, self.options.page_timeout)
         counted = self._counted("Drawing pages", results, len(tasks))
         return tuple(
             Unread(str(path), f"not drawn: {result.cause}", page.number)
@@ -107,7 +107,7 @@ class Reader:
             return error
         except OSError as error:
             return unreadable(path, error)
-        options = self._options
+        options = self.options
         pages = options.pages if select else None
         numbers = [n for n in range(1, count + 1) if pages is None or n in pages]
         if not numbers:
@@ -118,14 +118,14 @@ class Reader:
 
     @functools.cached_property
     def _caches(self) -> tuple[Cache, Cache]:
-        if not self._options.use_cache:
+        if not self.options.use_cache:
             return Cache(), Cache()
         return Cache.open(IMAGE_READER), Cache.open(PAGE_READER)
 
     def _run(
         self, doing: str, function: Callable[[T], PageResult], tasks: Sequence[T]
     ) -> Iterator[PageResult | Failure]:
-        results = self._pool.map(function, tasks, self._options.page_timeout, self._recall)
+        results = self._pool.map(function, tasks, self.options.page_timeout, self._recall)
         return self._counted(doing, results, len(tasks))
 
     def _recall(self, task: object) -> PageResult | None:
@@ -147,7 +147,7 @@ class Reader:
         is_key: bool = False,
     ) -> Transcript | InputError:
         if plan is None:
-            return _read_text_file(path, self._options.columns, is_key)
+            return _read_text_file(path, self.options.columns, is_key)
         if isinstance(plan, InputError):
             return plan
         pages = {task.number: next(results) for task in plan}

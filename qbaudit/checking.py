@@ -13,6 +13,7 @@ from checkers.settings import Settings
 from ingest.pool import Failure, Pool
 from ingest.reader import Progress
 from ingest.worker import describe
+from qbaudit.remembered import Remembered
 
 BATCH_SIZE = 50
 BATCH_TIMEOUT = 600.0
@@ -29,10 +30,11 @@ class Batch:
 
 
 class Checker:
-    def __init__(self, pool: Pool, settings: Settings, progress: Progress) -> None:
+    def __init__(self, pool: Pool, settings: Settings, progress: Progress, use_cache: bool) -> None:
         self._pool = pool
         self._settings = settings
         self._progress = progress
+        self._remembered = Remembered(settings, use_cache)
 
     def check(self, documents: Sequence[Document]) -> Iterator[tuple[ProblemResult, ...]]:
         """The results of each document, one for each of its problems."""
@@ -45,6 +47,16 @@ class Checker:
         return _batches(document, size, self._settings)
 
     def check_batches(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
+        known = [self._remembered.recall(batch.source, batch.problems) for batch in batches]
+        fresh = self._run([b for b, results in zip(batches, known, strict=True) if results is None])
+        for batch, results in zip(batches, known, strict=True):
+            if results is None:
+                results = next(fresh)
+                if not failed_checks(results):
+                    self._remembered.keep(batch.source, results)
+            yield results
+
+    def _run(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
         total, done = sum(len(batch.problems) for batch in batches), 0
         outcomes: Iterator[tuple[ProblemResult, ...] | Failure] = map(_check_batch, batches)
         if total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1:

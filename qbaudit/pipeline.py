@@ -57,7 +57,7 @@ class _OnlyAMarkerError(InputError):
 class Pipeline:
     def __init__(self, pool: Pool, reader: Reader, settings: Settings, progress: Progress) -> None:
         self._reader = reader
-        self._checker = Checker(pool, settings, progress)
+        self._checker = Checker(pool, settings, progress, reader.options.use_cache)
 
     def load(self, paths: Sequence[Path], key: Path | None, but_not: Path | None = None) -> Inputs:
         """The documents in these files, folders and banks. A file that fails is set aside."""

@@ -11,10 +11,11 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
 
+from checkers import engine
 from examples.make_scan import DPI, scan, typeset
 from ingest import page_tasks, pool, reader
 from qbaudit import console
-from tests.qbaudit.conftest import EXAMPLES
+from tests.qbaudit.conftest import EXAMPLES, manual
 
 SOURCE, SCAN = EXAMPLES / "manual.md", EXAMPLES / "manual.scan.pdf"
 # 60 × 15000 / (2π × 300) = 477.46; 313939 / 50000 = 6.279; 10 mm = 0.01 m.
@@ -61,11 +62,19 @@ def test_a_bank_gives_the_findings_of_its_scan_without_the_scan(qbaudit):
     assert qbaudit("check", "bank", "--format", "json").found(*fields) == direct.found(*fields)
 
 
-def test_a_second_run_starts_no_worker(qbaudit, monkeypatch):
+def test_a_second_run_neither_reads_nor_checks_again(qbaudit, monkeypatch):
     first = qbaudit("check", SCAN, "--format", "json")
     monkeypatch.setattr(pool, "_start_process", None)
+    monkeypatch.setattr(engine, "check_problems", None)
     assert qbaudit("check", SCAN, "--format", "json") == first
     assert qbaudit("check", SCAN, "--no-cache").status == 2
+
+
+def test_a_change_of_settings_is_not_answered_from_the_cache(qbaudit):
+    Path("near.pdf").write_bytes(typeset(manual((17, 23, 419))))  # 7 % above 391
+    assert qbaudit("check", "near.pdf").status == 1
+    Path("qbaudit.toml").write_text("tolerance = 0.1")
+    assert qbaudit("check", "near.pdf").status == 0
 
 
 def test_the_reports_show_the_page(qbaudit):

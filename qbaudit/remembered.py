@@ -1,0 +1,79 @@
+"""Results of problems that were read from pages, cached so that a repeated audit only reports."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from bank.findings import Abstention, Finding, ProblemResult, Recomputed, Skipped
+from bank.model import Problem
+from checkers.settings import Settings
+from ingest.cache import Cache, content_digest
+
+_CHECKERS = ("bank", "checkers", "qbaudit/remembered.py")
+_LIBRARIES = ("pint", "sympy")
+
+
+@dataclass(frozen=True, slots=True)
+class _Kept:
+    """A result without its problem, which is the key, and with its one union taken apart."""
+
+    findings: tuple[Finding, ...]
+    steps_checked: int
+    skipped: tuple[Skipped, ...]
+    recomputed: Recomputed | None
+    abstention: str
+    gap: str | None
+
+    @classmethod
+    def of(cls, result: ProblemResult) -> _Kept:
+        answer = result.recomputed
+        found, reason = (None, answer.reason) if isinstance(answer, Abstention) else (answer, "")
+        return cls(result.findings, result.steps_checked, result.skipped, found, reason, result.gap)
+
+    def restored(self, source: str, problem: Problem) -> ProblemResult:
+        answer = self.recomputed or Abstention(self.abstention)
+        return ProblemResult(
+            source, problem, self.findings, self.steps_checked, self.skipped, answer, self.gap
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class _Entry:
+    results: tuple[_Kept, ...]
+
+
+class Remembered:
+    def __init__(self, settings: Settings, use_cache: bool) -> None:
+        self._settings = settings
+        self._use_cache = use_cache
+
+    def recall(self, source: str, problems: Sequence[Problem]) -> tuple[ProblemResult, ...] | None:
+        if not self._applies_to(problems):
+            return None
+        entry = self._cache.load(_Entry, self._context, source, tuple(problems))
+        if entry is None:
+            return None
+        return tuple(k.restored(source, p) for k, p in zip(entry.results, problems, strict=True))
+
+    def keep(self, source: str, results: Sequence[ProblemResult]) -> None:
+        problems = tuple(result.problem for result in results)
+        if self._applies_to(problems):
+            self._cache.save(_Entry(tuple(map(_Kept.of, results))), self._context, source, problems)
+
+    def _applies_to(self, problems: Sequence[Problem]) -> bool:
+        """Text files and banks are edited between runs, so theirs would seldom be used."""
+        return self._use_cache and all(p.span.page and not p.span.stored for p in problems)
+
+    @functools.cached_property
+    def _cache(self) -> Cache:
+        return Cache.open(_CHECKERS)
+
+    @functools.cached_property
+    def _context(self) -> tuple[str, ...]:
+        """All else that a result depends on."""
+        from importlib import metadata
+
+        formulas = map(content_digest, self._settings.formula_files)
+        return (repr(self._settings), *formulas, *map(metadata.version, _LIBRARIES))
