@@ -32,22 +32,23 @@ _OVERHANG = 0.35  # by which a part may stick out past its bar
 _DEEPEST_PART = 4.0
 _LONGEST_MINUS = 1.15
 _CELL_GAP = 0.9
+_SMALLEST_TYPE = 0.62  # scripts of type this small are no smaller
 
 
 def build_stacks(pool: Pool, bars: Sequence[Box]) -> None:
     """Build from the inside out: a bar is never wider than the bar of the stack it is part of."""
-    signs = {bar: _radical_sign(pool, bar) for bar in bars}
+    signs = _pair_signs(pool, bars)
 
     def nesting(bar: Box) -> float:
-        sign = signs[bar]
+        sign = signs.get(bar)
         if sign is not None:
             return bar.x1 - sign.centre + 0.15 * pool.size
         # Of two bars of one width, the main one is level with the rest of the equation.
         return bar.width + (0.3 * pool.size if _beside(pool, bar, RELATIONS) else 0.0)
 
     unused = []
-    for bar in sorted(signs, key=nesting):
-        sign = signs[bar]
+    for bar in sorted(bars, key=nesting):
+        sign = signs.get(bar)
         if sign is not None and sign in pool:
             _build_radical(pool, bar, sign)
         elif not (_build_fraction(pool, bar, bars) or _build_overline(pool, bar)):
@@ -76,14 +77,19 @@ def _beside(pool: Pool, bar: Box, among: frozenset[str]) -> list[Atom]:
     ]
 
 
-def _radical_sign(pool: Pool, bar: Box) -> Atom | None:
-    y, size = _height(bar), pool.size
-    signs = [
-        atom
-        for atom in pool.within(bar.x0 - size, y - size, bar.x0 + 0.2 * size, y + 6 * size)
-        if atom.text == "√" and abs(atom.x1 - bar.x0) < 0.5 * size and abs(atom.top - y) < size / 3
-    ]
-    return min(signs, key=lambda sign: abs(sign.x1 - bar.x0) + abs(sign.top - y), default=None)
+def _pair_signs(pool: Pool, bars: Sequence[Box]) -> dict[Box, Atom]:
+    """Each radical sign takes the bar that starts nearest its peak: a fraction's may be close."""
+    size = pool.size
+    signs = {}
+    for sign in [atom for atom in pool.atoms() if atom.text == "√"]:
+        misses = {
+            bar: abs(sign.x1 - bar.x0) + 2 * abs(sign.top - _height(bar))
+            for bar in bars
+            if abs(sign.x1 - bar.x0) < size / 2 and abs(sign.top - _height(bar)) < size / 3
+        }
+        if misses:
+            signs[min(misses, key=misses.__getitem__)] = sign
+    return signs
 
 
 def _build_radical(pool: Pool, bar: Box, sign: Atom) -> None:
@@ -114,11 +120,12 @@ def _build_radical(pool: Pool, bar: Box, sign: Atom) -> None:
 
 def _radical_index(pool: Pool, sign: Atom, size: float) -> list[Atom]:
     """Small type in the crook of the sign. An exponent that ends before the sign is not."""
+    largest = max(SCRIPT_RATIO * size, _SMALLEST_TYPE * pool.size)
     lowest = sign.bottom - 0.25 * (sign.bottom - sign.top)
     near = [
         atom
         for atom in pool.within(sign.x0 - 1.5 * size, sign.top + 0.15 * size, sign.x1, lowest)
-        if atom is not sign and atom.size < SCRIPT_RATIO * size and atom.centre < sign.x1
+        if atom is not sign and atom.size < largest and atom.centre < sign.x1
     ]
     index: list[Atom] = []
     for atom in sorted(near, key=left_edge, reverse=True):

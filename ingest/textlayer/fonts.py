@@ -117,7 +117,9 @@ class Face:
         match, best = likeness.to(text), likeness.best()
         if match is None:
             return best.score < _CONVINCING and not (is_liar and text not in _STRETCHY)
-        return _agrees(match.text, likeness) or _PLAUSIBLE < match.score <= best.score < _CONVINCING
+        # An italic font's letters vary too much for a weak likeness to count against them.
+        least = 0.0 if self._italic and text.isalpha() and not is_liar else _PLAUSIBLE
+        return _agrees(match.text, likeness) or least < match.score <= best.score < _CONVINCING
 
 
 def _is_plainly_not(text: str, likeness: Likeness) -> bool:
