@@ -103,7 +103,7 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
     if cell.sign and g < len(guesses) and guesses[g].text in _SIGN_READINGS[cell.sign]:
         slight = abs(guesses[g].x - (left + right) / 2) > 0.8 * em  # else that is its reading
     yield 0, 1, 1.0 if slight else _UNEXPLAINED
-    if g == len(guesses) or not left - em < guesses[g].x < right + em:
+    if g == len(guesses) or _distance(guesses[g], left, right) > em:
         return
     guess = guesses[g]
     faint = _faintness(guess)
@@ -113,7 +113,7 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
         faint + _misfit(guess, left, right, cell.height / run.size, em) + _clash(guess, cell),
     )
     if c + 1 < len(run.cells) and _are_twins(cell, run.cells[c + 1], guess.text, run.size):
-        yield 1, 2, faint + 0.5 + 4 * _distance(guess.x, left, strip.spans[c + 1][1]) / em
+        yield 1, 2, faint + 0.5 + 4 * _distance(guess, left, strip.spans[c + 1][1]) / em
     top, bottom, end, breaks = cell.top, cell.bottom, right, 0.0
     if not cell.sign:
         yield from _touching(guesses, g, 1, left, right, em)
@@ -138,10 +138,10 @@ def _touching(
     """Steps that share one stretch of ink among several characters."""
     expected, cost = -0.03, 0.4 + 0.7 * (cells - 1)
     for n, guess in enumerate(guesses[g : g + _MOST_TOUCHING], 1):
-        if guess.x > right + 0.5 * em:
+        if guess.x - guess.spread > right + 0.5 * em:
             break
         expected += shape_of(guess.text).width + 0.03
-        cost += 4 * _distance(guess.x, left, right) / em + _faintness(guess)
+        cost += 4 * _distance(guess, left, right) / em + _faintness(guess)
         if n > 1:
             cost += 1.2 * guess.space_before
             yield n, cells, cost + _wrong_width((right - left) / em, expected)
@@ -186,8 +186,9 @@ def _faintness(guess: Guess) -> float:
     return 2 * max(0.0, 0.55 - guess.presence)
 
 
-def _distance(x: float, left: float, right: float) -> float:
-    return max(0.0, left - x, x - right)
+def _distance(guess: Guess, left: float, right: float) -> float:
+    outside = max(0.0, left - guess.x, guess.x - right)
+    return max(outside / 5, outside - guess.spread)
 
 
 def _wrong_width(width: float, expected: float) -> float:
@@ -198,7 +199,7 @@ def _wrong_width(width: float, expected: float) -> float:
 def _misfit(guess: Guess, left: float, right: float, height: float, em: float) -> float:
     shape = shape_of(guess.text)
     wrong_height = max(0.0, height - 1.4 * shape.height - 0.12, 0.55 * shape.height - height)
-    astray = max(0.0, _distance(guess.x, left, right) / em - 0.1)
+    astray = max(0.0, _distance(guess, left, right) / em - 0.1)
     return 4 * astray + 8 * wrong_height + _wrong_width((right - left) / em, shape.width)
 
 

@@ -46,22 +46,29 @@ def measure_face(letters: Iterable[Letter], em: float) -> Face:
     tall = [x.ink.height for x in sure if x.text in "0123456789bdhkABDEFHLMNRT"]
     short = [x.ink.height for x in sure if x.text in "aemnr"]
     if len(tall) >= 5:
-        em = _commonest(tall) / CAP_HEIGHT
-    x_height = _commonest(short) / em if len(short) >= 5 else X_HEIGHT
+        em = _body_height(tall) / CAP_HEIGHT
+    short = [height for height in short if 0.4 < height / em < 0.56]
+    x_height = _body_height(short) / em if len(short) >= 5 else X_HEIGHT
     stops = [x.ink.area for x in sure if x.text == "." and x.whole]
     stop_area = median(stops) if len(stops) >= 5 else 0.0
-    return Face(em, x_height if 0.4 < x_height < 0.56 else X_HEIGHT, stop_area)
+    return Face(em, x_height, stop_area)
 
 
-def _commonest(heights: Sequence[int]) -> float:
-    groups = ([h for h in heights if abs(h - height) <= 0.07 * height] for height in set(heights))
-    group = max(groups, key=lambda group: (len(group), max(group)))
+def _body_height(heights: Sequence[int]) -> float:
+    """The tallest of the common heights: scripts and small print may outnumber the body."""
+    groups = [[h for h in heights if abs(h - height) <= 0.07 * height] for height in set(heights)]
+    most = max(map(len, groups))
+    tallest = max(median(group) for group in groups if len(group) >= max(0.4 * most, min(most, 8)))
+    group = max((g for g in groups if median(g) > 0.9 * tallest), key=lambda g: (len(g), max(g)))
     return sum(group) / len(group)
 
 
 def letters_to_levels(letters: Sequence[Letter], run: Run, face: Face) -> tuple[Level, list[Level]]:
     """The run's own level, and each letter's. Letters on the line share the run's exactly."""
-    own = [_own_level(letter, run, face) for letter in letters]
+    plain = [x for x in letters if x.text.isalnum() and x.text not in SAME_IN_BOTH_CASES]
+    sizes = [level.size for x in plain if x.whole and (level := _own_level(x, run, face, face.em))]
+    usual = max(face.em, median(sizes) if sizes else run.size if run.size > 1.6 * face.em else 0)
+    own = [_own_level(letter, run, face, usual) for letter in letters]
     main = _main_level(letters, own, run, face)
     levels: list[Level | None] = [
         None
@@ -81,7 +88,7 @@ def foot_of(ink: Mark, run: Run) -> float:
     return ink.bottom - run.slope * (ink.x - run.cells[0].left)
 
 
-def _own_level(letter: Letter, run: Run, face: Face) -> Level | None:
+def _own_level(letter: Letter, run: Run, face: Face, usual: float) -> Level | None:
     """What the letter's ink alone says, if it is a letter whose ink says anything."""
     shape = shape_of(letter.text, face.x_height)
     if letter.text in "fJQ":  # these descend in some faces and in italics
@@ -93,8 +100,7 @@ def _own_level(letter: Letter, run: Run, face: Face) -> Level | None:
     if letter.text in SAME_IN_BOTH_CASES:
         # Whichever case it was read in, a letter of x-height or less is the small one.
         small = letter.ink.height / face.x_height
-        usual = run.size if run.size > 1.6 * face.em else face.em
-        size = small if small < 1.17 * usual else letter.ink.height / CAP_HEIGHT
+        size = small if small < 1.2 * usual else letter.ink.height / CAP_HEIGHT
     return Level(foot_of(letter.ink, run) + shape.bottom * size, size)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import string
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from itertools import groupby
 from typing import Any
@@ -18,13 +19,14 @@ _BATCH_WIDTH = 640  # short strips are set side by side, and lend each other con
 _FAINTEST = 0.08
 _FAINTEST_RIVAL = 0.002
 
+_DEGREES = {"℃": "C", "℉": "F"}  # one class to the network, two characters on the page
 _ALPHABET = (
     string.ascii_letters
     + string.digits
     + "!\"#$%&'()*+,-./:;<=>?@[]^{|}~"
     + "αβγδεζηθλμνξπρστφχψωΓΔΘΛΠΣΦΨΩ"
     + "×÷±°·≈≠≡≤≥∝∞∂∫√∴∵→←↑↓⇒•■✓©®£€₹Å½¼¾"
-    + "àáâäçèéêíîñóôöúüßÄÉÖÜ"
+    + "".join(_DEGREES)
 )
 # The network's other names for the same ink. Raised and lowered digits are told by geometry.
 _LOOK_ALIKES = {
@@ -32,6 +34,8 @@ _LOOK_ALIKES = {
         digit: "⁰¹²³⁴⁵⁶⁷⁸⁹"[n] + "₀₁₂₃₄₅₆₇₈₉"[n] + chr(0xFF10 + n)
         for n, digit in enumerate("0123456789")
     },
+    # In English an accent is a speck, or the arrow of a vector.
+    **{"a": "àáâä", "e": "èéê", "i": "íî", "n": "ñ", "o": "óôö", "u": "úü", "E": "É", "β": "ß"},
     "-": "−–—―⁻₋－一",
     "=": "＝二⁼",
     "+": "＋十⁺₊",
@@ -98,7 +102,7 @@ def _read_batch(strips: Sequence[Strip]) -> Iterator[list[Guess]]:
     start = 0
     for image in images:
         end = start + image.shape[1] // _FRAME
-        yield _decode(frames[start:end])
+        yield [part for guess in _decode(frames[start:end]) for part in _spell_out(guess)]
         start = end
 
 
@@ -125,12 +129,24 @@ def _decode(frames: Pixels) -> list[Guess]:
             x = (at + 0.5) * _FRAME
             guesses.append(
                 Guess(
-                    _ALPHABET[chosen], x, float(peak[chosen]), spaced, float(presence[at]), rivals
+                    _ALPHABET[chosen],
+                    x,
+                    float(peak[chosen]),
+                    spaced,
+                    presence=float(presence[at]),
+                    rivals=rivals,
                 )
             )
             previous_end = at + 1
         start = end
     return guesses
+
+
+def _spell_out(guess: Guess) -> list[Guess]:
+    if guess.text not in _DEGREES:
+        return [guess]
+    ring = replace(guess, text="°", x=guess.x - _FRAME, spread=_FRAME, rivals=())
+    return [ring, replace(ring, text=_DEGREES[guess.text], x=guess.x, space_before=False)]
 
 
 @cache

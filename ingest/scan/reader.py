@@ -88,8 +88,8 @@ def _read_survey(survey: Survey, recogniser: Recogniser) -> tuple[Face, list[Set
     """The page's typeface, its print, and where its handwriting is."""
     darkness = survey.sheet.darkness
     readings = read_runs(survey.runs, darkness, recogniser, recogniser.settings[0])
-    specimens = Specimens(readings)
-    readings = [specimens.review(x, run.size) for run, x in zip(survey.runs, readings, strict=True)]
+    specimens = Specimens(survey.runs, readings)
+    readings = [specimens.review(x, run) for run, x in zip(survey.runs, readings, strict=True)]
     face = measure_face((letter for letters in readings for letter in letters), survey.sheet.em)
     drafts = [
         (draft, letters)

@@ -32,9 +32,10 @@ def is_comma(mark: Mark) -> bool:
     """A solid head that tapers to a tail, however large: a typewriter's is as tall as a script."""
     rows = mark.mask.sum(axis=1)
     first, last = _edges(mark.mask)
-    third = max(1, mark.height // 3)
-    solid = rows.all() and rows.sum() > 0.9 * (last - first).sum()
-    return bool(solid and rows[:third].sum() > 1.3 * rows[-third:].sum())
+    half = mark.height // 2
+    solid = rows.all() and rows.sum() > 0.85 * (last - first).sum()
+    slim = mark.width < 0.62 * mark.height
+    return bool(solid and slim and half and rows[:half].sum() > 1.2 * rows[-half:].sum())
 
 
 def slant(mark: Mark) -> float:

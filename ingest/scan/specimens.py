@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 from statistics import median
 
 import cv2
@@ -13,6 +14,7 @@ import numpy as np
 from ingest.scan.align import Letter
 from ingest.scan.clean import Pixels
 from ingest.scan.marks import Mark
+from ingest.scan.runs import Run
 from ingest.scan.signs import is_comma
 from ingest.scan.typeface import shape_of
 
@@ -25,38 +27,60 @@ _MOST_UNLIKE = 0.1  # squared difference over squared ink
 
 
 class Specimens:
-    def __init__(self, readings: Sequence[Sequence[Letter]]) -> None:
+    def __init__(self, runs: Sequence[Run], readings: Sequence[Sequence[Letter]]) -> None:
         aspects: defaultdict[str, list[float]] = defaultdict(list)
+        widths: defaultdict[str, list[float]] = defaultdict(list)
         strokes: defaultdict[str, list[Pixels]] = defaultdict(list)
-        for letters in readings:
+        for run, letters in zip(runs, readings, strict=True):
             for n, letter in enumerate(letters):
                 if not (letter.whole and letter.confidence > 0.95 and letter.text.isalnum()):
                     continue
                 aspects[letter.text].append(letter.ink.width / letter.ink.height)
+                widths[letter.text].append(letter.ink.width / run.size)
                 wanted = letter.text in _STROKES and len(strokes[letter.text]) < _MOST_SPECIMENS
                 if wanted and _is_vouched_for(letters, n):
                     strokes[letter.text].append(_thumbnail(letter.ink))
         self._aspects = {text: median(seen) for text, seen in aspects.items() if len(seen) >= 3}
+        self._widths = {text: median(seen) for text, seen in widths.items()}
         self._strokes = {text: np.array(seen) for text, seen in strokes.items() if len(seen) >= 2}
 
-    def review(self, letters: Sequence[Letter], size: float) -> list[Letter]:
+    def review(self, letters: Sequence[Letter], run: Run) -> list[Letter]:
         """The letters, with less confidence in those too wide or narrow for what they are called,
         and each bare upright stroke named after the specimen it matches."""
+        letters = [
+            x
+            for _, cell in groupby(letters, lambda x: x.cell)
+            for x in self._count(list(cell), run.size)
+        ]
         return [
             self._name_stroke(letter, _touches_letter(letters, n))
             if letter.text in _STROKES and not _is_vouched_for(letters, n)
-            else self._measure(letter, size)
+            else self._measure(letter, run)
             for n, letter in enumerate(letters)
         ]
 
-    def _measure(self, letter: Letter, size: float) -> Letter:
+    def _count(self, touching: list[Letter], size: float) -> list[Letter]:
+        """Doubt letters that run together if their ink has room for one more."""
+        if len(touching) == 1:
+            return touching
+        expected = sum(self._widths.get(x.text, shape_of(x.text).width) for x in touching)
+        if (touching[-1].ink.right - touching[0].ink.left) / size < 1.05 * expected + 0.2:
+            return touching
+        return [replace(x, confidence=min(x.confidence, _MISSHAPEN)) for x in touching]
+
+    def _measure(self, letter: Letter, run: Run) -> Letter:
+        size = run.size
         ink, aspect = letter.ink, self._aspects.get(letter.text)
         if letter.text in ".,:;":
             tallest = 0.35 if letter.text in ".," else 0.75
             misshapen = ink.height > tallest * size or min(ink.width, ink.height) > 0.2 * size
-            if misshapen and letter.whole and not is_comma(ink):
+            in_two = letter.text in ":;" and not ink.mask.any(axis=1).all()
+            if misshapen and letter.whole and not in_two and not is_comma(ink):
                 return replace(letter, confidence=0.2)  # a subscript, most likely
             misshapen = False
+        elif letter.text in "rp" and 0.42 < ink.height / size < 0.55:
+            # A lowered T or P has just this size.
+            misshapen = ink.bottom - run.baseline_at(ink.x) > 0.1 * size
         elif letter.text == "°":
             misshapen = ink.height > 1.25 * ink.width
         elif aspect is None or letter.text in "fijlt":  # italics make these much wider

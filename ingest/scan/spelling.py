@@ -21,6 +21,9 @@ from ingest.scan.typeface import CAP_HEIGHT, HAIRLINE, SAME_IN_BOTH_CASES, UNREA
 
 _INFERRED = 0.7  # the confidence in a character that only the ink's shape vouches for
 _SHORTEST_MINUS = 0.42  # ems
+_LEAST_ODDS = 0.02  # of a rival worth considering
+# The same outline, at another height on the line.
+_MISPLACED = {"p": "P", "P": "p", "y": "Y", "Y": "y", "T": "τ", "9": "g"}
 _ITALIC = 0.12  # about 7 degrees
 _SMALLEST_STEM = 16  # pixels, to measure a slant on
 _SLIPS = (
@@ -28,6 +31,7 @@ _SLIPS = (
     (re.compile(r"(?<=\d)[lI](?=\.?\d)|(?<=\d\.)[lI](?=\d)"), "1"),
     (re.compile(r"(?<=[a-z])[1|](?=[a-z])|(?<=[A-Za-z]l)1(?!\d)|(?<=[A-Za-z][a-z])I"), "l"),
     (re.compile(r"(?<=[a-z]l)I"), "l"),
+    (re.compile(r"(?<=[a-z])O(?=[a-z]{2})|(?<=[a-z]{2})O(?=[a-z])"), "o"),
     (re.compile(r"(?<=[a-z])0(?=[a-z]{2})|(?<=[a-z]{2})0(?=[a-z])"), "o"),
 )
 _SCRIPT_SLIPS = (
@@ -85,7 +89,8 @@ def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: F
         return _surely(letter, ink.sign)
     if text in "xX×":
         floats = rise > 0.02 or height > face.x_height + 0.05
-        if ink.sign == "×" and (floats or text == "×"):
+        square = abs(ink.width - ink.height) <= 2 and level is main
+        if (ink.sign == "×" and (floats or text == "×")) or (square and 0.04 < rise < 0.15):
             return _surely(letter, "×")
     if text in "oO0°" and _is_ring_above(letter, main, run):
         return _surely(letter, "°")
@@ -94,12 +99,14 @@ def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: F
     if text in SAME_IN_BOTH_CASES and letter.whole:
         size = main.size if level is main else SCRIPT_SIZE * main.size
         excess = ink.height / size - (face.x_height + CAP_HEIGHT) / 2
-        if abs(excess) > (0.03 if level is main else 0.06):
+        if excess > 0.06 or excess < (-0.02 if level is main else -0.06):
             return _one_of(
                 letter, text.upper() if excess > 0 else text.lower(), text + text.swapcase()
             )
     if letter.confidence < 0.9 and _is_pointer(ink, level.size):
         return _surely(letter, "◀")
+    if text == "," and level is not main and not is_comma(ink) and ink.width > 0.12 * main.size:
+        return replace(letter, text=UNREAD, confidence=0.0)  # the subscript of a subscript
     if text in ".,·" and letter.whole:
         return _settle_stop(letter, rise, height)
     return letter
@@ -122,7 +129,7 @@ def _bowl_depth(ink: Mark) -> float:
 def settle_by_size(letter: Letter, run: Run, face: Face) -> Letter:
     """A comma twice the size of one is a subscript; a T no taller than an x is a tau."""
     ink = letter.ink
-    if letter.text in ",:;|" and 0.35 * run.size < ink.height < 0.55 * run.size:
+    if letter.text in ",:|" and 0.35 * run.size < ink.height < 0.55 * run.size:
         hangs = ink.bottom - run.baseline_at(ink.x) > 0.06 * run.size
         if hangs and ink.height > 2 * ink.width and not is_comma(ink):
             return replace(letter, text="1" if ink.mask.any(axis=1).all() else "i", confidence=0.6)
@@ -167,6 +174,8 @@ def settle_by_fit(letter: Letter, main: Level, run: Run, face: Face) -> Letter:
     """Take a rival that fits the line where the first choice does not: y for 9, p for P."""
     if not (letter.whole or letter.text == "T") or not shape_of(letter.text).steady:
         return letter
+    if letter.text in "ij":  # they only look short, for want of their dots
+        return letter
     foot = (main.baseline - foot_of(letter.ink, run)) / main.size
     head = foot + letter.ink.height / main.size
 
@@ -176,11 +185,8 @@ def settle_by_fit(letter: Letter, main: Level, run: Run, face: Face) -> Letter:
 
     if misfit(letter.text) < 0.14:
         return letter
-    rivals = dict(letter.rivals)
-    if letter.text in "pPyY":
-        rivals[letter.text.swapcase()] = letter.confidence
-    if letter.text == "T":
-        rivals["τ"] = letter.confidence
+    rivals = {text: odds for text, odds in letter.rivals if odds > _LEAST_ODDS}
+    rivals |= {text: rivals.get(text, _LEAST_ODDS) for text in _MISPLACED.get(letter.text, "")}
     fitting = [text for text in rivals if shape_of(text).steady and misfit(text) < 0.07]
     if not fitting:
         return letter

@@ -14,6 +14,7 @@ import numpy as np
 from ingest.scan.clean import Pixels
 from ingest.scan.marks import Mark, is_body
 from ingest.scan.runs import Run, is_stacked
+from ingest.scan.signs import is_comma
 from ingest.scan.typeface import HAIRLINE
 
 _ABOVE, _BELOW = 0.9, 0.32  # ems of the strip on each side of the baseline
@@ -49,6 +50,7 @@ class Guess:
     x: float
     confidence: float
     space_before: bool = False
+    spread: float = 0.0  # how far from ``x`` it may really be
     presence: float = 1.0  # how likely it is that there is a character here at all
     rivals: tuple[tuple[str, float], ...] = ()  # what else it could be, and how likely
 
@@ -102,7 +104,8 @@ def _script_baselines(run: Run) -> dict[Mark, float]:
 
     def is_letter(cell: Mark) -> bool:  # not a comma or a quote
         wide = cell.width > 0.18 * run.size and is_body(cell, run.size)
-        return wide or cell.height > 0.35 * run.size
+        hangs = run.baseline_at(cell.x) - cell.top < 0.18 * run.size
+        return (wide or cell.height > 0.35 * run.size) and not (hangs and is_comma(cell))
 
     sides = [side(cell) for cell in run.cells]
     for a, b in [*pairwise(range(len(sides))), *pairwise(reversed(range(len(sides))))]:

@@ -18,6 +18,7 @@ from ingest.scan.strips import Guess, Setting, Strip
 from ingest.scan.typeface import shape_of
 
 _BORDER = 24  # pixels of white around each strip
+_SPREAD = 30  # pixels by which its place for a character may be out
 _TALLEST_SHEET = 30_000  # Tesseract's coordinates are 16-bit
 _SECONDS = 120
 _PLAIN = str.maketrans("—–−‘’“”", "---''\"\"")
@@ -59,7 +60,9 @@ def _word_to_guesses(word: Word) -> Iterator[Guess]:
     widths = [shape_of(character).width + 0.06 for character in text]
     scale = (word.right - word.left) / sum(widths)
     for n, (character, end) in enumerate(zip(text, accumulate(widths), strict=True)):
-        yield Guess(character, word.left + (end - widths[n] / 2) * scale, word.confidence, n == 0)
+        yield Guess(
+            character, word.left + (end - widths[n] / 2) * scale, word.confidence, n == 0, _SPREAD
+        )
 
 
 def read_lines(lines: Sequence[Pixels], lang: str = "eng", only: str = "") -> list[list[Word]]:

@@ -47,7 +47,7 @@ def look_again(
         parts = [runs[n].part(start, end) for n, start, end in places]
         again = read_runs(parts, darkness, recogniser, setting)
         for (n, start, end), letters in zip(places, again, strict=True):
-            letters = specimens.review(letters, runs[n].size)
+            letters = specimens.review(letters, runs[n])
             result[n] = _splice(result[n], letters, start, end, runs[n])
     return result
 
