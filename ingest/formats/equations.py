@@ -10,7 +10,7 @@ _ESCAPES = str.maketrans(
         **{sign: f"\\{sign}" for sign in "{}%#&$_"},
         **dict.fromkeys("\u2061\u2062\u2063\u200b", ""),  # invisible operators
         **dict.fromkeys("\xa0\n\t\u2009\u202f", " "),
-        "\\": r"\backslash ",
+        "\\": "∖",
     }
 )
 _ACCENTS = {
@@ -24,6 +24,7 @@ _ACCENTS = {
 FUNCTIONS = frozenset(
     "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh ln log lg exp max min".split()
 )
+_WIDE_GAP = re.compile("[\u2001\u2003\u3000]+| {4,}")
 _FIRST_STYLED_LETTER = "\U0001d400"
 
 
@@ -38,7 +39,12 @@ def upright(text: str) -> str:
     text = characters(text)
     if text.strip() in FUNCTIONS:
         return f"\\{text.strip()} "
-    return re.sub(r" *[A-Za-z]+(?: +[A-Za-z]+)* *(?<!\\backslash )", r"\\text{\g<0>}", text)
+    return re.sub(r" *[A-Za-z]+(?: +[A-Za-z]+)* *", r"\\text{\g<0>}", text)
+
+
+def tidied(latex: str) -> str:
+    """On one line. A wide gap parts two equations, so it must outlast the spaces around it."""
+    return " ".join(_WIDE_GAP.sub(r" \\quad ", latex.strip()).split())
 
 
 def scripted(base: str, below: str = "", above: str = "") -> str:

@@ -14,7 +14,7 @@ def mathml_to_latex(math: Node) -> str:
     tables = [child for child in _unwrapped(math).children() if child.tag not in _UNSEEN]
     if [table.tag for table in tables] == ["mtable"]:  # lines of working, not a matrix
         return r" \\ ".join(" ".join(row) for row in _cells(tables[0]))
-    return " ".join(_latex(math).split())
+    return equations.tidied(_latex(math))
 
 
 def _unwrapped(node: Node) -> Node:
@@ -42,7 +42,7 @@ def _token(node: Node) -> str:
     if node.tag == "mspace":
         return r"\quad " if re.match(r"[1-9][\d.]*em", node.get("width")) else r"\,"
     if node.tag == "mtext":
-        return rf"\text{{{equations.characters(text)}}}" if text.strip() else " "
+        return rf"\text{{{equations.characters(text)}}}" if text.strip() else text[:1]
     text = text.strip(" \n\t")
     is_word = len(text) > 1 and text.isalpha()
     if node.tag != "mn" and (is_word or node.get("mathvariant") == "normal"):

@@ -49,8 +49,8 @@ def _content(tokens: list[Token], writer: ExamWriter, source: str) -> Iterator[I
 def _questions_among(items: list[Item], writer: ExamWriter) -> Iterator[Block]:
     for item in items:
         if isinstance(item, Block):
-            is_question = writer.role(item.name) in names.QUESTIONS
-            yield from [item] if is_question else _questions_among(item.items, writer)
+            matters = writer.role(item.name) in (*names.QUESTIONS, names.ITEM_LABELS)
+            yield from [item] if matters else _questions_among(item.items, writer)
 
 
 def _in_order(problems: list[Problem], files: Mapping[str | None, object]) -> list[Problem]:

@@ -97,7 +97,7 @@ class Expander:
         self._in_preamble &= token.text != "document"
         if opens and token.text in names.DRAWINGS:
             self._skip_drawing(token.text)
-            return [Token(Kind.COMMAND, "qbaudit@figure", token.span)]
+            return [Token(Kind.COMMAND, names.FIGURE, token.span)]
         if token.text in self._environments:
             self._call(self._environments[token.text][0 if opens else 1], token)
             return []
@@ -138,6 +138,10 @@ class Expander:
             macro = macros.read_latex_macro(self._stream)
         if token.text == "providecommand" and name in self._macros:
             return
+        if macro and name in names.LABEL_DEPTHS:
+            pattern = f"{names.LABEL_DEPTHS[name]}{source_of(macro.body)}"
+            parts = {Kind.BEGIN: names.ITEM_LABELS, Kind.TEXT: pattern, Kind.END: names.ITEM_LABELS}
+            self._stream.push([Token(kind, text, token.span) for kind, text in parts.items()])
         self._macros.pop(name, None)
         # \edef\x{\x ...} means the old \x, which is not kept.
         grows = (

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ingest.formats.counters import lettered, roman
 
 _BY_DEPTH = ("1.", "(a)", "i.", "A.")
+_NO_LABELS = ("resume", "nosep", "noitemsep", "wide")
 _COUNTERS = {"arabic": "1", "alph": "a", "Alph": "A", "roman": "i", "Roman": "I"}
 _PATTERN = re.compile(r"(?P<before>.*)(?<![A-Za-z])(?P<form>[1aAiI])(?P<after>[^A-Za-z0-9]*)")
 
@@ -27,10 +28,12 @@ class ItemList:
         return found["before"] + (text.upper() if form.isupper() else text) + found["after"]
 
 
-def counted_list(options: str, depth: int, last_count: int) -> ItemList:
+def counted_list(options: str, depth: int, last_count: int, usual_label: str) -> ItemList:
     """``options`` are those of the enumitem package, or a pattern such as "(a)"."""
     settings = {k.strip(): v.strip() for k, _, v in (o.partition("=") for o in options.split(","))}
-    label = settings.get("label") or next(iter(settings))
+    own = next((key for key, value in settings.items() if not value and key not in _NO_LABELS), "")
+    label = settings.get("label") or own or usual_label
+    label = re.sub(r"\{?enumi*v?\}?(?![a-z])", "*", label).replace("{", "").replace("}", "")
     label = re.sub(r"\\(arabic|[aA]lph|[rR]oman)\*", lambda name: f"\0{_COUNTERS[name[1]]}", label)
     label = re.sub(r"\\(?:textbf|textit|emph|bfseries|bf)", "", label)
     label = re.sub(r"(?<=[A-Za-z])(?=\0|1)", " ", label).replace("\0", "").strip()

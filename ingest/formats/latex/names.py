@@ -93,5 +93,11 @@ KEPT_COMMANDS = (
 )
 
 
+# What expansion leaves for the writer. No document can spell these.
+FIGURE = "qbaudit:figure"
+ITEM_LABELS = "qbaudit:labels"
+LABEL_DEPTHS = {"labelenumi": 0, "labelenumii": 1, "labelenumiii": 2, "labelenumiv": 3}
+
+
 def plain_name(environment: str) -> str:
     return re.sub(r"^my|\*$", "", environment.lower())

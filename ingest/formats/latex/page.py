@@ -31,7 +31,7 @@ class Page:
     def label(self, text: str, span: Span) -> None:
         """An item's number, which waits for the item's first line."""
         self.end_line()
-        if self._label:
+        if self._label not in ("", "-"):
             self.line("", span)
         self._label = text
 

@@ -41,13 +41,14 @@ class ProseWriter:
             **dict.fromkeys((*names.COMPUTED, *_REFERENCES), self._unknown_value),
             **dict.fromkeys(_STYLES, self._styled),
             **dict.fromkeys(("item", "task", "subpart"), self._item),
-            **dict.fromkeys(("includegraphics", "qbaudit@figure"), self._figure),
+            **dict.fromkeys(("includegraphics", names.FIGURE), self._figure),
             "ensuremath": self._maths,
             "setcounter": self._set_counter,
             "underline": self._underline,
         }
         self.lists: list[ItemList] = []
         self._last_count = 0
+        self._labels: dict[int, str] = {}  # as the document redefines them, by depth
         self._in_table = False
 
     def write(self, items: list[Item] | Cursor) -> None:
@@ -73,6 +74,9 @@ class ProseWriter:
             outer, self._in_table = self._in_table, True
             self.write(cursor)
             self._in_table = outer
+        elif name == names.ITEM_LABELS:
+            setting = words(block.items)
+            self._set_labels(int(setting[0]), setting[1:])
         elif name == "frame":
             cursor.optional()
             if isinstance(cursor.peek(), Block):
@@ -200,14 +204,24 @@ class ProseWriter:
             and columns.text[0] == "("
         ):
             next(cursor)
-        depth = sum(outer.pattern != "-" for outer in self.lists) + (name == "tasks")
-        counted = counted_list(options, depth, self._last_count)
+        depth = self._depth() + (name == "tasks")
+        counted = counted_list(options, depth, self._last_count, self._labels.get(depth, ""))
         uncounted = ItemList("i." if name == "subparts" else "-")
         self.lists.append(counted if name in _COUNTED_LISTS else uncounted)
         self.write(cursor)
         closed = self.lists.pop()
         if not self.lists and name in _COUNTED_LISTS:
             self._last_count = closed.count
+
+    def _depth(self) -> int:
+        return sum(outer.pattern != "-" for outer in self.lists)
+
+    def _set_labels(self, depth: int, label: str) -> None:
+        """Within a list of that depth it holds for that list alone."""
+        if self._depth() == depth + 1 and self.lists[-1].pattern != "-":
+            self.lists[-1].pattern = counted_list("", depth, 0, label).pattern
+        else:
+            self._labels[depth] = label
 
     def _item(self, token: Token, cursor: Cursor) -> None:
         own = cursor.optional()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
+from bank.notation import parse_unit
 from ingest.formats import equations
 from ingest.formats.markup import Node
 from ingest.formats.word.properties import is_on, value
@@ -23,13 +24,11 @@ def equation_rows(equation: Node) -> list[str]:
         rows = _latex(equation).split("\n")
     # In a stack of equations "&" aligns, and "#" sets off an equation's number.
     rows = [row.replace("\\&", "").replace("\\#", r"\quad ") for row in rows]
-    rows = [_UNIT_AFTER_NUMBER.sub(_as_unit, " ".join(row.split())) for row in rows]
+    rows = [_UNIT_AFTER_NUMBER.sub(_as_unit, equations.tidied(row)) for row in rows]
     return [row for row in rows if row]
 
 
 def _as_unit(found: re.Match[str]) -> str:
-    from bank.notation import parse_unit
-
     return rf"\text{{ {found[1]}}}" if parse_unit(found[1]) else found[0]
 
 

@@ -28,6 +28,12 @@ def printed(folder, source):
         (r"caf\'e, 95\%, \textbf{bold} \label{x}\footnote{aside}", "café, 95%, **bold**"),
         (r"\begin{tabular}{ll}a & \multicolumn{1}{c}{b}\\\hline\end{tabular}", "a\tb"),
         (r"\begin{enumerate}[label=(\roman*),start=4]\item x\end{enumerate}", "(iv) x"),
+        (r"\begin{enumerate}\def\labelenumi{(\Alph{enumi})}\item x\end{enumerate}", "(A) x"),
+        (
+            r"\renewcommand{\labelenumi}{\textbf{\alph{enumi})}}\begin{document}"
+            r"\begin{enumerate}[nosep]\item x\end{enumerate}",
+            "a) x",
+        ),
         ("\\begin{verbatim}\n}$ % 1 = 2\n\\end{verbatim}after", "after"),
     ],
 )

@@ -56,9 +56,10 @@ def lines(folder, *blocks, **parts):
         (m("nary", m("sub", "0"), m("sup", "L"), m("e", "x")), "∫_{0}^{L} x"),
         (m("acc", '<m:accPr><m:chr m:val="\u0307"/></m:accPr>', m("e", "m")), r"\dot{m}"),
         ("σ=60 MPa", r"σ=60\text{ MPa}"),
+        ("a=1\u2003b=2", r"a=1 \quad b=2"),
         ("5% {a}", r"5\% \{a\}"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_equations(tmp_path, equation, latex):
     assert lines(tmp_path, paragraph("So ", m("oMath", equation))) == [f"So ${latex}$"]
