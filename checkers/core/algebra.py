@@ -146,12 +146,18 @@ def evaluate(node: Node, values: Values) -> float:
 
 
 def _evaluate(node: Node, values: Values) -> float:
-    if isinstance(node, float):
-        return node
+    if isinstance(node, Apply):
+        function, arguments = _NUMERIC[node.function], node.arguments
+        if len(arguments) == 2:  # the usual case, spared a list
+            result: float = function(
+                _evaluate(arguments[0], values), _evaluate(arguments[1], values)
+            )
+        else:
+            result = function(*[_evaluate(part, values) for part in arguments])
+        return result
     if isinstance(node, str):
         return values[node] if node in values else CONSTANTS[node]
-    result: float = _NUMERIC[node.function](*[_evaluate(part, values) for part in node.arguments])
-    return result
+    return node
 
 
 def isolate(left: Node, right: Node, name: str) -> Node | None:

@@ -16,6 +16,7 @@ from checkers.core.states import Unsolved
 from checkers.core.symbolic import trial_symbols
 
 _ROUGH = stems("nearest closest close approximately approximate about nearly roughly approx")
+_BOUNDING = stems("allowable limit exceed")
 _STANDARD_GRAVITY = 9.81
 
 
@@ -153,17 +154,7 @@ def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
     used = [step.formula for step in state.used(*reading.targets)]
     if not used:
         raise Unsolved("no formula is needed for what is asked")
-    at_odds = _of_other_cases(state)
-    for datum in reading.data:
-        is_at_odds = datum.variable.name in at_odds
-        if (is_at_odds or _may_matter(datum)) and datum.variable.name not in basis:
-            amount = reading.statement.tokens[datum.given.at].text
-            raise Unsolved(f'"{amount}" may matter, and went unused')
-    spare = [d for d in reading.data if d.variable.name not in (*basis, "g")]
-    guessed = [d for d in reading.data if d.role.score <= clues.FAR and d.variable.name in basis]
-    if spare and any(not datum.role.named for datum in guessed):
-        amount = reading.statement.tokens[guessed[0].given.at].text
-        raise Unsolved(f'it is not clear what "{amount}" is')
+    _vet_data(reading, state, basis)
     real = {} if is_symbolic or reading.comparing else state.real_values()
     if broken := next((text for text in state.topic.constraints if chain.fails(text, real)), None):
         raise Unsolved(f"the data, as read for {state.topic.name}, break {broken}")
@@ -171,6 +162,36 @@ def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
     guesses = relied_on.intersection(reading.cases.assumed) | {*basis} & {*state.assumed} - {"g"}
     if reading.statement.mentions_figure and (reading.topic.drawn or guesses):
         raise Unsolved("data may be in a figure")
+
+
+def _vet_data(reading: Reading, state: State, basis: Collection[str]) -> None:
+    tokens = reading.statement.tokens
+    spare = [datum for datum in reading.data if datum.variable.name not in (*basis, "g")]
+    at_odds = _of_other_cases(state)
+    is_design = all(
+        state.topic.variables[n].traits & (Trait.UP | Trait.DOWN) for n in reading.targets
+    )
+    for datum in spare:
+        name = datum.variable.name
+        is_unchecked = (
+            is_design and Trait.LIMIT in datum.variable.traits and name not in state.steps
+        )
+        if name in at_odds or _may_matter(datum) or (is_unchecked and _is_a_bound(reading, datum)):
+            raise Unsolved(f'"{tokens[datum.given.at].text}" may matter, and went unused')
+    # An amount without a name is known only by the gap that it fills, so nothing may be left over.
+    guesses = (
+        datum
+        for datum in reading.data
+        if not datum.role.named
+        and (datum.role.score <= clues.FAR or tokens[datum.given.at - 1].text == "=")
+    )
+    if spare and (guess := next(guesses, None)):
+        raise Unsolved(f'it is not clear what "{tokens[guess.given.at].text}" is')
+
+
+def _is_a_bound(reading: Reading, datum: Datum) -> bool:
+    near = (index for index, weight in datum.given.clues.items() if weight > clues.FAR)
+    return any(reading.statement.tokens[index].stem in _BOUNDING for index in near)
 
 
 def _of_other_cases(state: State) -> set[str]:

@@ -31,7 +31,7 @@ class Trait(Flag):
     EITHER_WAY = auto()  # a ratio of at least 1 that is also written upside down
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Variable:
     name: str
     meaning: str  # also the first of its phrases
@@ -48,7 +48,7 @@ class Variable:
         return replace(self, words=f"{self.words}, {words}", **changes)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Formula:
     name: str
     text: str  # "P_cr = pi^2*E*I/L_e^2", the effect on the left

@@ -19,6 +19,7 @@ from checkers.core.reading.lexicon import symbols_of
 
 _SAME = 0.01  # 0.785 is π/4
 _FEWEST_SYMBOLS = 3  # that must match before a formula is recognised without its statement
+_FEW_SYMBOLS = 2
 _MOST_SYMBOLS = 8
 _RUN_TOGETHER = {"EI": ("E", "I"), "GJ": ("G", "J")}
 _UNIT_FACTORS = (1.0, 60.0, 180 / math.pi, 9.81)  # as well as powers of ten
@@ -32,7 +33,11 @@ class Misprint:
 
 
 def find_misprint(
-    subject: str, printed: tree.Expr, solution: Solution | None, topics: tuple[Topic, ...]
+    subject: str,
+    printed: tree.Expr,
+    solution: Solution | None,
+    is_refuted: bool,
+    topics: tuple[Topic, ...],
 ) -> Misprint | None:
     """What is wrong with ``subject = printed``, if it is recognisably a formula of the library."""
     symbols = sorted(tree.symbols_in(printed))
@@ -40,7 +45,7 @@ def find_misprint(
         return None
     if any(isinstance(node, tree.Either) for node in tree.walk(printed)):
         return None
-    differs = solution and _differs(subject, printed, symbols, solution)
+    differs = solution and _differs(subject, printed, symbols, solution, is_refuted)
     return differs or _lacks_a_variable(subject, printed, symbols, topics)
 
 
@@ -57,7 +62,7 @@ def _meanings(
 
 
 def _differs(
-    subject: str, printed: tree.Expr, symbols: list[str], solution: Solution
+    subject: str, printed: tree.Expr, symbols: list[str], solution: Solution, is_refuted: bool
 ) -> Misprint | None:
     """A formula that the problem needs, printed in the same variables with another value."""
     state = solution.variants[0].state
@@ -73,6 +78,22 @@ def _differs(
     formula = next(needed, None)
     if formula is None or math.isnan(published.value_of(printed, _trial(symbols, 0))):
         return None
+    ratios = [
+        _ratio(formula, chosen, symbols, printed)
+        for chosen in meanings
+        if {v.name for v in chosen} == {*formula.names}
+    ]
+    if any(
+        not all(map(math.isfinite, pair)) or states.is_same(pair[0], 1, _SAME) for pair in ratios
+    ):
+        return None
+    # In a long formula a constant factor may be a convention, such as 2L for the span.
+    if (
+        any(states.is_same(*pair) for pair in ratios)
+        and len(symbols) > _FEW_SYMBOLS
+        and not is_refuted
+    ):
+        return None
     cases = _neighbours(state.topic, solution.variants[0].cases)
     if any(
         _is_true(state.topic, held, chosen, symbols, printed)
@@ -82,6 +103,22 @@ def _differs(
         return None
     known = symbolic(formula.text.partition("=")[2].strip())
     return Misprint(formula, known, f"differs from the formula for the {formula.name}")
+
+
+def _ratio(
+    formula: Formula, chosen: Sequence[Variable], symbols: list[str], printed: tree.Expr
+) -> tuple[float, float]:
+    """The print over the formula, in two trials."""
+
+    def in_trial(number: int) -> float:
+        trial = _trial(symbols, number)
+        values = {variable.name: trial[s] for variable, s in zip(chosen[1:], symbols, strict=True)}
+        known = (
+            algebra.evaluate(formula.sides[1], values) if formula.subject == chosen[0].name else 0
+        )
+        return published.value_of(printed, trial) / known if known else math.nan
+
+    return in_trial(0), in_trial(1)
 
 
 def _neighbours(topic: Topic, cases: tuple[str, ...]) -> list[tuple[str, ...]]:

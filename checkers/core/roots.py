@@ -15,13 +15,17 @@ _HALVINGS = 60
 _ZERO = 1e-7  # of a relative residual; a pole also changes sign, but stays far above this
 _NEAR_ZERO = 0.9
 _FINER = 48
+_PROBES = 12
 _FLAT = 1e-12
 
 
 def find_roots(residual: Callable[[float], float], grid: Sequence[float]) -> list[float]:
     """The zeros of ``residual`` over ``grid``; none if it is zero along a stretch of the grid."""
+    probes = [y for x in grid[:: len(grid) // _PROBES] if not math.isnan(y := residual(x))]
+    if sum(abs(y) < _FLAT for y in probes) > 2:
+        return []
     points = [(x, residual(x)) for x in grid]
-    if sum(abs(y) < _FLAT for _, y in points) > len(points) // 8:
+    if sum(abs(y) < _FLAT for _, y in points) > 2:
         return []
     points = sorted({*points, *_around_dips(residual, points)}, key=lambda point: point[0])
     found: list[float] = []
@@ -41,9 +45,8 @@ def _around_dips(
     for (start, before), (_, here), (end, after) in zip(
         points, points[1:], points[2:], strict=False
     ):
-        is_dip = abs(here) < _NEAR_ZERO and not (
-            abs(before) <= abs(here) or abs(after) <= abs(here)
-        )
+        depth = abs(here) + _ZERO
+        is_dip = depth < _NEAR_ZERO and not (abs(before) <= depth or abs(after) <= depth)
         if is_dip:
             finer = (start + (end - start) * k / _FINER for k in range(1, _FINER))
             yield from ((x, residual(x)) for x in finer)

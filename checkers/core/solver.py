@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from bank.findings import Abstention
@@ -20,28 +21,45 @@ from checkers.core.reading.readings import (
 from checkers.core.reading.spelling import respell
 from checkers.core.reading.statement import Statement, read_statement
 from checkers.core.reading.tokens import statement_text, tokenize
+from checkers.core.reading.words import stems
 from checkers.core.states import Unsolved
 
 MAX_CHARACTERS = 2500  # several times the longest statement that one topic can account for
 _RIVAL = 0.25  # a reading this close to the best is as good, and must give the same answer
 _TELLING = 2  # amounts, below which the data cannot identify a topic
 _TORN = 5  # the progress of a topic that solves the statement in two ways
+_NO_FORMULA = "no formula in the library fits the statement"
+_PLAIN_WORD = re.compile(r"(?<![\\\w{])[A-Za-z]{5,}")
+_MOST_STRANGE = 4  # words unknown to every topic, past which the subject is not in the library
 _AGREE = 0.005
 
 
 def solve_question(question: Question, topics: tuple[Topic, ...]) -> Solution | Abstention:
     if len(question.text) > MAX_CHARACTERS:
         return Abstention("the statement is too long to be one calculation")
-    tokens = tokenize(statement_text(question.text))
-    tokens = respell(tokens, coverage.known_words(topics), lexicon.all_symbols(topics))
+    known = coverage.known_words(topics)
+    if len(stems(" ".join(_PLAIN_WORD.findall(question.text))) - known) > _MOST_STRANGE:
+        return Abstention(_NO_FORMULA)
+    tokens = respell(tokenize(statement_text(question.text)), known, lexicon.all_symbols(topics))
     present = frozenset(token.stem for token in tokens)
-    cued = [topic for topic in topics if lexicon.mentions(tokens, present, topic.cues)]
-    evident = [topic for topic in topics if topic.evident and topic not in cued]
+    cued = [
+        topic
+        for topic in topics
+        if not present.isdisjoint(lexicon.vocabulary(topic.cues))
+        and lexicon.mentions(tokens, present, topic.cues)
+    ]
+
     statement = read_statement(tokens, question.symbols)
     if not statement.asks:
         return Abstention("the statement does not ask for a quantity")
     free = coverage.free_words(statement)
-    failures = [NoReading("no formula in the library fits the statement", 0)]
+    telling = {statement.tokens[index].stem for index in coverage.telling_words(statement, free)}
+    evident = [
+        topic
+        for topic in topics
+        if topic.evident and topic not in cued and telling <= coverage.words_of(topic)
+    ]
+    failures = [NoReading(_NO_FORMULA, 0)]
     for candidates in (cued, evident if len(statement.givens) >= _TELLING else ()):
         solutions = []
         for topic in candidates:

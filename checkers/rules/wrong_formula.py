@@ -8,7 +8,7 @@ different constant or power. In any solution, a formula that matches one of the 
 last constant must not lack one of its lengths.
 
 A radius for a diameter, a factor that units explain and the formula for a neighbouring case are
-all accepted. The finding is a warning, since a book may mean something else by a symbol.
+all accepted, and so is a constant factor in a long formula when the answer is right. The finding is a warning, since a book may mean something else by a symbol.
 
 ## Why it matters
 
@@ -27,7 +27,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from bank.findings import Finding, Severity
+from bank.findings import Finding, Recomputed, Severity
 from bank.notation import plain_text
 from bank.notation.tree import Symbol, symbols_in
 from checkers.case import Case
@@ -52,9 +52,10 @@ def check(case: Case) -> Iterator[Finding]:
     files = case.settings.formula_files
     solved = solve_problem(case.problem, files)
     solution = solved if isinstance(solved, Solution) else None
+    is_refuted = isinstance(case.recomputed, Recomputed) and case.recomputed.agrees is False
     reported = set()
     for subject, side in equations:
-        misprint = find_misprint(subject, side.expr, solution, topics_with(files))
+        misprint = find_misprint(subject, side.expr, solution, is_refuted, topics_with(files))
         if misprint and misprint not in reported:
             reported.add(misprint)
             at = working.excerpt(side.start, side.end)

@@ -217,7 +217,7 @@ OBLIQUE = topic(
     ),
     Formula("resultant stress", "sigma_r = sqrt(sigma_n^2 + tau^2)", "sigma_n=8e7, tau=6e7 -> 1e8"),
     cues="oblique|inclined|normal & plane & normal|section|principal & stress",
-    context="oblique, inclined, angle, uniaxial, mutually perpendicular, two perpendicular",
+    context="oblique, inclined, angle, uniaxial, mutually perpendicular, two perpendicular, principal, major principal stress",
     drawn=True,
 )
 

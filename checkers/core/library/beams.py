@@ -87,7 +87,7 @@ BENDING = topic(
     "beam section",
     GERE + ", stresses in beams",
     _BENDING,
-    cues="bending, bent, beam & shear force, flexural, shear force & section",
+    cues="bending, bent, beam & shear force, flexural, shear force & section, beam & shear stress",
     context="circular arc, bent, band, strip, blade, tape, wire",
     drawn=True,
 )
@@ -346,9 +346,30 @@ FIXED_BEAM = topic(
     drawn=True,
 )
 
-TOPICS = (
-    BENDING,
-    CANTILEVER,
-    SIMPLE_BEAM,
-    FIXED_BEAM,
+TWO_LOADS = topic(
+    "simply supported beam with two equal loads",
+    GERE + ", deflections of beams",
+    _BENDING,
+    LENGTH,
+    Variable("W", "each load", "N", "force, point|concentrated force, force each"),
+    Variable(
+        "x",
+        "distance of each load from its support",
+        "m",
+        "from each|either|nearer support|end, from supports|ends",
+        symbols="a",
+    ),
+    _SPAN_SAG,
+    Formula("moment between the loads", "M = W*x", "W=1e4, x=1.5 -> 15000"),
+    Formula(
+        "midspan deflection under two loads",
+        "delta = W*x*(3*L^2 - 4*x^2)/(24*EI)",
+        "W=2.4e3, x=1, L=3, EI=1e6 -> 2.3e-3",
+    ),
+    cues="simply supported & two equal|symmetric|symmetrically forces, simply supported & two forces each, four point bending",
+    context="point, concentrated, symmetrically, each, between forces",
+    drawn=True,
+    requires=("2*x < L",),
 )
+
+TOPICS = (BENDING, CANTILEVER, SIMPLE_BEAM, FIXED_BEAM, TWO_LOADS)

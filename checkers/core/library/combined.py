@@ -66,8 +66,15 @@ _FAILURE = topic(
         default=0,
     ),
     Variable("tau_abs", "absolute maximum shear stress", "Pa", "absolute shear stress"),
-    Variable("sigma_vm", "von Mises stress", "Pa", "von mises equivalent|effective stress"),
-    Variable("sigma_eq", "equivalent stress", "Pa", "effective stress, tresca stress"),
+    Variable(
+        "sigma_vm", "von Mises stress", "Pa", "von mises equivalent|effective stress, von mises"
+    ),
+    Variable(
+        "sigma_eq",
+        "equivalent stress",
+        "Pa",
+        "effective stress, tresca stress, equivalent tension|uniaxial stress",
+    ),
     Formula(
         "absolute maximum shear stress",
         "tau_abs = (max(sigma_1, sigma_2, sigma_3) - min(sigma_1, sigma_2, sigma_3))/2",

@@ -20,7 +20,11 @@ YOUNG = Variable(
     "elastic modulus, young elastic modulus, modulus, elastic modulus tension",
 )
 RIGIDITY = Variable(
-    "G", "shear modulus", "Pa", "rigidity modulus, rigidity, shear elastic modulus, torsion modulus"
+    "G",
+    "shear modulus",
+    "Pa",
+    "rigidity modulus, rigidity, shear elastic modulus, torsion modulus",
+    symbols="C N",
 )
 POISSON = Variable("nu", "Poisson's ratio", "", "poisson", symbols="ν μ")
 FRICTION = Variable(

@@ -389,7 +389,7 @@ PLATE_CLUTCH = topic(
     choice(
         "faces in contact",
         Case("both sides", "both sides|faces, either side"),
-        Case("several plates", "multi, multiple, multiplate, multidisc", "discs"),
+        Case("several plates", "multi, multiple, multiplate, multidisc", "discs discs_1"),
         Case(
             "one face",
             "one side|face|pair|surface, single pair|face, collar, washer, pivot, footstep, thrust bearing",
@@ -406,6 +406,26 @@ PLATE_CLUTCH = topic(
     ),
     Formula("faces of a stack of discs", "z = discs - 1", "discs=5 -> 4", "several plates"),
     Formula("torque of a plate clutch", "T = z*mu*W*R", "z=2, mu=0.3, W=2000, R=0.1 -> 120"),
+    Variable(
+        "discs_1",
+        "number of driving discs",
+        "",
+        "driver, driver discs|plates, discs|plates driver shaft",
+        Trait.ESSENTIAL | Trait.WHOLE,
+    ),
+    Variable(
+        "discs_2",
+        "number of driven discs",
+        "",
+        "driven, driven discs|plates, discs|plates driven shaft",
+        Trait.ESSENTIAL | Trait.WHOLE,
+    ),
+    Formula(
+        "discs in the stack",
+        "discs = discs_1 + discs_2",
+        "discs_1=3, discs_2=2 -> 5",
+        "several plates",
+    ),
     cues="clutch, thrust collar|washer|bearing, collar & friction, coupling & friction & axial",
     context="disc, plate, effective, active, flat, coupling",
     drawn=True,

@@ -70,6 +70,14 @@ MOBILITY = topic(
         "links=5, j=5, j_s=0, h=1 -> 1",
     ),
     Formula("instantaneous centres", "centres = links*(links - 1)/2", "links=6 -> 15"),
+    choice(
+        "mobility",
+        Case(
+            "constrained",
+            "single degree freedom linkage|mechanism, possess|have single degree freedom, constrained",
+        ),
+    ),
+    Formula("constrained motion", "F = 1", " -> 1", "constrained"),
     cues="mobility, freedom & link, kutzbach, gruebler, grubler, instantaneous centres, links & pairs|joints",
     context="planar, kinematic chain, including frame|ground|fixed, fixed link, no higher pairs, counting ground|frame",
     drawn=True,
@@ -154,6 +162,28 @@ HOOKE = topic(
         "swing = omega_max - omega_min",
         "omega_max=106, omega_min=94 -> 12",
     ),
+    Variable(
+        "theta",
+        "angle turned by the driving shaft",
+        "rad",
+        "turned, rotate through",
+        Trait.ESSENTIAL,
+    ),
+    Variable(
+        "omega_2", "speed of the driven shaft at that angle", "rad/s", "speed", of="driven, output"
+    ),
+    Formula(
+        "speed of the driven shaft",
+        "omega_2 = omega*cos(alpha)/(1 - cos(theta)^2*sin(alpha)^2)",
+        "omega=100, alpha=30*deg, theta=60*deg -> 92.376",
+    ),
+    Variable(
+        "C_s",
+        "coefficient of fluctuation of speed",
+        "",
+        "fluctuation, total fluctuation speed, speed vary",
+    ),
+    Formula("coefficient of fluctuation", "C_s = swing/omega", "swing=12, omega=100 -> 0.12"),
     cues="hooke|universal|cardan joint|coupling",
     context="two shafts, axes, coupled, between",
     requires=("alpha < pi/2",),
@@ -222,6 +252,11 @@ FLYWHEEL = topic(
     Formula("rim speed", "v = omega*r", "omega=30, r=0.5 -> 15"),
     Formula("hoop stress in a rim", "sigma = rho*v^2", "rho=7200, v=25 -> 4.5e6"),
     Formula("accelerating torque", "T = I*acc", "I=20, acc=3 -> 60"),
+    Variable("b", "width of the rim", "m", "width"),
+    Variable("t", "thickness of the rim", "m", "thickness"),
+    Variable("A", "area of the rim", "m^2", "cross section area, area"),
+    Formula("section of the rim", "A = b*t", "b=0.2, t=0.05 -> 0.01"),
+    Formula("mass of a rim", "m = 2*pi*r*A*rho", "r=0.5, A=0.01, rho=7200 -> 226.19", "thin rim"),
     evident=True,
     cues="flywheel",
     context="turning moment diagram, stored, punching, cycle, mean speed, slow",
@@ -425,8 +460,15 @@ RECIPROCATING = topic(
         "swing = sqrt(2)*(1 - c)*m*omega^2*r",
         "c=0.5, m=200, omega=10, r=0.3 -> 4242.6",
     ),
-    cues="primary|secondary & force & reciprocating|crank|stroke, swaying couple, tractive",
-    context="single cylinder, reciprocating, horizontal, vertical",
+    Variable("m_b", "balancing mass", "kg", "balance mass|weight"),
+    Variable("r_b", "radius of the balancing mass", "m", "radius"),
+    Variable("hammer", "hammer blow", "N"),
+    Formula(
+        "mass that balances a fraction", "m_b = c*m*r/r_b", "c=0.6, m=50, r=0.2, r_b=0.3 -> 20"
+    ),
+    Formula("hammer blow", "hammer = m_b*omega^2*r_b", "m_b=20, omega=10, r_b=0.6 -> 1200"),
+    cues="primary|secondary & force & reciprocating|crank|stroke, swaying couple, tractive, hammer blow, reciprocating & balance",
+    context="single cylinder, reciprocating, horizontal, vertical, wheel, balance",
 )
 
 GYROSCOPE = topic(

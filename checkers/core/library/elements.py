@@ -293,6 +293,10 @@ BUFFER = topic(
     ),
     Variable("delta", "compression", "m", "deflection, compress"),
     Formula("compression of a buffer", "delta = v*sqrt(m/(z*k))", "v=2, m=1000, z=2, k=2e5 -> 0.1"),
+    Variable("F", "force", "N"),
+    Variable("U", "energy absorbed", "J", "energy, energy stored"),
+    Formula("force in a buffer spring", "F = k*delta", "k=2e5, delta=0.1 -> 2e4"),
+    Formula("energy in the buffers", "U = m*v^2/2", "m=1000, v=2 -> 2000"),
     cues="spring|buffer & rest|stopped|buffer|bumper",
     context="parallel, helical",
 )

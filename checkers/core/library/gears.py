@@ -434,6 +434,16 @@ WORM = topic(
         "eta = (cos(phi_n) - mu*tan(gamma))/(cos(phi_n) + mu/tan(gamma))",
         "phi_n=0, mu=0.05, gamma=atan(0.2) -> 0.792",
     ),
+    Variable(
+        "T_g", "torque on the wheel", "N*m", "output torque, torque", of="wheel, gear, output"
+    ),
+    Variable("v_s", "sliding velocity", "m/s", "rubbing speed"),
+    Formula("torque on the wheel", "T_g = eta*P/omega_g", "eta=0.8, P=2e3, omega_g=5 -> 320"),
+    Formula(
+        "sliding velocity",
+        "v_s = omega_w*d_w/(2*cos(gamma))",
+        "omega_w=100, d_w=0.06, gamma=20*deg -> 3.19253",
+    ),
     cues="worm",
     context="mesh, thread, initial, right|left hand|handed",
 )

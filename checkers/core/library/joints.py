@@ -10,6 +10,7 @@ from checkers.core.library.common import (
     SHEAR_STRESS,
     SHIGLEY,
     TORQUE,
+    YOUNG,
 )
 
 _LOAD = Variable(
@@ -142,7 +143,7 @@ FASTENERS = topic(
         "crushing of the fasteners", "sigma_c = P/(z*d*t)", "P=6e4, z=3, d=0.02, t=0.01 -> 1e8"
     ),
     cues="rivet, bolts & shear & joint|plates|number|many",
-    context="each rivet|bolt, share equally, identical",
+    context="each rivet|bolt, share equally, identical, share",
     drawn=True,
 )
 
@@ -228,7 +229,7 @@ BOLT = topic(
         "initial tension|force, tightening force, axial tightening force, pretension, pre force, clamping force, initial preload, tightened tension",
         Trait.ESSENTIAL,
     ),
-    Variable("k_b", "bolt stiffness", "N/m", "stiffness, stiff", of="bolt"),
+    Variable("k_b", "bolt stiffness", "N/m", "stiffness", of="bolt"),
     Variable(
         "k_m",
         "member stiffness",
@@ -294,6 +295,15 @@ BOLT = topic(
     ),
     Formula("proof load", "F_p = S_p*A", "S_p=6e8, A=1e-4 -> 6e4"),
     Formula("tightening torque", "T = K*F_i*d", "K=0.2, F_i=2e4, d=0.012 -> 48", "preloaded"),
+    YOUNG,
+    Variable("grip", "grip length", "m", "grip, length"),
+    Formula(
+        "stiffness of a plain shank",
+        "k_b = pi*d^2*E/(4*grip)",
+        "d=0.01, E=200e9, grip=0.05 -> 3.1416e8",
+    ),
+    Variable("n_0", "factor of safety against separation", "", "safety separation|opening"),
+    Formula("safety against separation", "n_0 = P_0/P", "P_0=2e4, P=8e3 -> 2.5"),
     cues="bolt, stud, eyebolt",
     context="joint, tighten, thread, nut, eye, axial, two members|plates|parts, share equally, identical, cover, cylinder head, lifting, metric",
     drawn=True,

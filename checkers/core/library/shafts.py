@@ -245,7 +245,7 @@ KEY = topic(
         "square key",
     ),
     cues="key",
-    context="sunk, rectangular, flat, parallel, hub, pulley, gear, sprocket, coupling, flywheel, keyed, shear, shear fail",
+    context="sunk, rectangular, flat, parallel, hub, pulley, gear, sprocket, coupling, flywheel, keyed, shear, shear fail, fixed, high",
 )
 
 COUPLING = topic(
@@ -274,10 +274,20 @@ COUPLING = topic(
     requires=("D > d",),
 )
 
-TOPICS = (
-    TORSION,
-    EQUAL_SHAFTS,
-    COMBINED,
-    KEY,
-    COUPLING,
+BUSHED_PIN = topic(
+    "bushed-pin coupling",
+    BHANDARI + ", flexible couplings",
+    _SHAFT_TORQUE,
+    Variable("z", "number of pins", "", "pins|bushes", Trait.WHOLE),
+    Variable("D", "pitch circle diameter", "m", "pitch circle, pcd"),
+    Variable("d", "diameter of the bushes", "m", "outer diameter, diameter"),
+    Variable("l", "length of the bushes", "m", "length"),
+    Variable("p", "bearing pressure", "Pa", "pressure"),
+    Formula(
+        "torque through the bushes", "T = z*p*d*l*D/2", "z=6, p=1e6, d=0.03, l=0.04, D=0.2 -> 720"
+    ),
+    cues="coupling & bush",
+    context="flexible, pin",
 )
+
+TOPICS = (TORSION, EQUAL_SHAFTS, COMBINED, KEY, COUPLING, BUSHED_PIN)

@@ -1,8 +1,11 @@
 """Springs and power screws."""
 
+from dataclasses import replace
+
 from checkers.core.declare import ANY, Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import (
     BHANDARI,
+    DENSITY,
     FRICTION,
     GRAVITY,
     LENGTH,
@@ -153,6 +156,23 @@ HELICAL = topic(
     Formula("volume of the wire", "V = pi^2*d^2*D*N/4", "d=0.004, D=0.05, N=10 -> 1.9739e-5"),
     Variable("K_c", "curvature factor", "", "curvature|curve correction factor"),
     Formula("curvature factor", "K_c = K_w/K_s", "K_w=1.32, K_s=1.1 -> 1.2"),
+    Variable("L_f", "free length", "m"),
+    Variable("p", "pitch", "m", "coil pitch"),
+    Variable("P_s", "force to close the spring", "N", "force solid, force compress solid"),
+    Formula(
+        "pitch of the coils",
+        "p = (L_f - 2*d)/N",
+        "L_f=0.11, d=0.005, N=10 -> 0.01",
+        "squared and ground",
+    ),
+    Formula("force at solid length", "P_s = k*(L_f - L_s)", "k=5e3, L_f=0.11, L_s=0.06 -> 250"),
+    replace(DENSITY, words=""),
+    Variable("omega_s", "surge frequency", "rad/s", "natural|fundamental|critical frequency"),
+    Formula(
+        "surge between flat plates",
+        "omega_s = d*sqrt(G/(2*rho))/(D^2*N)",
+        "d=0.005, G=80e9, rho=1e4, D=0.05, N=10 -> 400",
+    ),
     evident=True,
     cues="spring",
     context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, circular wire, axial, stored, effect, cylinder helical, stress intensity",
@@ -378,6 +398,32 @@ POWER_SCREW = topic(
         "one coefficient for the collar", "mu_c = mu_both", "mu_both=0.1 -> 0.1", "one coefficient"
     ),
     choice("coefficients", Case("one coefficient", "", "mu_both")),
+    Variable(
+        "threads",
+        "number of threads in the nut",
+        "",
+        "threads engagement, engaged threads, threads nut|contact, threads",
+        Trait.UP | Trait.WHOLE,
+    ),
+    Variable("p_b", "bearing pressure", "Pa", "pressure, bearing stress"),
+    Variable("H", "height of the nut", "m", "nut length"),
+    Variable("sigma", "compressive stress", "Pa", "direct|axial stress"),
+    Variable("tau", "torsional shear stress", "Pa", "shear stress"),
+    Formula(
+        "bearing pressure on the threads",
+        "p_b = 2*P/(pi*d_m*p*threads)",
+        "P=2e4, d_m=0.04, p=0.008, threads=5 -> 7.9577e6",
+    ),
+    Formula("height of the nut", "H = threads*p", "threads=5, p=0.008 -> 0.04"),
+    Formula("direct stress in the screw", "sigma = 4*P/(pi*d_r^2)", "P=1e4, d_r=0.02 -> 31.831e6"),
+    Formula("torsion in the screw", "tau = 16*T_s/(pi*d_r^3)", "T_s=100, d_r=0.02 -> 63.662e6"),
+    Variable(
+        "mu_min",
+        "least friction for self-locking",
+        "",
+        "friction self locking, coefficient friction self locking",
+    ),
+    Formula("self-locking", "mu_min = tan(alpha)*cos(beta)", "alpha=5*deg, beta=0 -> 0.087489"),
     cues="screw, thread, jack, vise",
     context="power screw, lead screw, nut, increase force, lift, metric, initial, translation, vertical, jaws, thrust collar, increase, end lever|handle",
 )

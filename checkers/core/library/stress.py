@@ -362,6 +362,8 @@ HANGING = topic(
     Formula(
         "elongation under own weight", "delta = sigma*L/(2*E)", "sigma=8e6, L=100, E=200e9 -> 2e-3"
     ),
+    Variable("A", "area", "m^2", "cross section area"),
+    Variable("d", "diameter", "m"),
     cues="own|self weight",
     context="hang, hung, suspend, vertical, freely, wire, cable, top, upper end, fixed",
 )
@@ -401,8 +403,40 @@ CONCENTRATION = topic(
         "P=20e3, w=0.05, d=0.01, t=0.005 -> 1e8",
     ),
     Formula("peak stress", "sigma = K_t*sigma_0", "K_t=2.5, sigma_0=1e8 -> 2.5e8"),
-    cues="stress concentration",
-    context="plate, flat, strip, centre hole, circular hole, transverse hole, hole edge, drilled, net section, net area, notch, fillet, axial, tension, rectangular",
+    Variable("K_f", "fatigue stress concentration factor", "", "", symbols="Kf"),
+    Variable("sigma_a", "stress amplitude", "Pa", "alternating stress"),
+    Formula("stress amplitude at the notch", "sigma_a = K_f*sigma_0", "K_f=2, sigma_0=5e7 -> 1e8"),
+    cues="stress concentration, hole & plate|bar|strip & net|concentration",
+    context="plate, flat, strip, centre hole, circular hole, transverse hole, hole edge, drilled, net section, net area, notch, fillet, axial, tension, rectangular, reversed, force amplitude",
+)
+
+REINFORCED = topic(
+    "reinforced concrete column",
+    GERE + ", statically indeterminate bars",
+    _PULL,
+    Variable("a", "side", "m", "square, by1"),
+    Variable("b", "second side", "m", "by2"),
+    Variable("D", "diameter of the column", "m", "column diameter"),
+    Variable("z", "number of bars", "", "bars|rods", Trait.WHOLE),
+    Variable("d", "diameter of the bars", "m", "bar|rod diameter, bars|rods, diameter"),
+    Variable("A_s", "area of the steel", "m^2", "bars area"),
+    Variable("A", "gross area", "m^2"),
+    Variable("modular", "modular ratio", "", symbols="m"),
+    Variable("sigma_c", "stress in the concrete", "Pa"),
+    Variable("sigma_s", "stress in the steel", "Pa", "stress bars"),
+    choice("shape", Case("rectangular", "", "b"), Case("square", "", "a"), Case("round", "", "D")),
+    Formula("area of a rectangular column", "A = a*b", "a=0.3, b=0.4 -> 0.12", "rectangular"),
+    Formula("area of a square column", "A = a^2", "a=0.3 -> 0.09", "square"),
+    Formula("area of a round column", "A = pi*D^2/4", "D=0.4 -> 0.125664", "round"),
+    Formula("area of the bars", "A_s = z*pi*d^2/4", "z=4, d=0.02 -> 1.25664e-3"),
+    Formula(
+        "stress in the concrete",
+        "sigma_c = P/(A + (modular - 1)*A_s)",
+        "P=5.2e5, A=0.09, modular=15, A_s=1e-3 -> 5e6",
+    ),
+    Formula("stress in the bars", "sigma_s = modular*sigma_c", "modular=15, sigma_c=5e6 -> 7.5e7"),
+    cues="concrete & column & bars|rods",
+    context="reinforced, reinforcing, axial, compression, circular, longitudinal",
 )
 
 TOPICS = (
@@ -415,4 +449,5 @@ TOPICS = (
     HANGING,
     SECTIONS,
     CONCENTRATION,
+    REINFORCED,
 )

@@ -399,6 +399,13 @@ REFRIGERATOR = topic(
     Formula(
         "rate of heat delivery", "Q_H_rate = Q_L_rate + W_rate", "Q_L_rate=4e3, W_rate=1e3 -> 5e3"
     ),
+    Variable(
+        "tons",
+        "capacity in tons of refrigeration",
+        "",
+        "tons refrigeration, tonnes refrigeration, tr, ton",
+    ),
+    Formula("ton of refrigeration", "Q_L_rate = 3517*watt*tons", "tons=2 -> 7034"),
     cues="refrigerator, refrigeration, refrigerating, heat pump, conditioner, chiller",
     context=_RESERVOIRS
     + ", room, space, compartment, cabinet, chamber, kitchen, interior, outer, inner, outdoor, indoor, air, cold, hot, warm, evaporator, condenser, source, sink, winter, reject heat",

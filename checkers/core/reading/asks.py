@@ -58,11 +58,14 @@ def _commanded(tokens: Sequence[Token]) -> Iterator[int]:
 
 def _left_open(tokens: Sequence[Token]) -> Iterator[int]:
     """Where the subject of a sentence that the answer completes begins."""
+    if not tokens:
+        return
     blank = next((i for i, token in enumerate(tokens) if token.kind is Kind.BLANK), None)
     end = len(tokens) - 1 if blank is None else blank
     sentence = clues.sentence_of(tokens, end)
     if blank is None and tokens[end].text == ")":  # data in brackets after the question
         end = max((i for i in sentence if tokens[i].text == "("), default=end + 1) - 1
+        end = max(end, sentence.start)
     closing = [t for t in tokens[max(sentence.start, end - 7) : end + 1] if t.kind is not Kind.MARK]
     is_open = any(token.stem in LINKING for token in closing) or tokens[end].stem in PREPOSITIONS
     if blank is None and (not closing or not is_open or clues.is_amount(closing[-1])):

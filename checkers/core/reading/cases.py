@@ -54,11 +54,15 @@ def stated_cases(statement: Statement, choice: Choice) -> dict[str, frozenset[in
     return {name: found[name] for name in sorted(found, key=lambda name: completed[name])}
 
 
-def read_cases(statement: Statement, topic: Topic, variables: Collection[str]) -> Cases:
-    found = (stated_cases(statement, choice) for choice in topic.choices)
-    return settle_cases(
-        topic, {name: at for named in found for name, at in named.items()}, variables
-    )
+def read_cases(
+    statement: Statement, topic: Topic, variables: Collection[str], asked: frozenset[int]
+) -> Cases:
+    """``asked`` are the words of the question, which select a case only if no others do."""
+    stated: dict[str, frozenset[int]] = {}
+    for choice in topic.choices:
+        named = stated_cases(statement, choice)
+        stated |= {name: at for name, at in named.items() if not at <= asked} or named
+    return settle_cases(topic, stated, variables)
 
 
 def settle_cases(

@@ -199,7 +199,7 @@ def clues_of(tokens: Sequence[Token], at: int) -> Clues:
     before = clues_before(tokens, span)
     if span.start > 0 and is_amount(tokens[span.start - 1]):
         for index, weight in clues_after(tokens, span.start - 1).items():
-            is_linked = index + 1 == at or tokens[index + 1].stem == "of" and index + 2 == at
+            is_linked = index + 1 == at or (index + 2 == at and tokens[index + 1].stem == "of")
             if index in before and weight > NEAR and not is_linked:
                 before[index] = min(before[index], NEAR - 0.1)
         if _resumes(tokens, span):

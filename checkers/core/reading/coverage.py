@@ -32,6 +32,7 @@ _PLACES = stems("axis support end ends base side face")
 _LONGEST_SCENERY = 3
 _EQUAL = stem("equal")
 _MINIMUM = stem("minimum")
+_GENERAL = MEASURES | COMPARING | {_MINIMUM}
 _HARMLESS_MARKS = frozenset(",;:()[]=×/?&%")
 
 
@@ -124,20 +125,20 @@ _MEMBERS = stems("shaft rod bar beam column spring section plate belt pipe wall 
 _SHAPED = stems("spring section clutch brake")  # the part before these is their kind
 
 
-def foreign_words(statement: Statement, free: frozenset[int], topic: Topic) -> list[int]:
-    """Words that nothing in ``topic`` could account for: a quick test before any binding."""
-    known = words_of(topic)
+def telling_words(statement: Statement, free: frozenset[int]) -> list[int]:
+    """Words that only a topic can account for."""
     stated = {index for factor in statement.factors for index in factor.places}
     return [
         index
         for index, token in enumerate(statement.tokens)
-        if index not in free
-        and index not in stated
-        and token.stem not in known
-        and token.stem not in MEASURES | COMPARING
-        and token.stem != _MINIMUM
-        and not token.is_spelled
+        if not (index in free or index in stated or token.stem in _GENERAL or token.is_spelled)
     ]
+
+
+def foreign_words(statement: Statement, free: frozenset[int], topic: Topic) -> list[int]:
+    """Words that nothing in ``topic`` could account for: a quick test before any binding."""
+    known = words_of(topic)
+    return [i for i in telling_words(statement, free) if statement.tokens[i].stem not in known]
 
 
 def unaccounted(

@@ -12,12 +12,13 @@ from checkers.core.reading.clues import Clues
 from checkers.core.reading.neutral import NEUTRAL
 from checkers.core.reading.scenery import SUBSTANCES, THINGS
 from checkers.core.reading.tokens import Kind, Token
-from checkers.core.reading.words import GLUE, Phrase, phrases
+from checkers.core.reading.words import GLUE, Phrase, phrases, stems
 
 UNNAMED = ("*",)
 _UNSAID = 0.3  # the cost of a noun that is only implied
 _OWN_NAME = 0.16  # the gain of a variable's own name over its other words
 _LONGEST_SYMBOL = 3
+_SEPARATORS = str.maketrans(",|&-", "    ")
 _SLACK = 2  # other words that may stand among the words of a phrase
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eps": "ε", "zeta": "ζ", "eta": "η",
@@ -54,7 +55,7 @@ def patterns(words: str) -> tuple[tuple[tuple[Phrase, ...], ...], ...]:
 
 @cache
 def vocabulary(words: str) -> frozenset[str]:
-    return frozenset(word for phrase in phrases(words.replace("&", ",")) for word in phrase)
+    return stems(words.translate(_SEPARATORS)) - GLUE
 
 
 def owners(variable: Variable, tokens: Sequence[Token]) -> frozenset[str]:
@@ -78,6 +79,8 @@ def occurrences(
             other = tokens[index]
             if len(found) == len(phrase) or slack < 0 or other.sentence != token.sentence:
                 break
+            if other.stem in ("the", "its") and tokens[index - 1].stem in ("and", ",", ";"):
+                break  # another clause
             if other.stem in phrase and other.stem not in found and index not in skip:
                 found[other.stem] = index
             elif other.stem not in GLUE and other.kind is not Kind.MARK:

@@ -102,6 +102,9 @@ _ACTIONS = stems("""
     release emerge issue discharge feed burn absorb take give gave draw drew sit stand
     wind wound wrap tighten grip mesh engage mate touch contact
     surround expose circulate transport haul tow carry continue finish
+    possess exhibit display local actually
+    comprise consist entail warrant justify guarantee succeed manage attain obtain
+    convey impart exert inflict incur suffer accommodate
     motion far before including include included account superposed superimposed survive endure
     last lasts pair anywhere somewhere nonzero centric counting immersion gently spot axes
     present presently currently way gives comes becomes turns out thereby whereby wherein herein
@@ -130,7 +133,7 @@ NEUTRAL = (
 HARMLESS_PHRASES = (
     "without|before|against|no|not fail|yield|breaking|damage|fracture, same material, "
     "no loss, without loss, no other information, two ends|sides|supports, room temperature, "
-    "increase|decrease|change from, rests on, normal operation|service|running|conditions"
+    "concentric force, fore aft, increase|decrease|change from, rests on, normal operation|service|running|conditions"
 )
 
 # Words that pick one of several like things. Only a phrase that is really used accounts for them.

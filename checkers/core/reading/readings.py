@@ -217,7 +217,8 @@ def _reading(
         if role.variable
     )
     used = [*assignment.givens, *comparisons.roles]
-    cases = read_cases(statement, topic, {role.name for role in (*used, *assignment.asks)})
+    asked = frozenset().union(*(role.places for role in assignment.asks))
+    cases = read_cases(statement, topic, {role.name for role in (*used, *assignment.asks)}, asked)
     if cases.later and not comparing or "" in cases.later.values():
         raise NoReading(f"the statement names more than one case: {', '.join(cases.stated)}", 3)
     names = [datum.variable.name for datum in data]

@@ -12,6 +12,7 @@ from checkers.core.dimensions import Conversion, conversion
 from checkers.core.reading import clues, lexicon
 from checkers.core.reading.asks import Ask
 from checkers.core.reading.clues import Clues
+from checkers.core.reading.factors import ratio_sides
 from checkers.core.reading.neutral import (
     CALLED,
     COMPARING,
@@ -34,6 +35,7 @@ _OUT_OF_ORDER = 0.6
 _MASS_FOR_WEIGHT = 0.3
 _MOST_TRIED = 20_000  # partial assignments; real statements need a few hundred
 _EVIDENT_NOUNS = stems("length diameter thickness width stress force speed temperature angle")
+_STRONGEST = 2e10  # Pa; beyond any stress in a solid, so such an amount is a modulus
 _DRIVES = stem("drives")
 _DIAMETER = stem("diameter")
 
@@ -111,6 +113,10 @@ def _conversion(given: Given, variable: Variable) -> Conversion | None:
     if given.symbol or (given.value == 0 and given.unit is None):
         return Conversion(1.0)
     found = conversion(given.unit, variable)
+    is_stress = variable.unit == "Pa" and "modulus" not in variable.meaning
+    if found and is_stress and found.apply(abs(given.value)) > _STRONGEST:
+        return None
+
     return conversion(None, variable) if found is None and given.borrowed_unit else found
 
 
@@ -264,6 +270,9 @@ def roles_of_ask(
     if not telling and not roles:
         variables = topic.variables.values()
         roles = [Role(v, _SYMBOL_SCORE) for v in variables if printed & lexicon.symbols_of(v)]
+    if comparing and ratio_sides(tokens, ask.span):  # "the ratio of the new frequency to the old"
+        first = next(index for index in ask.span if tokens[index].stem == "ratio")
+        roles = [role for role in roles if first not in role.places]
     if unit is None or (comparing and _is_percent(unit)):
         return roles
     return [role for role in roles if role.variable and conversion(unit, role.variable)]

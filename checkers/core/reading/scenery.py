@@ -8,7 +8,7 @@ MATERIALS = stems("""
     material metal metallic alloy steel mild stainless carbon structural iron cast grey gray
     wrought forged aluminium copper brass bronze phosphor titanium nickel chromium chrome vanadium
     magnesium zinc tungsten ductile hardened tempered annealed drawn rolled timber wood wooden
-    concrete plastic polymer nylon rubber leather glass ceramic fabric canvas cotton brick
+    concrete polymer nylon rubber leather glass ceramic fabric canvas cotton brick
     music piano asbestos cork babbitt carbide hss duralumin fireclay silicon manganese molybdenum
     monel inconel invar gunmetal acrylic polyethylene pvc ptfe teflon epoxy fibreglass fiberglass
     pine oak teak fir spruce plywood granite stone marble masonry mortar clay foam polystyrene
@@ -62,7 +62,7 @@ ELEMENTS = stems("""
     pulley sheave gear pinion wheel flywheel drum rotor bearing coupling clutch brake belt chain
     sprocket cam crank lever hub flange nut bolt plate tank boiler pipe cylinder cable rope wire
     wall ground block roller blade arm head cover joint water oil air steam gas fluid liquid
-    furnace oven room disc vessel centrifugal reciprocating
+    plastic furnace oven room disc vessel centrifugal reciprocating
 """)
 
 # Features of a part. They read like scenery, and are the very things that change a model.

@@ -19,6 +19,7 @@ from checkers.core.reading.words import stem, stems
 _NEGLECT = stem("neglect")
 _COMPRESSION = stem("compression")
 _OTHER_ITEM = 0.3  # the weight of a word that belongs to another amount of a list
+_SENSE = stems("tension compression in ( )")
 _BY = ("×", "x", "X", "by")
 _FIGURE = stems("figure fig sketch diagram shown below")
 _NEGLECT_ENDS = stems("find determine calculate compute what estimate take assume use if") | {
@@ -126,7 +127,8 @@ def _runs(tokens: Sequence[Token], places: list[int]) -> list[list[int]]:
     runs: list[list[int]] = []
     for at in places:
         last = runs[-1][-1] if runs else None
-        between = [t.text for t in tokens[last + 1 : at]] if last is not None else []
+        gap = tokens[last + 1 : at] if last is not None else []
+        between = [token.text for token in gap if token.stem not in _SENSE or not _is_signed(gap)]
         is_joined = (
             bool(between)
             and tokens[at].stem != "one"
@@ -139,12 +141,19 @@ def _runs(tokens: Sequence[Token], places: list[int]) -> list[list[int]]:
     return runs
 
 
+def _is_signed(gap: Sequence[Token]) -> bool:
+    """Whether the words between two amounts open with the sense of the first: "(tensile), "."""
+    words = [token.stem for token in gap]
+    return bool({*words} & stems("tension compression")) and words[-1] in (",", "and")
+
+
 def _givens(tokens: Sequence[Token], run: list[int]) -> Iterator[Given]:
     joiner = tokens[run[-1] - 1].text if len(run) > 1 else ""
     shared = _shared_clues(tokens, run, joiner)
     for position, at in enumerate(run):
         token = tokens[at]
         own = clues.merge(clues.clues_of(tokens, at), _inherited(tokens, at))
+        senses = clues.clues_after(tokens, at) if shared else own
         borrows = token.unit is None and tokens[run[-1]].unit is not None and not token.symbol
         if shared:
             own = clues.merge({i: min(w, _OTHER_ITEM) for i, w in own.items()}, shared[position])
@@ -156,8 +165,17 @@ def _givens(tokens: Sequence[Token], run: list[int]) -> Iterator[Given]:
             (f"by{position + 1}",) if joiner in _BY else (),
             borrows,
             token.symbol,
-            any(tokens[i].stem == _COMPRESSION and w >= clues.OWNER for i, w in own.items()),
+            _is_compressive(tokens, senses, own),
         )
+
+
+def _is_compressive(tokens: Sequence[Token], *sources: Clues) -> bool:
+    """By the first of ``sources`` that gives a sense at all."""
+    for words in sources:
+        near = {tokens[index].stem for index, weight in words.items() if weight >= clues.OWNER}
+        if near & stems("tension compression"):
+            return _COMPRESSION in near
+    return False
 
 
 def _inherited(tokens: Sequence[Token], at: int) -> Clues:
@@ -208,13 +226,13 @@ def _shared_clues(tokens: Sequence[Token], run: list[int], joiner: str) -> list[
 
 
 def _without_sense(tokens: Sequence[Token], found: Clues) -> Clues:
-    return {i: weight for i, weight in found.items() if tokens[i].stem != _COMPRESSION}
+    return {i: weight for i, weight in found.items() if tokens[i].stem not in _SENSE}
 
 
 def _has_own_names(tokens: Sequence[Token], before: Clues, after: Clues) -> bool:
     """As in "of diameter 20 mm and 3 m long"."""
     named = (
-        any(weight >= clues.OWN and tokens[i].stem in MEASURES for i, weight in side.items())
+        any(w >= clues.OWN and tokens[i].stem in MEASURES - _SENSE for i, w in side.items())
         for side in (before, after)
     )
     return all(named)

@@ -57,6 +57,8 @@ _TAYLOR = re.compile(
     r"\b[vV] ?·?T\^\(?(0?\.\d+)\)? ?= ?(\d+(?:\.\d+)?)(?!.*\bV (?:is )?in (?!m/min|ft/min))"
     r"(?:,? ?\(?(?:with |where )?V (?:is )?in (\w+/min),? (?:and )?T (?:is )?in min\w*\)?|(?!.*ft/min))"
 )
+_COMPARED = {"stiff": "stiffness", "long": "length", "thick": "thickness", "wide": "width", "deep": "depth", "fast": "speed", "heavy": "mass"}  # fmt: skip
+_ADJECTIVES = "|".join(_COMPARED)
 _NOT_MORE = re.compile(
     r"(?i)\b(?:(?:not|never|without|cannot|no)(?: to| be| being)? ((?:[a-z]+ ){0,4}?)"
     r"(?:exceed(?:s|ed|ing)?|(?:more|greater|larger|higher) than|go beyond)|at most)\b"
@@ -110,6 +112,21 @@ _RESPELLED: tuple[tuple[re.Pattern[str], str | Callable[[re.Match[str]], str]], 
     ),
     (re.compile(r"\bT ?= ?(0\.\d+) ?·?F(?:_?i)? ?·?d\b"), r"torque coefficient \1"),
     (re.compile(r"(?i)\b(four|five|six|eight)-bar\b"), r"\1 links"),
+    (re.compile(r"(?i)\bnon-zero\b"), "nonzero"),
+    (
+        re.compile(rf"(?i)\b(twice|half|times) as ({_ADJECTIVES}) as it is ({_ADJECTIVES})\b"),
+        lambda found: (
+            f"with {_COMPARED[found[2].lower()]} {found[1]} the {_COMPARED[found[3].lower()]}"
+        ),
+    ),
+    (
+        re.compile(
+            rf"(?i)\b(is|are) ((?:\S+ times)|twice|half) as ({_ADJECTIVES}) as (?:the )?(\w+)"
+        ),
+        lambda found: (
+            f"{_COMPARED[found[3].lower()]} is {found[2]} the {found[4]} {_COMPARED[found[3].lower()]}"
+        ),
+    ),
     (_NOT_MORE, r"\1 limited to"),
     (_NOISE, " "),
 )
