@@ -98,6 +98,8 @@ def _may_lead(atom: Atom, reference: Atom, gap: float) -> bool:
 def _is_script(atom: Atom, reference: Atom, gap: float, last: Term | None) -> bool:
     smaller = atom.size < SCRIPT_RATIO * reference.size
     in_script = last is not None and bool(last.upper or last.lower) and gap < 0.3
+    if last is not None and not in_script and _is_set_like(atom, last.base):
+        return False  # whatever the rest of the row is set in
     if last is not None and _is_shifted(atom, reference, last, gap):
         return True
     if is_level(atom, reference):
@@ -117,6 +119,13 @@ def _is_script(atom: Atom, reference: Atom, gap: float, last: Term | None) -> bo
     rise = (reference.baseline - atom.baseline) / reference.size
     on_operand = last.base.text.isalnum() or last.base.text in ")]}" or bool(last.base.parts)
     return on_operand and (rise > _FULL_SIZE_RISE or (rise < -0.22 and last.base.text.isalpha()))
+
+
+def _is_set_like(atom: Atom, base: Atom) -> bool:
+    return (
+        atom.kind is base.kind is Kind.GLYPH
+        and abs(atom.size - base.size) + abs(atom.baseline - base.baseline) < 0.05 * base.size
+    )
 
 
 def _is_shifted(atom: Atom, reference: Atom, last: Term, gap: float) -> bool:

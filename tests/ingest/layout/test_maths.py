@@ -117,6 +117,11 @@ def test_a_high_exponent_stays_with_its_letter_in_a_fraction():
     assert texts(text("y =", 100, 100), fraction) == [r"$y = \frac{x^{2}}{a^{2}}$"]
 
 
+def test_a_result_set_smaller_and_higher_than_its_line_is_still_one_number():
+    result = text("= 31.5 Hz", 130, 98.5, 8, confidence=0.9)
+    assert texts(text("f = n", 100, 100, confidence=0.9), result) == ["f = n = 31.5 Hz"]
+
+
 def test_bracket_pieces_are_one_bracket():
     pieces = [
         Glyph(piece, Box(x, top, x + 4, top + 10), top + 8, 10)
