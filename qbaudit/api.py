@@ -37,6 +37,7 @@ def check(
     cache: bool = True,
     baseline: StrPath | None = None,
     config: StrPath | None = None,
+    columns: Mapping[str, str] | None = None,
 ) -> Report:
     """Check documents, banks or folders of either, as ``qbaudit check`` does.
 
@@ -49,7 +50,8 @@ def check(
 
     settings = load_config(_path(config))
     known = _path(baseline) or settings.baseline
-    choices = Choices(_path(key), pages, ocr, lang, jobs, cache)
+    mapped = [f"{role}={heading}" for role, heading in (columns or {}).items()]
+    choices = Choices(_path(key), pages, ocr, lang, jobs, cache, columns=mapped)
     entries = load_baseline(known) if known else ()
     return to_report(check_files([Path(path) for path in paths], choices, settings, entries))
 

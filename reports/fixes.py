@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -68,9 +69,12 @@ def _file_of(item: Item, correction: Correction) -> Path:
     span = correction.target.line.span
     if span.stored is not None:
         return Path(span.stored.file)
-    if span.line is None:
+    if span.page is not None:
         raise NotApplicableError("a page cannot be edited; ingest it into a bank and fix that")
-    return Path(span.file or item.finding.source)
+    path = Path(span.file or item.finding.source)
+    if span.line is None or zipfile.is_zipfile(path):  # in a workbook the line is a row
+        raise NotApplicableError("only text can be edited; ingest it into a bank and fix that")
+    return path
 
 
 def _change(

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+from qbaudit import check
 from tests.qbaudit.conftest import manual
 
 CHOICE = """
@@ -89,6 +90,8 @@ def test_columns_and_a_table_of_keys(qbaudit):
     Path("a.csv").write_text("Aufgabe;Weg\nWie viel?;17 × 23 = 319\n")
     run = qbaudit("check", "a.csv", "--column", "question=Aufgabe", "--column", "solution=Weg")
     assert run.status == 1
+    report = check("a.csv", columns={"question": "Aufgabe", "solution": "Weg"})
+    assert [finding.expected for finding in report.findings] == ["391"]
     Path("paper.md").write_text((CHOICE + CHOICE.replace("m 3", "m 4")).replace("Answer: B", ""))
     Path("key.csv").write_text("Q. No.,Key\n3,C\n4,A\n")
     run = qbaudit("check", "paper.md", "--key", "key.csv", "--format", "json")
@@ -109,3 +112,11 @@ def test_fix_mends_plain_text_and_leaves_a_marked_key(qbaudit):
     assert qbaudit("fix", "a.gift", "a.tex", "--baseline", "known.json", "--write").status == 1
     assert Path("a.gift").read_text() == source
     assert Path("a.tex").read_text().endswith("= 391$\n")
+
+
+def test_fix_leaves_a_workbook_to_a_person(qbaudit):
+    qbaudit("export", "faulty.md", "--output", "a.xlsx")
+    qbaudit("check", "a.xlsx", "--baseline", "known.json", "--update-baseline")
+    decide("known.json", "accepted")
+    run = qbaudit("fix", "a.xlsx", "--baseline", "known.json", "--write")
+    assert (run.status, "only text can be edited" in run.err) == (1, True)
