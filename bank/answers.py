@@ -10,6 +10,8 @@ from decimal import Decimal
 from bank.model import Answer, AnswerKind
 from bank.source import Line
 
+ROMAN_OPTIONS = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
+
 _LATEX_WRAPPER = re.compile(r"\\(?:text\w*|math(?:rm|bf|it)|operatorname|boxed)\s*\{([^{}]*)\}")
 _LATEX_SPACE = re.compile(r"\\[,;:! ]|\\q?quad|~")
 _MARKUP = re.compile(r"\*\*|\$|</?(?:b|u|i|strong|em)>|\\left|\\right|\\boxed")
@@ -84,6 +86,8 @@ def _bare(text: str) -> str:
 
 
 def _letters_named(text: str, letters: Collection[str]) -> tuple[str, ...]:
+    if "1" in letters and text.strip("()") in ROMAN_OPTIONS:
+        return (ROMAN_OPTIONS[text.strip("()")],)
     if "1" in letters and _DIGIT_OPTIONS.fullmatch(text):
         return tuple(re.findall(r"\d", text))
     if _LETTERS.fullmatch(text) or _LETTERS_RUN_TOGETHER.fullmatch(text):

@@ -12,11 +12,12 @@ from bank.model import Answer, Option, Problem, SharedData
 from bank.parts import mark_parts, part_opened
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
+from ingest.structure.habits import split_at_opening, usual_opening
 from ingest.structure.options import split_options
 from ingest.structure.pairing import Draft, Section
 from ingest.structure.published import find_answer_in_solution, find_answer_line, names_option
 from ingest.structure.rows import Row, present
-from ingest.structure.unmarked import split_unmarked
+from ingest.structure.unmarked import split_after_opening, split_unmarked
 
 
 @dataclass(slots=True)
@@ -26,29 +27,50 @@ class _Pieces:
     answer: Row | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class _Habits:
+    """What most problems of a section have."""
+
+    opening: str | None  # the book's own word for "Solution"
+    statement: bool = False
+    solution: bool = False  # one that runs straight on from the statement
+
+    def are_broken_by(self, problem: Problem) -> bool:
+        unsolved = self.solution and problem.solution is None
+        return unsolved or (self.statement and not problem.statement)
+
+
 def section_to_problems(section: Section) -> list[Problem]:
-    """Where most problems run straight on into their working, the others are taken to do so."""
-    problems = [_to_problem(draft, section.title, False) for draft in section.drafts]
-    unsolved = [index for index, problem in enumerate(problems) if problem.solution is None]
-    if unsolved and len(unsolved) * 2 < len(problems) and not any(map(_is_marked, section.drafts)):
-        for index in unsolved:
-            problems[index] = _to_problem(section.drafts[index], section.title, True)
-    return problems
+    """A problem that does not show where its solution begins is read as most of the others are."""
+    unmarked = [draft.question for draft in section.drafts if not _is_marked(draft)]
+    habits = _Habits(opening=usual_opening(unmarked))
+    problems = [_to_problem(draft, section.title, habits) for draft in section.drafts]
+    solved = sum(problem.solution is not None for problem in problems)
+    stated = sum(bool(problem.statement) for problem in problems)
+    habits = replace(
+        habits,
+        statement=stated * 2 > len(problems),
+        solution=solved * 2 > len(problems) == len(unmarked),
+    )
+    return [
+        _to_problem(draft, section.title, habits) if habits.are_broken_by(problem) else problem
+        for draft, problem in zip(section.drafts, problems, strict=True)
+    ]
 
 
 def _is_marked(draft: Draft) -> bool:
     return draft.solution is not None or any(map(cues.solution_mark, draft.question))
 
 
-def _to_problem(draft: Draft, section: str, expect_solution: bool) -> Problem:
+def _to_problem(draft: Draft, section: str, habits: _Habits) -> Problem:
     everything = draft.question + (draft.solution or []) + (draft.shared[1] if draft.shared else [])
-    pieces = _split_at_marks(_text_of(draft.question))
+    pieces = _split_at_marks(_text_of(draft.question), habits.opening)
     if draft.solution is not None:
         _add_solution(pieces, _text_of(draft.solution))
     answer = draft.key or pieces.answer
     named = answer or find_answer_in_solution(pieces.solution or (), has_options=False)
     keyed = named is not None and (
-        names_option(named) or bool(re.fullmatch(r"\([1-5]\)", named.words))
+        names_option(named) or bool(re.fullmatch(r"\((?:[1-5]|i{1,3}|iv)\)", named.words))
     )
     choices = None
     if not draft.among_solutions or pieces.solution is not None:
@@ -58,7 +80,9 @@ def _to_problem(draft: Draft, section: str, expect_solution: bool) -> Problem:
         answer = answer or choices.starred
         _place_trailing(pieces, choices.after)
     elif not pieces.solution and draft.solution is None:
-        split = split_unmarked(pieces.statement, draft.among_solutions, expect_solution)
+        split = split_unmarked(pieces.statement, draft.among_solutions, habits.solution)
+        if habits.statement and split and not split[0]:
+            split = split_after_opening(pieces.statement) or split
         if split and (split[1] or not pieces.answer):
             pieces.statement, pieces.solution = split
     options = choices.options if choices else ()
@@ -106,7 +130,7 @@ def _text_of(rows: Sequence[Row]) -> list[Row]:
     ]
 
 
-def _split_at_marks(rows: list[Row]) -> _Pieces:
+def _split_at_marks(rows: list[Row], opening: str | None = None) -> _Pieces:
     """Divide at "Solution" or at the answer, whichever comes first."""
     pieces = _Pieces(rows)
     for index, row in enumerate(rows):
@@ -114,6 +138,8 @@ def _split_at_marks(rows: list[Row]) -> _Pieces:
             pieces.statement = [*rows[:index], *present(row.cut(0, mark[0]))]
             pieces.solution = [*present(row.cut(mark[1])), *rows[index + 1 :]]
             break
+    if opening and pieces.solution is None and (split := split_at_opening(rows, opening)):
+        pieces.statement, pieces.solution = split
     if found := find_answer_line(pieces.statement):
         pieces.answer = found.value
         pieces.statement, after = found.rest(pieces.statement)

@@ -74,7 +74,8 @@ _ANSWER_COLUMNS = re.compile(r"Q(?:ue\w*)?\.? ?No\.?\t.*\banswers?\b.*\bmark", r
 _ASIDE = re.compile(
     r"(?:(?:table of )?contents|index|references|bibliography|further reading|preface|syllabus|"
     r"glossary|about the authors?|list of (?:figures|tables|symbols)|acknowledge?ments?|"
-    r"(?:data|formulae?) sheet\b.*|(?:learning )?objectives|appendix(?: \w{1,3}\b.*)?)\s*:?|"
+    r"(?:data|formulae?) sheet\b.*|"
+    r"(?:\w+ )?(?:objectives|outcomes|outline)|appendix(?: \w{1,3}\b.*)?)\s*:?|"
     r"(?:(?:general|important) )?instructions?(?: (?:to|for) (?:the )?\w+)?\s*(?::.*)?",
     re.IGNORECASE,
 )
@@ -107,6 +108,7 @@ _BANNER_WORDS = frozenset(
         "sheet week exam semester sem mid midterm time duration marks part section group problems "
         "exercises questions mcqs solutions explanations answers memorandum key keys contents "
         "index references bibliography further preface syllabus glossary about list objectives "
+        "outcomes outline "
         "acknowledgements appendix instructions common linked statement data passage paragraph "
         "directions comprehension following information q qs que items"
     )

@@ -83,7 +83,7 @@ def _headings(
 ) -> tuple[list[Candidate], dict[int, Banner]]:
     headings = choose_headings(rows, candidates, banners)
     if not is_key:
-        headings = with_unnumbered(rows, headings)
+        headings = with_unnumbered(rows, headings, banners)
     if paper := read_exam_paper(rows, headings, banners):
         return paper
     headings = lettered_apart(rows, with_lost_headings(rows, headings))

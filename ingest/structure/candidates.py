@@ -40,7 +40,7 @@ _FAMILIES = {
     SOLUTION: r"(?:s[o0][l1I](?:uti[o0]n|n)?|answer|ans|explanation)\.?"
     r"(?:\s+(?:to|of|for))?(?:\s*(?:problem|question|exercise|example|Q)\.?)?",
     "problem": r"(?:(?:sample|practice|solved|review) )?pr[o0]b(?:[l1I]em)?"
-    r"|(?-i:P)(?=\.?\d| \d+[.-]\d+[.:]?\s*$)",
+    r"|(?-i:P)(?=\.?\d| \d+[.-]\d+[.:]?(?:\s*$|\s+(?-i:[A-Z][a-z ]|[(\[]a)))",
     "example": r"(?:(?:worked|solved|numerical) )?(?:examp[l1I]e|ex)|illustration",
     "exercise": r"exercise|task|quiz|item(?= \d)",
     "question": r"questi[o0]n|ques|que|qn|qu|(?-i:Q)",
@@ -53,24 +53,35 @@ _LEVEL = rf"(?:[./-](?-i:[A-HJ-NP-Z]{{1,2}}(?=\d))?| ?\. (?=\d+\s*$)){_DIGITS}{{
 _SUFFIX = r"(?-i:(?<=[.-]\d)|(?<=[.-]\d\d)|(?<=[.-]\d{3}))(?-i:[CE])\b"  # 2-45E
 _ROMAN = r"(?<=[a-z]{3} )(?-i:(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3}))(?=[.:)]|\s*$)"
 _ARABIC = rf"{_PREFIX}{_DIGITS}{{1,6}}(?:{_LEVEL}){{0,2}}(?:{_SUFFIX})?"
-_NUMBER = rf"(?P<number>{_ARABIC}|{_ROMAN})"
+_NUMBER_WORDS = (
+    "one", "two", "three", "four", "five", "six",
+    "seven", "eight", "nine", "ten", "eleven", "twelve",
+)  # fmt: skip
+_SPELT = rf"(?<=[a-z]{{3}} )(?:{'|'.join(_NUMBER_WORDS)})(?=[.:]|\s*$|\s+[-(\[])"
+_NUMBER = rf"(?P<number>{_ARABIC}|{_ROMAN}|{_SPELT})"
 _LETTER = (
     r"(?:[. ]{0,2}\((?P<bracketed>[a-h])\)|[. ]{1,2}(?P<closed>[a-h])\)"
     r"|(?-i:(?P<attached>[a-h]))(?![a-z])\)?)?"
 )
 _HEADING = rf"(?:{_WORDS})[\s.:#-]{{0,4}}(?:(?:no|number)\b[\s.:]{{0,3}})?{_NUMBER}(?!\d){_LETTER}"
-_NAMED = re.compile(rf"\s*[(\[]?{_HEADING}(?P<close>\s?[.:)\]]+(?!\d)-?|\s+-(?=\s))?", re.I)
+_IN_CHAPTER = r"(?:(?:chapter|ch\.?|section|unit) ?[\d.]{1,6}[,:]? (?:- )?)?"
+_NAMED = re.compile(
+    rf"\s*{_IN_CHAPTER}[(\[]?{_HEADING}(?P<close>\s?[.:)\]]+(?!\d)-?|\s+-(?=\s))?", re.I
+)
 _NAMED_INSIDE = re.compile(rf"(?<![^\W\d]){_HEADING}(?P<close>[.:])?", re.I)
 _WORD_INSIDE = re.compile(
     r"(?:MCQ|S[O0]L|PROBLEM|EXAMPLE|QUESTION|Problem|Example|Question|Q\.)\s?\d"
 )
 _BARE = re.compile(
-    r"\s*(?P<open>[(\[])?(?P<number>(?:[A-Z](?=\d+[.-]\d))?\d{1,6}(?:(?:[./]|--?)\d{1,4}){0,2}"
+    r"\s*(?:(?P<sign>#|No\. ?)|(?P<open>[(\[]))?"
+    r"(?P<number>(?:[A-Z](?=\d+[.-]\d))?\d{1,6}(?:(?:[./]|--?)\d{1,4}){0,2}"
     rf"(?:{_SUFFIX})?)(?P<attached>[a-h](?=[.)]))?"
     r"(?P<close>\s?[.)\]:](?!\d)\)?|(?= *\t)|(?=\s+[A-Z(]|\s+\S{1,12}\s*=)|\s*$)"
 )
 _NUMBER_AND_ANSWER = re.compile(r"(?<![\w.])(?P<number>[\dOl][\dlIL]?\d?)\s?[.,]-?\s*(?=Ans\b)")
-_LETTER_AND_NUMBER = re.compile(r"\s*(?P<letter>[A-E]|[A-Z]{2,5}-)(?P<number>\d{1,3})[.:)](?=\s|$)")
+_LETTER_AND_NUMBER = re.compile(
+    r"\s*(?P<letter>[A-E]|[A-Z]{2,5}-)(?:\.(?=\d+:))?(?P<number>\d{1,3})[.:)](?=\s|$)"
+)
 _CIRCLED = re.compile(r"\s*([①-⑳])\s*")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\w{1,4}\s*$")
 _REFERENCE_GOES_ON = re.compile(r"\s*(?:[,;=×+/^_]|-\s*Q|(?:and|to|&) (?:Q|\d)|[a-z]{2,}\b(?!\)))")
@@ -227,17 +238,22 @@ def _bare_family(found: re.Match[str], rest: str, row: Row) -> str | None:
         if (measures or re.match(r"\s*[-\d]", rest)) and not (close == "." or row.emphasised):
             return None
         return "n-n" if "-" in printed else "n.n"
+    if found["sign"]:
+        return "#n"
     if found["open"]:
         return "(n)" if rest.strip() else LONE
     if close:
         return "n)" if close == ")" else "n."
     if re.match(r" *\t\W*[^\W\d]", rest) or (row.emphasised and not re.match(r"\s*\d", rest)):
         return "n."
-    return "n" if re.match(r"\s+(?:[A-Z][a-z]+|An?) [a-z\d]|\s+\(a\)", rest) else None
+    opens_text = re.match(r"\s+(?:(?:[A-Z][a-z]+|An?) [a-z\d]|[A-Z][a-z]{3,}\b|\(a\))", rest)
+    return "n" if opens_text else None
 
 
 def number_and_label(printed: str) -> tuple[tuple[int, ...], str]:
     """Lettered problems, 3.C1 and on, sort after the numbered ones of their chapter."""
+    if printed.lower() in _NUMBER_WORDS:
+        printed = str(_NUMBER_WORDS.index(printed.lower()) + 1)
     if re.fullmatch("[IVX]+", printed):
         values = [_ROMAN_DIGITS[digit] for digit in printed]
         signed = (-a if a < b else a for a, b in pairwise([*values, 0]))

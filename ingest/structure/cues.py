@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ingest.structure.rows import Row
 
-_RELATION = re.compile(r"=(?<![<>!]=)(?!>)|≈|≅|≃|\\(?:approx|cong|simeq)\b")
+_RELATION = re.compile(r"=(?<![<>!=]=)(?!>|==)|≈|≅|≃|\\(?:approx|cong|simeq)\b")
 _POWER_OF_TEN = re.compile(
     r"(?:\\times|\\cdot|[×xX*·])(?:\s|\\,)*\{?10\}?\s*(?:\^|[⁻⁰¹²³⁴-⁹]|<sup>)"
 )
@@ -29,7 +29,7 @@ _ASKING_VERBS = (
     "find|determine|calculate|compute|estimate|evaluate|derive|show that|prove|design|obtain|"
     "explain|define|describe|state|write|draw|sketch|compare|discuss|list|name|select|choose|"
     "identify|match|convert|express|solve|verify|specify|suggest|locate|plot|work out|"
-    "distinguish|differentiate|predict|deduce|what|which|how|why"
+    "distinguish|differentiate|predict|deduce|give|what|which|how|why"
 )
 _VERBS = frozenset(verb.split()[0] for verb in _ASKING_VERBS.split("|"))
 _WORD = re.compile(r"[a-z]+")
@@ -39,7 +39,9 @@ _MARKS_CARRIED = re.compile(r"[(\[]\s?\d{1,2} ?(?:[Mm]arks?|points?|pts?|p|M)\s?
 _OPENS_ASKING = re.compile(rf"\s*(?:{_ASKING_VERBS}|is|does|will|can|check|if|when)\b", re.I)
 _GIVEN = re.compile(r"\s*(?:given(?: data| that)?|data(?: given)?|known)\s*(?:[:,-]|$)", re.I)
 
-_SOLUTION_WORD = r"s[o0][l1I](?:uti[o0]n|n|\^\{?n\}?)?|so[lt](?=:)|lösung|solu(?:ción|ção|zione)"
+_SOLUTION_WORD = (
+    r"s[o0][l1I](?:uti[o0]n|['’]?n|\^\{?n\}?)?|so[lt](?=:)|lösung|solu(?:ción|ção|zione)"
+)
 SOLUTION_MARK = re.compile(
     rf"\s*(?:(?:detailed|worked|model|suggested) )?"
     rf"(?:{_SOLUTION_WORD}|explanation|exp(?=[:.])|analysis(?=:)|"
@@ -51,13 +53,15 @@ _INLINE_SOLUTION_MARK = re.compile(
     r"(?<=\s)(?:Sol(?:ution|n)?\s*:|Sol\.|SOLUTION\b|Explanation\s*:)\s*"
 )
 ANSWER_MARK = re.compile(
-    r"\s*[(\[]?(?:the )?(?:(?:correct|final|right|official) )?"
-    r"(?:ans(?:wers?)?(?: key)?|(?<=t )(?:option|choice)|key(?=\s*:))(?![a-z])"
+    r"\s*[(\[]?(?:the )?(?:(?:correct|final|right|official|accepted) )?"
+    r"(?:ans(?:wers?)?(?: key|\.? by \w+(?= *[(:]))?|(?<=t )(?:option|choice)|key(?=\s*:))(?![a-z])"
     r"(?:\s*(?:is\b|[:.=)\]]|-(?![\d.]))[\s:.]*(?:-\s)?|\s*$|\t|\s*(?=[(\[])|\s+(?=[-\d]|[A-E]\b))",
     re.IGNORECASE,
 )
 _FIGURE = re.compile(r"\s*(?:!\[[^\]]*\]\([^)]*\)|<img\b[^>]*>)\s*")
 _CAPTION = re.compile(r"Fig(?:ure|\.)? ?[A-Z]?\d[\d.-]*(?:[:.]? [^=.?]{0,80})?\.?")
+_MAX_TITLE_WORDS = 6
+_QUESTION_WORDS = 60
 _MAX_CLAUSE = 400  # characters before an equals sign that are searched for a number
 
 
@@ -100,6 +104,16 @@ def _lists_data(clause: str) -> bool:
 
 def has_equation(row: Row) -> bool:
     return bool(_RELATION.search(row.text))
+
+
+def is_equation(row: Row) -> bool:
+    return has_equation(row) and len(re.findall(r"(?<!\\)\b[A-Za-z][a-z]{2,}\s", row.plain)) < 3
+
+
+def sets_scene(row: Row) -> bool:
+    """Prose with data in it, as a problem opens even when it leaves its question unsaid."""
+    has_data = bool(re.search(r"\d ?[^\W\d]", row.plain))
+    return has_data and not opens_with_given(row) and not is_equation(row)
 
 
 def asks(row: Row) -> bool:
@@ -145,6 +159,21 @@ def is_caption(row: Row, above: Row) -> bool:
 
 def ends_sentence(row: Row) -> bool:
     return row.words.endswith((".", "?", "!", ":", ")", "]"))
+
+
+def is_title(row: Row, max_words: int = _MAX_TITLE_WORDS) -> bool:
+    return len(row.words.split()) <= max_words and not ends_sentence(row) and not has_equation(row)
+
+
+def opens_with_question(rows: Sequence[Row]) -> bool:
+    return any(map(asks, first_words(rows, _QUESTION_WORDS)))
+
+
+def is_worked_problem(rows: Sequence[Row]) -> bool:
+    """Whether the rows open with a question and go on to answer it."""
+    return opens_with_question(rows) and any(
+        is_working(row) or ANSWER_MARK.match(row.plain) or solution_mark(row) for row in rows
+    )
 
 
 def first_words(rows: Sequence[Row], count: int) -> list[Row]:

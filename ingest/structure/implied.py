@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import pairwise
 
-from ingest.structure.banners import Banner, Kind
-from ingest.structure.candidates import Candidate
-from ingest.structure.cues import asks, is_calculation
+from ingest.structure.banners import Banner, Kind, find_banner
+from ingest.structure.candidates import Candidate, follows
+from ingest.structure.cues import asks, is_calculation, is_title, is_worked_problem
 from ingest.structure.rows import Row
+from ingest.structure.titled import lead_and_number
 
 _MIN_MIRRORED = 3
+_TITLE_REACH = 2
+_TITLE_WORDS = 10
 
 
 def implied_banners(rows: Sequence[Row], candidates: Sequence[Candidate]) -> dict[int, Banner]:
@@ -21,6 +25,7 @@ def implied_banners(rows: Sequence[Row], candidates: Sequence[Candidate]) -> dic
     banners = _exercise_titles(rows, candidates)
     if not any(candidate.named for candidate in candidates):
         for family in families.values():
+            banners |= _set_titles(rows, family)
             banners |= _untitled_solutions(rows, family)
     return banners
 
@@ -38,6 +43,21 @@ def _exercise_titles(rows: Sequence[Row], candidates: Sequence[Candidate]) -> di
         and not c.start
         and not rows[c.row].cut(c.end)
     }
+
+
+def _set_titles(rows: Sequence[Row], family: Sequence[Candidate]) -> dict[int, Banner]:
+    """ "Drill 2" is the title of a set if the numbers under it head whole problems."""
+    banners = {}
+    for first, second in pairwise(family):
+        if first.number[-1] != 1 or not follows(first.number, second.number):
+            continue
+        for index in range(max(0, first.row - _TITLE_REACH), first.row):
+            row = rows[index]
+            title = lead_and_number(index, row) if is_title(row, _TITLE_WORDS) else None
+            titled = title and title.family[:1].isalpha() and not find_banner(row)
+            if titled and is_worked_problem(rows[first.row : second.row]):
+                banners[index] = Banner(Kind.CHAPTER, " ".join(row.words.split()))
+    return banners
 
 
 def _untitled_solutions(rows: Sequence[Row], family: Sequence[Candidate]) -> dict[int, Banner]:

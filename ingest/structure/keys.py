@@ -25,6 +25,9 @@ _MARKED_LABEL = re.compile(
     rf"(?<![^\s,;]){_LABEL}(?:[.):](?!\d)\s*|\s*[-→,;]\s*(?=[(\[A-Ha-h])|"
     r"\s+-\s+|\s*(?=[(\[]\w[)\]]))"
 )
+_LABEL_AND_AMOUNT = re.compile(
+    rf"\s*{_LABEL} (?P<value>-?\d\S*(?: [^\s\d]\S*){{1,3}})(?<!\b[A-Ha-f])"
+)
 _CELL = re.compile(r"[^\s](?:[^\t ]| (?![\s]))*")
 _WORD = re.compile(r"\S+(?: (?:to|OR|or) \S+|(?<=[,;]) [A-H]\b,?)*")
 _NAMES_QUESTION = re.compile(r"\s*(?:Q(?:ue\w*|n)?s?\b|S\.? ?No|No\b|problem|item)", re.IGNORECASE)
@@ -86,6 +89,8 @@ def _is_key(table: KeyTable, announced: bool, previous: KeyTable | None) -> bool
     )
     if announced or goes_on:
         return count > 1 or kinds[AnswerKind.EXPRESSION] == 0
+    if choices == count > table.stop - table.first + 1:  # letters alone, several to a line
+        return True
     return count >= _MIN_UNANNOUNCED and choices * 2 > count
 
 
@@ -158,7 +163,7 @@ def _down(rows: Sequence[Row], first: int, stop: int, header: int | None) -> Key
 def _pairs(table: Sequence[Row]) -> list[KeyEntry]:
     entries: list[KeyEntry] = []
     for row in table:
-        found = _marked_pairs(row) or _cell_pairs(row)
+        found = _marked_pairs(row) or _number_and_amount(row) or _cell_pairs(row)
         if not found:
             return []
         entries += found
@@ -183,6 +188,15 @@ def _marked_pairs(row: Row) -> list[KeyEntry]:
             return []
         entries.append(KeyEntry(*number_and_label(mark["label"]), printed))
     return entries
+
+
+def _number_and_amount(row: Row) -> list[KeyEntry]:
+    """ "4.2 35 N m" is one entry, unless it ends in what could be an option's letter."""
+    found = _LABEL_AND_AMOUNT.fullmatch(row.plain.rstrip())
+    value = row.cut(*found.span("value")) if found else None
+    if found and value and parse_answer(value.line).unit:
+        return [KeyEntry(*number_and_label(found["label"]), value)]
+    return []
 
 
 def _cell_pairs(row: Row) -> list[KeyEntry]:

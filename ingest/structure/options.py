@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from bank.answers import ROMAN_OPTIONS
 from bank.model import Option
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
@@ -19,7 +20,7 @@ _SPACE_LOST = (
 _MARKER = re.compile(
     rf"(?=[(\[{{])(?:{_AFTER_SPACE_OR_SIGN}|{_SPACE_LOST}).\s?(?P<enclosed>[A-Ha-h0-68O¢€])\s?[)\]}}]"
     r"|(?<!\S)(?:(?P<closed>[A-Ha-h1-6¢])\)|(?P<dotted>[A-Ha-h1-6])[.:](?=\s|$)|(?P<ringed>©)"
-    r"|\((?P<opened>[A-E])(?=\s+\d))"
+    r"|\((?P<opened>[A-E])(?=\s+\d)|\(?(?P<roman>i{1,3}|iv)\))"
 )
 _MARKER_HINT = re.compile(r"[()\[{©]|[.:](?<!\S{3})")
 _OPTION_WORD = re.compile(r"\b(?:Option|Choice) $")
@@ -81,11 +82,11 @@ def _markers(rows: Sequence[Row]) -> Iterator[_Marker]:
         for found in _MARKER.finditer(row.plain):
             style = found.lastgroup or ""
             printed = found[style]
-            letter = _MISREAD.get(printed, printed.upper())
+            letter = _MISREAD.get(printed) or ROMAN_OPTIONS.get(printed) or printed.upper()
             named = _OPTION_WORD.search(row.plain, max(0, found.start() - 8), found.start())
             start = named.start() if named else found.start()
             leading = not row.plain[:start].strip(_SPECKS)
-            style = "dotted" if style == "dotted" else "bracket"
+            style = style if style in ("dotted", "roman") else "bracket"
             yield _Marker(index, start, found.end(), letter, style, printed.islower(), leading)
 
 
@@ -186,6 +187,8 @@ def _are_options(choices: Choices, markers: Sequence[_Marker], keyed: bool, by_p
     texts = [option.printed.text for option in choices.options]
     stem = " ".join(row.words for row in choices.stem[-3:])
     if not choices.stem and not keyed:
+        return False
+    if first.style == "roman" and not (keyed and len(texts) == _USUAL_COUNT and not by_parts):
         return False
     in_a_sentence = not any(marker.leading for marker in markers)
     values = all(_VALUE.match(text) and "=" not in text for text in texts)

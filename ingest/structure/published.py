@@ -23,6 +23,10 @@ _VERDICT_AFTER = re.compile(
     rf"\s*(?:is|are|:)\s*:?\s*(?:option\s*)?{_CHOICES}(?![\w=]| =)\.?",
     re.IGNORECASE,
 )
+_CONCLUSION = re.compile(
+    rf"(?:\b(?:hence|so|thus|therefore|i\.e\.),?|[,;∴⇒→]|=>)\s*(?:option|choice) {_CHOICES}\.?\s*$",
+    re.IGNORECASE,
+)
 _LEADING_CHOICE = re.compile(rf"\s*(?:option\s*)?{_CHOICES}(?:\s*[.:]|\s*$|(?<=\))\s)", re.I)
 _INLINE_ANSWER = re.compile(
     r"(?<=[\s.?])[(\[]?(?:Ans(?:wer)?|ANS(?:WER)?)\s*[:.]-?\s*(?=[^\s)\]}])"
@@ -31,7 +35,8 @@ _ANSWER_TAG = re.compile(
     r"[\s.(\[]*(?:\\text\w*\{)?\s*\b(?:Ans(?:wer)?\b[.\s)\]}]*|[◄◀]\s*)$|\s*[◄◀]\s*$"
 )
 _BRACKETED = re.compile(
-    r"(?<=[.?] )\s?\[(-?[\d.]+ (?!(?i:marks?|points?|pts?|min)|M\])[^\]]{1,16})\]\s*$"
+    r"(?:(?<=[.?] )|^)\s*\[(-?[\d.]+ (?!(?i:marks?|points?|pts?|min)|M\]|[A-Z]{3}|[A-Z][a-z]{2})"
+    r"[^\]]{1,16})\]\s*$"
 )
 _BOXED = re.compile(r"\\boxed\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\}){1,200})\}")
 _MAX_ANSWER_WORDS = 14
@@ -73,6 +78,15 @@ def find_answer_in_solution(rows: Sequence[Row], has_options: bool) -> Row | Non
     for row in reversed(rows):
         found = _verdict_in(row)
         if found and (has_options or "opti" in found[0].lower()):
+            return row.cut(*found.span("value"))
+    if has_options:
+        ends = [
+            (row, found)
+            for row in rows
+            if (found := _CONCLUSION.search(row.plain, max(0, len(row.plain) - _VERDICT_REACH)))
+        ]
+        if len(ends) == 1:
+            row, found = ends[0]
             return row.cut(*found.span("value"))
     return _boxed_result(rows) or _tagged_result(rows)
 
@@ -123,7 +137,7 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     if not mark and ("Ans" in row.plain or "ANS" in row.plain):
         mark = _INLINE_ANSWER.search(row.plain)
     if not mark:
-        return _bracketed(row, index) if index + 1 == len(rows) else None
+        return _bracketed(rows, index) if index + 1 == len(rows) else None
     before = row.cut(0, mark.start())
     end = len(row.plain.rstrip())
     if (
@@ -135,7 +149,8 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     value = row.cut(mark.end(), end)
     if value is None:
         below = rows[index + 1] if index + 1 < len(rows) else None
-        if below and not before and _stands_alone(below, last=index + 2 == len(rows)):
+        last = all(later.words.isdecimal() for later in rows[index + 2 : index + 4])  # page numbers
+        if below and not before and _stands_alone(below, last):
             return AnswerLine(index, below, rows=2)
         return None
     choice = _LEADING_CHOICE.match(value.plain)
@@ -156,9 +171,11 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     return AnswerLine(index, value, before)
 
 
-def _bracketed(row: Row, index: int) -> AnswerLine | None:
+def _bracketed(rows: Sequence[Row], index: int) -> AnswerLine | None:
     """An exercise that ends in its answer: "What is the frequency? [3.18 Hz]"."""
-    found = _BRACKETED.search(row.plain) if row.words.endswith("]") and cues.asks(row) else None
+    row = rows[index]
+    unworked = row.words.endswith("]") and not any(map(cues.is_calculation, rows))
+    found = _BRACKETED.search(row.plain) if unworked else None
     value = _if_number(row.cut(*found.span(1))) if found else None
     return AnswerLine(index, value, row.cut(0, found.start())) if found and value else None
 
@@ -173,4 +190,6 @@ def _is_short(row: Row) -> bool:
 
 
 def _is_prose(value: Row) -> bool:
-    return parse_answer(value.line, "ABCD").kind is AnswerKind.EXPRESSION and "$" not in value.text
+    return (
+        parse_answer(value.line, "ABCD1234").kind is AnswerKind.EXPRESSION and "$" not in value.text
+    )

@@ -83,6 +83,8 @@ def _lost_between(rows: Sequence[Row], before: Candidate, after: Candidate) -> l
         wanted = _next(lost[-1] if lost else before)
         spelling = (word[0] if word else "") + wanted.label
         place = _run_into_line(rows, spelling, wanted.row + 1, after.row)
+        if place is None and not before.named and rows[before.row].line.confidence is None:
+            place = _opening_line(rows, wanted.label, wanted.row + 1, after.row)
         if place is None and before.named:
             place = _look_alike(rows, spelling, wanted.row + 1, after.row)
         if place is None and follows(wanted.number, after.number):
@@ -103,6 +105,15 @@ def _run_into_line(rows: Sequence[Row], spelling: str, first: int, stop: int) ->
     )
     found = ((index, pattern.search(rows[index].plain)) for index in range(first, stop))
     return next(((index, *match.span()) for index, match in found if match), None)
+
+
+def _opening_line(rows: Sequence[Row], label: str, first: int, stop: int) -> _Place | None:
+    """The one line that opens with the number, though not as its neighbours do."""
+    pattern = re.compile(rf"\s*{re.escape(label)}[.):]?(?=\s+(?:[A-Z][a-z]{{2}}|\S{{1,12}}\s*=))")
+    found = [
+        (i, 0, match.end()) for i in range(first, stop) if (match := pattern.match(rows[i].plain))
+    ]
+    return found[0] if len(found) == 1 else None
 
 
 def _look_alike(rows: Sequence[Row], spelling: str, first: int, stop: int) -> _Place | None:

@@ -11,8 +11,14 @@ from functools import cache
 from bank.source import Line, Span
 
 _OPENING_MARKUP = re.compile(r"(?:\s*(?:#{1,6}(?!\d)|[-+>](?=\s)|[●•▪■◆►➢]))+|_{1,2}(?=[^\W_])")
+# A title between ornaments, or inside the LaTeX command that some converters leave.
+_FRAMED = re.compile(
+    r"\s*(?:([-=~])\1+(?P<ornamented>[^=]{1,80}?)\1{2,}|"
+    r"\\(?:(?:sub)*section|chapter|paragraph)\*?\{(?P<command>.*)\})\s*"
+)
 _MARKUP = re.compile(
-    r"<(?:/?(?:b|u|i|strong|em|br ?/?|details|summary))>|_(?<=[\w.:]_)(?<!__)_?(?= |$)"
+    r"<(?:/?(?:b|u|i|strong|em|br ?/?|details|summary|p|h[1-6]|span(?: [^<>]{1,80})?))>"
+    r"|_(?<=[\w.:]_)(?<!__)_?(?= |$)"
     r"|\\(?:(?:text(?:bf|it|rm)?|math(?:rm|bf))\{(?=[ (]*[A-Za-z]+[ .:)]*\})|q?quad|(?=[ .)]))"
 )
 _TABLE_ROW = re.compile(r"\s*(?:- )?\|.*\|\s*$")
@@ -27,7 +33,7 @@ _LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<|dauqq?\\)*")  # 
 class Row:
     """A line that is not blank. ``plain`` has the length of ``line.text``."""
 
-    __slots__ = ("after_blank", "line", "plain", "text", "words")
+    __slots__ = ("after_blank", "after_rule", "line", "plain", "text", "words")
 
     def __init__(self, line: Line, plain: str, after_blank: bool = False) -> None:
         self.line = line
@@ -35,10 +41,11 @@ class Row:
         self.plain = plain
         self.words = plain.strip()
         self.after_blank = after_blank
+        self.after_rule = False
 
     @property
     def emphasised(self) -> bool:
-        return self.text.lstrip(" -").startswith(("#", "**", "<b>", "__"))
+        return self.text.lstrip(" -").startswith(("#", "**", "<b>", "__", "\\section", "\\subsec"))
 
     def cut(self, start: int, end: int | None = None) -> Row | None:
         """That stretch without stray markup at its ends, or None if it prints nothing."""
@@ -64,11 +71,14 @@ class Row:
 
 def lines_to_rows(lines: Iterable[Line]) -> list[Row]:
     rows = []
-    after_blank = True
+    after_blank, after_rule = True, False
     for line in lines:
         blank = not line.text.strip()
-        if not blank and not _RULE.fullmatch(line.text):
+        if not blank and _RULE.fullmatch(line.text):
+            after_rule = "|" not in line.text
+        elif not blank:
             rows.append(Row(line, mask(line.text), after_blank))
+            rows[-1].after_rule, after_rule = after_rule, False
         after_blank = blank
     return rows
 
@@ -79,6 +89,9 @@ def mask(text: str) -> str:
         text = "".join(map(_plain_character, text))
     if "|" in text and _TABLE_ROW.match(text):
         text = text.replace("|", "\t")
+    if framed := _FRAMED.fullmatch(text):
+        start, end = framed.span(framed.lastgroup or 0)
+        text = text[start:end].rjust(end).ljust(len(text))
     if opening := _OPENING_MARKUP.match(text):
         text = _blanked(opening) + text[opening.end() :]
     return _MARKUP.sub(_blanked, text).replace("*", " ").replace("$", " ")

@@ -21,17 +21,54 @@ from ingest.structure.weights import opens_with_mark, weigh
 
 _MAX_GAP = 3
 _USUAL_SHARE = 0.7
+_ENTRY_WORDS = 14
 
 
 def choose_headings(
     rows: Sequence[Row], candidates: Sequence[Candidate], banners: Mapping[int, Banner]
 ) -> list[Candidate]:
+    candidates = _without_contents(rows, candidates)
     bare = [c for c in candidates if not c.named and c.family != LONE]
+    bare = _without_inner_lists(rows, bare, banners)
     rivals = sum(opens_with_mark(rows[c.row], c) for c in bare)
     named = _choose_named(rows, _without_values(rows, candidates), rivals)
     chosen = named + best_chain(rows, weigh(rows, bare, named, banners))
     chosen.sort(key=_place)
     return sorted(chosen + _lone_numbers(candidates, chosen), key=_place)
+
+
+def _without_contents(rows: Sequence[Row], candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Titles on line after line, whose headings all come again, only list the problems."""
+    last = {(c.family, c.number): c.row for c in candidates}
+    titles = {
+        c.row
+        for c in candidates
+        if c.named and last[c.family, c.number] > c.row and cues.is_title(rows[c.row], _ENTRY_WORDS)
+    }
+    middles = [row for row in titles if row - 1 in titles and row + 1 in titles]
+    listed = {row + step for row in middles for step in (-1, 0, 1)}
+    return [c for c in candidates if c.row not in listed]
+
+
+def _without_inner_lists(
+    rows: Sequence[Row], bare: Sequence[Candidate], banners: Mapping[int, Banner]
+) -> list[Candidate]:
+    """Where bold numbers count up, a plain list from 1 under one of them belongs to it."""
+    breaks = sorted(banners)
+    groups: dict[tuple[str, int], list[Candidate]] = defaultdict(list)
+    for candidate in bare:
+        groups[candidate.family, bisect_right(breaks, candidate.row)].append(candidate)
+    inner: set[Candidate] = set()
+    for group in groups.values():
+        bold = [at for at, c in enumerate(group) if rows[c.row].emphasised]
+        if len(bold) < 2 or not all(
+            follows(group[one].number, group[other].number) for one, other in pairwise(bold)
+        ):
+            continue
+        lists = [group[at + 1 : stop] for at, stop in pairwise([*bold, len(group)])]
+        if any(lists[:-1]):  # a list after the last alone may be a new set, or the solutions
+            inner.update(c for items in lists for c in items if items[0].number == (1,))
+    return [c for c in bare if c not in inner]
 
 
 def _without_values(rows: Sequence[Row], candidates: Sequence[Candidate]) -> list[Candidate]:

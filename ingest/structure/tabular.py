@@ -12,8 +12,8 @@ _LEAD_INS = (
     (re.compile(r"(?:s\.? ?|q\.? ?)?no\.?|#|id|q", re.IGNORECASE), "Question "),
     (re.compile(r"question(?: text)?|problem|statement", re.IGNORECASE), ""),
     (re.compile(r"(?:option |choice )?\(?([a-e])\)?", re.IGNORECASE), r"(\1) "),
-    (re.compile(r"(?:correct )?(?:answer|option)|ans\.?|key", re.IGNORECASE), "Answer: "),
-    (re.compile(r"solution|working|explanation", re.IGNORECASE), "Solution: "),
+    (re.compile(r"(?:\w+ )?(?:answer|option)|ans\.?|key", re.IGNORECASE), "Answer: "),
+    (re.compile(r"(?:\w+ )?(?:solution|working|explanation|scheme)", re.IGNORECASE), "Solution: "),
 )
 
 

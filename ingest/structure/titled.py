@@ -3,50 +3,113 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterator, Sequence
 from itertools import pairwise
 
 from ingest.structure import cues
-from ingest.structure.banners import find_banner
 from ingest.structure.candidates import Candidate, follows, number_and_label
-from ingest.structure.rows import Row
+from ingest.structure.rows import Row, present
 
-_WORD_AND_NUMBER = re.compile(
-    r"\s*(?P<word>[^\W\d_]{3,20}(?: [^\W\d_]{3,20})?) (?P<number>\d{1,4}(?:[.-]\d{1,3})?)"
-    r"(?:[.:)](?!\d)|\s*$|\s+-\s|\t)"
+_LEAD_AND_NUMBER = re.compile(
+    r"\s*(?P<lead>[^\d=,()]{0,40}?)(?P<number>\d{1,4}(?:[.-]\d{1,3}){0,2}|\b[IVX]{1,5})"
+    r"(?:\s?[.:)\]](?!\d)|\s*$|\s+[-•]+\s|\t|(?P<open>(?=\s+(?:[A-Z][a-z ]|[(\[]|a[.)]))))"
 )
 _NOT_PROBLEMS = re.compile(
-    r"\b(?:step|stage|phase|fig|figure|table|page|equation|eqn|chapter|section|part|unit|option|note|"
-    r"method|year|state|point|process|trial|iteration|line|row|rule|law|assumption|"
-    r"exercise|quiz|task)$",
-    re.IGNORECASE,
+    r"\b(?:step|stage|phase|fig|figure|table|page|equation|eqn?|chapter|section|part|unit|option|"
+    r"note|method|year|state|point|process|trial|iteration|line|row|rule|law|assumption|"
+    r"exercise|quiz|task|of|at|is|to|in|by|and|for)\W*[a-z]?$"
 )
+_MAX_LEAD_WORDS = 4
+_MAX_TITLE_WORDS = 10
+_MIN_OPEN = 3  # headings in a family whose numbers nothing parts from the text
 
 
-def word_and_number_headings(rows: Sequence[Row]) -> list[Candidate]:
-    """The largest family of lines with one word and numbers that count up, each above working."""
+def lead_and_number(index: int, row: Row) -> Candidate | None:
+    """The family is whatever stands before the number; doubtful, if the text runs on from it."""
+    found = _LEAD_AND_NUMBER.match(row.plain)
+    if not found or row.words[0].islower():
+        return None
+    lead = found["lead"].lower().split()
+    family = " ".join(lead) or ("roman" if found["number"].isalpha() else "")
+    if len(lead) > _MAX_LEAD_WORDS or _NOT_PROBLEMS.search(family):
+        return None
+    number, label = number_and_label(found["number"])
+    loose = found["open"] is not None or not family[:1].isalpha()
+    return Candidate(index, 0, found.end(), family, number, label, named=True, doubtful=loose)
+
+
+def headed_alike(
+    rows: Sequence[Row], numbered: Sequence[Candidate], banners: Container[int]
+) -> list[Candidate]:
+    """Lines that open alike and count up, if they head more problems than ``numbered`` do."""
+    taken = {heading.row for heading in numbered}
     families: dict[str, list[Candidate]] = defaultdict(list)
     for index, row in enumerate(rows):
-        found = _WORD_AND_NUMBER.match(row.plain)
-        if not found or _NOT_PROBLEMS.search(found["word"]) or find_banner(row):
-            continue
-        if found["word"][0].isupper():
-            word = found["word"].lower()
-            number, label = number_and_label(found["number"])
-            families[word].append(Candidate(index, 0, found.end(), word, number, label, named=True))
-    fitting = (family for family in families.values() if _heads_problems(rows, family))
-    return max(fitting, key=len, default=[])
+        if index not in banners and (heading := lead_and_number(index, row)):
+            families[heading.family].append(heading)
+    fitting = [
+        family
+        for family in families.values()
+        if taken.isdisjoint(c.row for c in family) and _heads_problems(rows, family)
+    ]
+    if not fitting:
+        return []
+
+    def merit(family: Sequence[Candidate]) -> tuple[int, int]:
+        return sum(map(cues.is_worked_problem, _bodies(rows, family))), -family[0].row
+
+    best = max(fitting, key=merit)
+    return best if not numbered or merit(best) > merit(numbered) else []
+
+
+def _bodies(rows: Sequence[Row], family: Sequence[Candidate]) -> Iterator[list[Row]]:
+    stops = [*(heading.row for heading in family[1:]), len(rows)]
+    for heading, stop in zip(family, stops, strict=True):
+        yield [*present(rows[heading.row].cut(heading.end)), *rows[heading.row + 1 : stop]]
 
 
 def _heads_problems(rows: Sequence[Row], family: Sequence[Candidate]) -> bool:
     steps = [follows(before.number, after.number) for before, after in pairwise(family)]
-    if not steps or sum(steps) * 2 <= len(steps):
+    if sum(steps) * 2 <= len(steps):
         return False
+    asking = sum(map(cues.opens_with_question, _bodies(rows, family)))
+    if len(family) >= _MIN_OPEN and asking * 2 > len(family):
+        return True
     # "Case 1" and "Case 2" under one question are the cases of that question.
-    if any(cues.solution_mark(row) or cues.asks(row) for row in rows[: family[0].row]):
+    before, after = rows[: family[0].row], rows[family[0].row :]
+    if any(c.doubtful for c in family) or any(
+        cues.solution_mark(r) or cues.asks(r) for r in before
+    ):
         return False
-    return any(map(cues.has_equation, rows[family[0].row :]))
+    return any(map(cues.has_equation, after))
+
+
+def divided_alike(rows: Sequence[Row]) -> list[int]:
+    """The rows at which rules, or titles of one rank, cut the text into worked questions."""
+    printed = Counter(row.words for row in rows)
+    dividers: dict[str, list[int]] = defaultdict(list)
+    for index, row in enumerate(rows):
+        if row.after_rule:
+            dividers["rule"].append(index)
+        if not row.emphasised or printed[row.words] > 1 or cues.solution_mark(row):
+            continue
+        if cues.is_title(row, _MAX_TITLE_WORDS) or (row.after_blank and cues.sets_scene(row)):
+            dividers[row.text.split()[0] if row.text.startswith("#") else "bold"].append(index)
+    return max((_worked_pieces(rows, starts) for starts in dividers.values()), key=len, default=[])
+
+
+def _worked_pieces(rows: Sequence[Row], starts: Sequence[int]) -> list[int]:
+    pieces = {start: rows[start:stop] for start, stop in pairwise([0, *starts, len(rows)])}
+    worked = sum(map(cues.is_worked_problem, pieces.values()))
+    kept = [
+        start
+        for start, piece in pieces.items()
+        if any(cues.has_equation(row) or cues.asks(row) for row in piece)
+    ]
+    # A question that no solution follows before the next title is answered under that title.
+    opens_whole = bool(kept) and any(map(cues.has_equation, pieces[kept[0]]))
+    return kept if opens_whole and worked > 1 and worked * 2 >= len(kept) else []
 
 
 def titles_above_solutions(rows: Sequence[Row]) -> list[int]:
@@ -59,9 +122,11 @@ def titles_above_solutions(rows: Sequence[Row]) -> list[int]:
         if last_work is None and not cues.is_calculation(rows[before]):
             last_work = before + 1
         question = range((before if last_work is None else last_work) + 1, mark)
-        if any(cues.asks(rows[index]) for index in question):
+        asking = next((index for index in question if cues.asks(rows[index])), None)
+        if asking is None and question and rows[mark].words[:4] == rows[marks[0]].words[:4]:
+            asking = next((i for i in reversed(question) if cues.sets_scene(rows[i])), None)
+        if asking is not None:
             titles = [i for i in question if rows[i].emphasised and not cues.asks(rows[i])]
-            asking = next(index for index in question if cues.asks(rows[index]))
             opening = (i for i in range(asking, question.start - 1, -1) if rows[i].after_blank)
             starts.append(titles[-1] if titles and titles[-1] < asking else next(opening, asking))
     return starts if len(starts) > 1 else []

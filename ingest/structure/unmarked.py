@@ -12,6 +12,7 @@ from ingest.structure.rows import Row
 _OPENING_WORDS = 80
 _MAX_PARAGRAPH = 2000
 _SENTENCE_END = re.compile(r"[.?]\s+(?=\S)")
+_PROSE = re.compile(r"\W*[A-Z][a-z]*\b(?!\s*[=(_^])")
 _LIST_ITEM = re.compile(r"\s*\(?\d[.)]\s")
 _ADDS_DATA = re.compile(
     r"\s*(?:take|use|assume|neglect|ignore|given that|note|hint|the \w+ (?:is|are|has))\b", re.I
@@ -42,8 +43,18 @@ def split_unmarked(rows: list[Row], among_solutions: bool, expect_solution: bool
         return [], rows
     if _asks_after(rows, work):
         return None
-    end = _end_of_statement(rows, 0, work) if work and _sets_scene(rows[0]) else 0
+    end = _end_of_statement(rows, 0, work) if work and cues.sets_scene(rows[0]) else 0
     return rows[:end], rows[end:]
+
+
+def split_after_opening(rows: list[Row]) -> Split | None:
+    """For a problem that must have a statement, though nothing in it asks: its opening prose."""
+    if len(rows) < 2 or cues.opens_with_given(rows[0]) or not _PROSE.match(rows[0].plain):
+        return None
+    work = next((i for i in range(1, len(rows)) if cues.is_calculation(rows[i])), len(rows) - 1)
+    end = _end_of_statement(rows, 0, work)
+    set_apart = rows[end].after_blank and rows[0].text.count("=") <= rows[0].text.count("$") // 2
+    return (rows[:end], rows[end:]) if set_apart or not cues.is_calculation(rows[0]) else None
 
 
 def _start_of_working(rows: Sequence[Row]) -> int | None:
@@ -54,7 +65,7 @@ def _start_of_working(rows: Sequence[Row]) -> int | None:
     claims = [
         index
         for index in range(asked, len(rows))
-        if cues.is_working(rows[index]) and _is_equation(rows[index])
+        if cues.is_working(rows[index]) and cues.is_equation(rows[index])
     ]
     converts = any(rows[index].text.count("=") > 1 for index in claims)
     solves = len(claims) > 1 and bool(re.match(r"\s*\w+\s*=\s*-?\d", rows[-1].plain))
@@ -65,12 +76,6 @@ def _asks_after(rows: Sequence[Row], work: int) -> bool:
     """One calculation and then the question: the calculation is among the data."""
     later = rows[work + 1 :]
     return any(map(cues.asks, later)) and not any(map(cues.is_working, later))
-
-
-def _sets_scene(row: Row) -> bool:
-    """Prose with data in it, as a problem opens even when it leaves its question unsaid."""
-    has_data = bool(re.search(r"\d ?[^\W\d]", row.plain))
-    return has_data and not cues.opens_with_given(row) and not _is_equation(row)
 
 
 def _opening_paragraph(rows: Sequence[Row]) -> int:
@@ -100,16 +105,11 @@ def _goes_on(above: Row, row: Row) -> bool:
     """Whether a row after the question is still part of the statement."""
     if cues.opens_with_given(row) or row.text.lstrip().startswith("$$"):
         return False
-    wrapped = not row.after_blank and not cues.ends_sentence(above) and not _is_equation(row)
+    wrapped = not row.after_blank and not cues.ends_sentence(above) and not cues.is_equation(row)
     numbered = bool(_LIST_ITEM.match(row.plain)) and (
         above.words.endswith(":") or bool(_LIST_ITEM.match(above.plain))
     )
     listed = (numbered or part_opened(row.line) is not None) and not cues.has_equation(row)
     adds_data = bool(_ADDS_DATA.match(row.plain)) and row.words.endswith(".")
-    return wrapped or listed or adds_data or cues.asks(row)
-
-
-def _is_equation(row: Row) -> bool:
-    return (
-        cues.has_equation(row) and len(re.findall(r"(?<!\\)\b[A-Za-z][a-z]{2,}\s", row.plain)) < 3
-    )
+    under_title = cues.is_title(above) and cues.sets_scene(row) and not cues.is_working(row)
+    return wrapped or listed or adds_data or under_title or cues.asks(row)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from ingest.structure import cues
 from ingest.structure.candidates import UNNUMBERED, Candidate
 from ingest.structure.rows import Row
-from ingest.structure.titled import titles_above_solutions, word_and_number_headings
+from ingest.structure.titled import divided_alike, headed_alike, titles_above_solutions
 
 _WORD_ALONE = re.compile(
     r"\s*(?:(?:worked|solved|sample) )?(?:problem(?: statement)?|example|question|exercise|Q)"
@@ -21,7 +21,9 @@ _MAX_STEPS = 12
 _TOP_ROWS, _STATEMENT_ROWS = 4, 8
 
 
-def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Candidate]:
+def with_unnumbered(
+    rows: Sequence[Row], numbered: list[Candidate], banners: Container[int]
+) -> list[Candidate]:
     """Among numbered problems, the others are labelled "unnumbered-1" and so on."""
     taken = {heading.row for heading in numbered}
     marks = [
@@ -29,12 +31,12 @@ def with_unnumbered(rows: Sequence[Row], numbered: list[Candidate]) -> list[Cand
         for index, row in enumerate(rows)
         if index not in taken and (found := _WORD_ALONE.match(row.plain)) and row.words[0].isupper()
     ]
-    if not marks and not any(c.named for c in numbered):
-        worded = word_and_number_headings(rows)
-        if worded and not (numbered and numbered[0].row < worded[0].row):
-            return worded
+    unnamed = not marks and not any(c.named for c in numbered)
+    if unnamed and (worded := headed_alike(rows, numbered, banners)):
+        return worded
     if not numbered:
-        starts = titles_above_solutions(rows) or _starts_after_answers(rows)
+        starts = max(titles_above_solutions(rows), divided_alike(rows), key=len)
+        starts = starts or _starts_after_answers(rows)
         return _counted(marks or [(index, 0) for index in starts])
     if not marks and _is_one_problem(rows, numbered):
         return _counted([(0, 0)])

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise, takewhile
 
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind
@@ -17,7 +19,7 @@ _ASKS, _WORKS, _MARKED, _SELF_EVIDENT = 1.0, 0.5, 2.5, 8.0
 _LOOK_AHEAD = 80  # rows after a candidate that count as its evidence
 _OWN_TEXT = 2000  # characters of its own row that do
 _STATEMENT_WORDS = 150
-_MAX_TITLE_WORDS = 6
+_MAX_STRIDE = 5
 _OPTION_COUNT = 4
 _OPEN_SENTENCE = re.compile(r"[a-z]{2,} [a-z]+ [a-z]{2,}$|\b(?:of|is|by|to|at)$")
 _OPENS_EQUATION = re.compile(r"\s*\S{1,12}\s*=")
@@ -66,13 +68,16 @@ def weigh(
     banners: Mapping[int, Banner],
 ) -> list[Item]:
     items = list(_items(rows, bare, named, banners))
+    stride = _usual_stride(bare)
     last_of_family: dict[str, int] = {}
     for index, item in enumerate(items):
         previous = last_of_family.get(item.candidate.family)
         last_of_family[item.candidate.family] = index
         if previous is not None and items[previous].region == item.region:
             item.previous = previous
-            item.listed = follows(items[previous].candidate.number, item.candidate.number)
+            before, here = items[previous].candidate.number, item.candidate.number
+            strides = here[-1] - before[-1] == stride and follows(before, here, stride)
+            item.listed = strides or follows(before, here)
             items[previous].heads_list = item.listed
     for item in items:
         # "2.5 F = 300" is an equation, unless 2.4 or 2.6 stands next to it.
@@ -81,9 +86,18 @@ def weigh(
             item.unlikely = item.unlikely or not (item.listed or item.heads_list)
         if not item.listed and item.candidate.number[-1] != 1 and _ends_sentence_above(rows, item):
             item.unlikely = True
+    if not named:
+        _trust_titled_problems(rows, items)
     _set_aside_numbered_options(rows, items)
     _credit_owners_of_lists(items)
     return items
+
+
+def _usual_stride(bare: Sequence[Candidate]) -> int:
+    """2 in a manual of the odd-numbered problems."""
+    steps = Counter(after.number[-1] - before.number[-1] for before, after in pairwise(bare))
+    stride = max(range(1, _MAX_STRIDE + 1), key=lambda step: steps[step])
+    return stride if steps[stride] > 2 else 1
 
 
 def _items(
@@ -110,13 +124,14 @@ def _items(
         asks = any(map(cues.asks, cues.first_words(body, _STATEMENT_WORDS)))
         marked = _is_marked(body) or bisect_right(solutions, at) < bisect_right(solutions, end - 1)
         under = banners[opened].kind if region else None
+        in_theory = len(questions) > 2 and at < questions[1]  # a list of formulas, most likely
         yield Item(
             candidate,
             region,
             may_start=solutions[bisect_right(solutions, at) - 1] < opened,
             under_solutions=under in (Kind.SOLUTIONS, Kind.KEY),
             asks=asks,
-            works=any(map(cues.has_equation, body)),
+            works=any(map(cues.is_calculation if in_theory else cues.has_equation, body)),
             marked=marked,
             self_evident=opens_with_mark(rows[at], candidate),
             unlikely=not (marked and asks)
@@ -124,21 +139,31 @@ def _items(
         )
 
 
+def _trust_titled_problems(rows: Sequence[Row], items: Sequence[Item]) -> None:
+    """ "2.3 Hoist" heads a problem, not a section, if most such titles have a worked question."""
+    titled = [
+        item
+        for item in items
+        if item.candidate.family == "n.n" and item.works and cues.is_title(rows[item.candidate.row])
+    ]
+    starts = [item.candidate.row for item in titled]
+    bodies = (rows[start + 1 : stop] for start, stop in pairwise([*starts, len(rows)]))
+    if sum(map(cues.is_worked_problem, bodies)) * 2 > len(titled) > 1:
+        for item in titled:
+            item.unlikely = False
+
+
 def _is_unlikely(
     row: Row, candidate: Candidate, body: Sequence[Row], under: Kind | None, sets_task: bool
 ) -> bool:
     if under is Kind.ASIDE:
-        return not (sets_task and any(re.search(r"\d", later.plain) for later in body[:3]))
+        paragraph = [*body[:1], *takewhile(lambda later: not later.after_blank, body[1:3])]
+        return not (sets_task and any(re.search(r"\d", line.plain) for line in paragraph))
     if under is Kind.SOLUTIONS or (candidate.family in ("n.", "n)")):
         return False
     if row.cut(candidate.end) is None:
         return not sets_task and not row.emphasised and not row.words.endswith(".")
-    return candidate.family == "n.n" and _is_title(body[0]) and not body[0].words.endswith(",")
-
-
-def _is_title(row: Row) -> bool:
-    short = len(row.words.split()) <= _MAX_TITLE_WORDS
-    return short and not cues.ends_sentence(row) and not cues.has_equation(row)
+    return candidate.family == "n.n" and cues.is_title(body[0]) and not body[0].words.endswith(",")
 
 
 def _ends_sentence_above(rows: Sequence[Row], item: Item) -> bool:
@@ -181,7 +206,7 @@ def _set_aside_numbered_options(rows: Sequence[Row], items: Sequence[Item]) -> N
             item.listed and item.candidate.row == first.row + n
             for n, item in enumerate(four[1:], 1)
         )
-        if in_turn and all(_is_title(rows[item.candidate.row]) for item in four):
+        if in_turn and all(cues.is_title(rows[item.candidate.row]) for item in four):
             owner.marked = True
             for item in four:
                 item.is_option, item.marked = True, False
