@@ -14,6 +14,7 @@ from checkers.core.outcome import Question, Solution
 from checkers.core.reading import coverage, lexicon
 from checkers.core.reading.readings import (
     NoReading,
+    Progress,
     Reading,
     readings,
     unused_words,
@@ -27,7 +28,6 @@ from checkers.core.states import Unsolved
 MAX_CHARACTERS = 2500  # several times the longest statement that one topic can account for
 _RIVAL = 0.25  # a reading this close to the best is as good, and must give the same answer
 _TELLING = 2  # amounts, below which the data cannot identify a topic
-_TORN = 5  # the progress of a topic that solves the statement in two ways
 _NO_FORMULA = "no formula in the library fits the statement"
 _PLAIN_WORD = re.compile(r"(?<![\\\w{])[A-Za-z]{5,}")
 _MOST_STRANGE = 4  # words unknown to every topic, past which the subject is not in the library
@@ -69,7 +69,7 @@ def solve_question(question: Question, topics: tuple[Topic, ...]) -> Solution | 
                 failures += [failure] * (candidates is cued)
         if solutions:
             return _unanimous(solutions)
-        if any(failure.progress == _TORN for failure in failures):
+        if any(failure.progress in (Progress.WORDS, Progress.TORN) for failure in failures):
             break
     if statement.mentions_figure:
         return Abstention("data may be in a figure")
@@ -120,8 +120,8 @@ def _solve_by_readings(
         except Unsolved as failure:
             reasons.append(str(failure))
     if not solved:
-        raise NoReading(reasons[0], 4)
+        raise NoReading(reasons[0], Progress.SOLVING)
     verdict = _unanimous([solution for _, solution in solved])
     if isinstance(verdict, Abstention):
-        raise NoReading(verdict.reason, _TORN)
+        raise NoReading(verdict.reason, Progress.TORN)
     return verdict

@@ -13,7 +13,7 @@ _BENDING = topic(
         "M",
         "bending moment",
         "N*m",
-        "moment, moment resistance, sagging|hogging moment, sagging|hogging bending moment",
+        "moment, moment resistance, sagging|hogging moment, sagging|hogging bending moment, *",
         Trait.DOWN,
         symbols="M_max",
     ),
@@ -87,7 +87,7 @@ BENDING = topic(
     "beam section",
     GERE + ", stresses in beams",
     _BENDING,
-    cues="bending, bent, beam & shear force, flexural, shear force & section, beam & shear stress",
+    cues="bending, bent, beam & shear force, flexural, shear force & section, beam & shear stress, beam & rectangular|section|circular",
     context="circular arc, bent, band, strip, blade, tape, wire",
     drawn=True,
 )
@@ -127,7 +127,7 @@ _LOADED = topic(
     Variable("k", "stiffness", "N/m", "spring constant, transverse|lateral stiffness"),
     choice(
         "point load",
-        Case("point load", "point|concentrated force", "W k"),
+        Case("point load", "point|concentrated force, end|tip|centre force", "W k"),
         Case("no point load"),
         unstated="no point load",
     ),
@@ -184,7 +184,7 @@ CANTILEVER = topic(
         Case("along the span", "from free|fixed end", "x x_free"),
         Case(
             "at the free end",
-            "force|weight|carries free end, force tip, end force, force|weight other end, at free end",
+            "force|weight|carries free end, force tip, end force, force|weight other end, at free end, tip",
         ),
     ),
     Formula("load at the free end", "x = L", "L=2 -> 2", "at the free end|no point load"),
@@ -213,7 +213,7 @@ CANTILEVER = topic(
         "at the free end & no distributed load",
     ),
     Variable("A_M", "area of the bending moment diagram", "N*m^2"),
-    Formula("first moment-area theorem", "theta = A_M/EI", "A_M=2e3, EI=1e6 -> 0.002"),
+    Formula("first moment-area theorem", "A_M = theta*EI", "theta=0.002, EI=1e6 -> 2000"),
     Variable(
         "M_0",
         "end moment",
@@ -224,6 +224,7 @@ CANTILEVER = topic(
         "couple", Case("end couple", "", "M_0"), Case("no end couple"), unstated="no end couple"
     ),
     Formula("no end couple", "M_0 = 0", " -> 0", "no end couple"),
+    excludes="rests",
     cues="cantilever, beam & fixed one end",
     context="free other end, free other, rigidly fixed, wall, suspend, hang, hung, fixed, flat",
     drawn=True,
@@ -320,7 +321,7 @@ SIMPLE_BEAM = topic(
     ),
     Formula("place of the load", "x_2 = L - x", "L=3, x=1 -> 2", "off centre"),
     cues="simply supported, simple supports|beam|span",
-    context="two supports|ends, rests, suspend, hang, hung",
+    context="two supports|ends, rests, suspend, hang, hung, both ends, each end",
     drawn=True,
     requires=("x <= L",),
 )
@@ -367,7 +368,7 @@ TWO_LOADS = topic(
         "W=2.4e3, x=1, L=3, EI=1e6 -> 2.3e-3",
     ),
     cues="simply supported & two equal|symmetric|symmetrically forces, simply supported & two forces each, four point bending",
-    context="point, concentrated, symmetrically, each, between forces",
+    context="point, concentrated, symmetrically, each, between forces, both ends",
     drawn=True,
     requires=("2*x < L",),
 )

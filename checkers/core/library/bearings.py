@@ -93,7 +93,7 @@ JOURNAL = topic(
     Variable("c", "radial clearance", "m", "", symbols="c_r"),
     Variable("c_d", "diametral clearance", "m"),
     Variable("clearance", "clearance", "m"),
-    Variable("ratio", "clearance ratio", "", "", Trait.EITHER_WAY),
+    Variable("ratio", "clearance ratio", "", "", Trait.EITHER_WAY, symbols="c"),
     Variable("W", "load", "N", "radial force, *", Trait.DOWN),
     Variable(
         "p",
@@ -145,6 +145,9 @@ JOURNAL = topic(
     Formula("power lost in a journal", "H = T*omega", "T=1.5, omega=100 -> 150"),
     Formula("eccentricity", "e = eps*c", "eps=0.6, c=5e-5 -> 3e-5"),
     Formula("minimum film thickness", "h_0 = c*(1 - eps)", "c=5e-5, eps=0.6 -> 2e-5"),
+    Formula(
+        "Petroff's equation", "f = 2*pi^2*S/ratio", "S=0.1, ratio=1000 -> 0.0019739", "Petroff"
+    ),
     evident=True,
     cues="journal, sommerfeld, petroff, sleeve bearing, bearing & viscosity",
     context="bearing, hydrodynamic, lubricant, oil, liquid, film, bush, sleeve, concentric, natural feed, viscous",

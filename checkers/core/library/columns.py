@@ -163,7 +163,7 @@ COLUMN = topic(
     ),
     evident=True,
     cues="column, strut, buckle, euler, rankine, slenderness, stanchion, compression & hinged|fixed|guided",
-    context="compression, axial, axially, post, beam, critical, instability, inner pressure, cylinder, connecting rod, push rod, safety fail, valid, right|left hand, cease apply|hold|valid",
+    context="compression, axial, axially, post, beam, critical, instability, inner pressure, cylinder, connecting rod, push rod, safety fail, valid, right|left hand, cease apply|hold|valid, both ends",
     requires=("L > d", "L > a", "L > h"),
 )
 

@@ -183,7 +183,7 @@ PLANE_STRESS = topic(
         "theta_p",
         "angle of the principal plane",
         "rad",
-        "orientation|inclination|direction principal plane, principal angle, angle|orientation|inclination major principal plane",
+        "orientation|inclination|direction principal plane, principal angle, angle|orientation|inclination major principal plane, principal plane inclined, angle principal plane inclined",
         Trait.SIGNED,
     ),
     Variable(
@@ -292,7 +292,7 @@ PLANE_STRESS = topic(
     ),
     evident=True,
     cues="principal, mohr, plane stress, biaxial, state stress, von mises, tresca, shear stress theory, distortion energy, stress element, perpendicular & stress",
-    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, all other stress components zero, all other stresses zero, brittle",
+    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, all other stress components zero, all other stresses zero, brittle, inclined principal plane",
     requires=("sigma_1 >= sigma_2",),
     drawn=True,
 )
@@ -441,7 +441,7 @@ THIN_SHELL = topic(
     ),
     evident=True,
     cues="thin, hoop, vessel, boiler, shell, tank|pipe|cylinder|sphere|receiver|penstock & thickness|wall",
-    context=_VESSEL + ", thin walled, outer cylinder surface, vertical, upright",
+    context=_VESSEL + ", thin walled, outer cylinder surface, vertical, upright, both ends",
     requires=("d > 2*t",),
 )
 

@@ -56,7 +56,7 @@ ULTIMATE = Variable(
     "S_u",
     "ultimate strength",
     "Pa",
-    "ultimate, ultimate stress, tension strength, tension, ultimate tension strength|stress, uts, breaking stress|strength",
+    "ultimate, ultimate stress, tension strength, tension, ultimate tension strength|stress, uts, breaking|fail|fracture stress|strength",
     symbols="σ_u σ_ut S_ut Su Sut",
 )
 SHEAR_STRESS = Variable(

@@ -44,7 +44,7 @@ _TENSIONS = topic(
         "T_2",
         "slack side tension",
         "N",
-        "slack, minimum tension, loose side tension, tension slack",
+        "slack, minimum tension, loose side tension, tension slack, tension",
         symbols="F_2 P_2",
     ),
     Variable("ratio", "tension ratio", "", "ratio driver tensions"),
@@ -96,7 +96,7 @@ BELT = topic(
         "C",
         "centre distance",
         "m",
-        "apart, distance between centres|shafts|pulleys, centre to centre distance",
+        "apart, distance between centres|shafts|pulleys, centre to centre distance, centres apart",
         symbols="x",
     ),
     Variable("L", "belt length", "m", "length, pitch length"),
@@ -388,11 +388,14 @@ PLATE_CLUTCH = topic(
     ),
     choice(
         "faces in contact",
-        Case("both sides", "both sides|faces, either side"),
+        Case(
+            "both sides",
+            "both sides|faces, either side, single plate|disc & both sides|faces, single plate|disc & two sides|faces",
+        ),
         Case("several plates", "multi, multiple, multiplate, multidisc", "discs discs_1"),
         Case(
             "one face",
-            "one side|face|pair|surface, single pair|face, collar, washer, pivot, footstep, thrust bearing",
+            "one side|face|pair|surface, single pair|face, collar, washer, pivot, footstep, thrust bearing, single plate|disc & one side|face",
         ),
         Case("single plate", "single plate|disc"),
         unstated="one face",
@@ -480,7 +483,10 @@ BRAKING = topic(
     Variable("v", "speed", "m/s", "initial speed, travel|moving"),
     Variable("s", "stopping distance", "m", "distance"),
     Variable(
-        "U", "energy absorbed", "J", "energy, kinetic energy, heat generated, energy|heat dissipate"
+        "U",
+        "energy absorbed",
+        "J",
+        "energy, kinetic energy, heat generated, energy|heat dissipate, heat",
     ),
     Variable("F", "braking force", "N", "force"),
     Formula("kinetic energy of a vehicle", "U = m*v^2/2", "m=1000, v=20 -> 2e5"),

@@ -47,6 +47,15 @@ NOTCH = topic(
     "notch",
     SHIGLEY + ", fatigue failure",
     _NOTCH,
+    Variable(
+        "S_plain", "unnotched endurance limit", "Pa", "unnotched, plain|smooth|unnotched specimen"
+    ),
+    Variable("S_notched", "notched endurance limit", "Pa", "notched, notched specimen"),
+    Formula(
+        "fatigue notch factor from tests",
+        "K_f = S_plain/S_notched",
+        "S_plain=2.4e8, S_notched=1.5e8 -> 1.6",
+    ),
     cues="notch sensitivity",
     context="notch, fillet, shoulder, groove, hole, keyway, stepped, plate, fatigue, fatigue force",
 )
@@ -103,15 +112,25 @@ MARIN = topic(
 _SWING = "vary, fluctuation, cycle, range, between, alternate"
 
 
-def _extremes(name: str, kind: str, unit: str, *more: str) -> tuple[Variable, Variable]:
+def _extremes(name: str, kind: str, unit: str) -> tuple[Variable, Variable]:
     """The greatest and least value of something that fluctuates, stated in either order."""
-    either = ", ".join((_SWING, f"{kind} vary|fluctuation|cycle|range", *more))
+    either = f"{kind}, {kind} vary|fluctuation|cycle|range"
+    if kind != "pressure":  # an amount in pascals that merely varies is a stress
+        either += f", {_SWING}"
     return (
         Variable(
-            f"{name}_max", f"maximum {kind}", unit, f"maximum, {kind}, {either}", Trait.SIGNED
+            f"{name}_max",
+            f"maximum {kind}",
+            unit,
+            f"maximum, {either}" if kind != "pressure" else either,
+            Trait.SIGNED,
         ),
         Variable(
-            f"{name}_min", f"minimum {kind}", unit, f"minimum, {kind}, {either}", Trait.SIGNED
+            f"{name}_min",
+            f"minimum {kind}",
+            unit,
+            f"minimum, {either}" if kind != "pressure" else either,
+            Trait.SIGNED,
         ),
     )
 
@@ -288,7 +307,7 @@ FINITE_LIFE = topic(
         "f",
         "fatigue strength fraction",
         "",
-        "fraction",
+        "fraction, sut",
         Trait.LAST_RESORT | Trait.COEFFICIENT,
         default=0.9,
     ),
@@ -296,7 +315,7 @@ FINITE_LIFE = topic(
         "S",
         "alternating stress",
         "Pa",
-        "stress amplitude, reversed stress, reversed bending stress, reversed stress amplitude, amplitude, stress",
+        "stress amplitude, reversed stress, reversed bending stress, reversed stress amplitude, amplitude, stress, fatigue strength",
     ),
     Variable("b", "fatigue strength exponent", "", "basquin exponent", Trait.SIGNED),
     Variable(

@@ -64,7 +64,13 @@ GATE = topic(
         "h_p", "depth of the centre of pressure", "m", "centre pressure, position centre pressure"
     ),
     choice("shape", Case("circular", "circular", "d"), Case("rectangular", "rectangular", "b")),
-    choice("top edge", Case("at the surface", "top|upper edge coincides|level|flush")),
+    choice(
+        "top edge",
+        Case(
+            "at the surface",
+            "top|upper edge coincides|level|flush, top|upper edge surface, top|upper edge free surface",
+        ),
+    ),
     Formula("top edge at the surface", "top = 0", " -> 0", "at the surface"),
     Formula("area of a rectangular gate", "A = b*a", "b=2, a=3 -> 6", "rectangular"),
     Formula("area of a circular gate", "A = pi*d^2/4", "d=2 -> 3.1416", "circular"),

@@ -121,7 +121,7 @@ _PITCH_CIRCLES = topic(
         "v", "pitch line velocity", "m/s", "pitch circle speed, peripheral|linear speed, speed"
     ),
     Variable("p_c", "circular pitch", "m", symbols="p"),
-    Variable("P_d", "diametral pitch", "1/m", "", bare=1 / 0.0254),
+    Variable("P_d", "diametral pitch", "1/m", "pitch", bare=1 / 0.0254),
     Formula("pitch diameter of the pinion", "d_1 = m*z_1", "m=0.004, z_1=20 -> 0.08"),
     Formula("pitch diameter of the gear", "d_2 = m*z_2", "m=0.004, z_2=50 -> 0.2"),
     Formula("ratio of the pitch circles", "i = d_2/d_1", "d_2=0.2, d_1=0.08 -> 2.5"),

@@ -465,7 +465,7 @@ FIN = topic(
         "k=100, m=10, h=25 -> 40",
         "very long",
     ),
-    cues="fin",
+    cues="fin, very|infinitely long & rod",
     context=_SURROUNDINGS + ", pin, circular, cylinder, wall, protrudes, exposed, root",
 )
 
@@ -608,7 +608,7 @@ EXCHANGER = topic(
         "counterflow",
     ),
     cues="exchanger, lmtd, counterflow",
-    context="heat exchanger, double pipe|tube, concentric tube, water, air, fluid, stream, liquid, cooler, two ends",
+    context="heat exchanger, double pipe|tube, concentric tube, water, air, fluid, stream, liquid, cooler, two ends, both ends",
     requires=("T_hi > T_ho", "T_co > T_ci", "T_hi > T_co", "T_ho > T_ci"),
 )
 

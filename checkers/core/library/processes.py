@@ -300,7 +300,7 @@ GENERATION = topic(
     Formula("rise in a sphere", "dT = q*d^2/(24*k)", "q=1.2e6, d=0.04, k=20 -> 4", "sphere"),
     Formula("temperature at the centre", "T_0 = T_s + dT", "T_s=350, dT=10 -> 360"),
     cues="heat generation|generated|generates & temperature",
-    context="volume, inner, solid",
+    context="volume, inner, solid, both faces|sides",
 )
 
 MANOMETER = topic(

@@ -175,7 +175,7 @@ HELICAL = topic(
     ),
     evident=True,
     cues="spring",
-    context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, circular wire, axial, stored, effect, cylinder helical, stress intensity",
+    context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, circular wire, axial, stored, effect, cylinder helical, stress intensity, both ends",
     requires=("D > d",),
 )
 
@@ -285,7 +285,7 @@ LEAF = topic(
         "P=8e3, L=1, E=200e9, z=10, b=0.05, t=0.01 -> 0.03",
     ),
     cues="leaf|laminated|carriage spring",
-    context="semi elliptic|elliptical, each, leaf, simply supported, beam uniform strength, centre",
+    context="semi elliptic|elliptical, each, leaf, simply supported, beam uniform strength, centre, both ends",
 )
 
 POWER_SCREW = topic(

@@ -95,7 +95,7 @@ AXIAL = topic(
         "eps",
         "strain",
         "",
-        "axial|longitudinal|normal|linear|tension|compression|engineering strain, unit deform|elongation, percent elongation",
+        "axial|longitudinal|normal|linear|tension|compression|engineering strain, unit deform|elongation, percent elongation, elongation, shorten",
         Trait.LIMIT,
         symbols="ε e",
     ),
@@ -150,7 +150,7 @@ AXIAL = topic(
     Formula("true strain", "eps_true = ln(1 + eps)", "eps=0.2 -> 0.18232", "stretched"),
     evident=True,
     cues="tension, compression, axial, pull, elongation, strain, shorten, resilience, hang|suspend, normal|direct stress, tie",
-    context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, fixed one end, fixed top|upper end, free end, lower end, within elastic limit, within elastic range, hooke, bolt, pillar, lifting",
+    context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, fixed one end, fixed top|upper end, free end, lower end, within elastic limit, within elastic range, hooke, bolt, pillar, lifting, both ends pulled, each end, pulled both ends",
     requires=("L > delta", "L > d/4"),
     drawn=True,
 )
@@ -188,7 +188,7 @@ THERMAL = topic(
         "dT",
         "temperature change",
         "dK",
-        "temperature increase|decrease|difference, heat|cool|warm by, heat|cool through, increase|decrease by, temperature by",
+        "temperature increase|decrease|difference, heat|cool|warm by, heat|cool through, increase|decrease by, temperature by, by",
         symbols="ΔT",
     ),
     Variable(
@@ -230,7 +230,7 @@ THERMAL = topic(
         "restraint",
         Case(
             "restrained",
-            "rigid, fixed both ends, fixed ends, fixed between, expansion|shorten prevented, restrained, constrained, unyielding, immovable, walls, cannot|not expand",
+            "rigid, fixed both ends, fixed ends, fixed between, expansion|shorten prevented, restrained, constrained, unyielding, immovable, walls, cannot|not expand, keep|stop|prevent expand, prevent elongation, keep|stop|prevent & expand",
             "gap",
         ),
         Case("free", "free expand, freely, unrestrained, unconstrained"),
@@ -246,8 +246,8 @@ THERMAL = topic(
     ),
     Formula("force on the supports", "P = sigma*A", "sigma=80e6, A=5e-4 -> 4e4"),
     evident=True,
-    cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support, rail & gap",
-    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded, no stress",
+    cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support, rail & gap, expand & heated, rigid walls|supports & temperature|heated|cooled",
+    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded, no stress, both ends",
     drawn=True,
 )
 

@@ -255,7 +255,7 @@ SENSIBLE = topic(
         "dT",
         "temperature rise",
         "dK",
-        "temperature change|decrease|difference, temperature by, heat|cool by",
+        "temperature change|decrease|difference, temperature by, heat|cool by, by",
     ),
     Variable(
         "Q", "heat", "J", "energy, heat energy, heat added|supplied|removed|absorb|transferred"
@@ -276,8 +276,8 @@ SENSIBLE = topic(
         "m=1, c=1000, T_2=600, T_1=300 -> 693.15",
     ),
     evident=True,
-    cues="specific heat, water & heated|heater|cooled",
-    context="heated, cooled, warm, increase temperature, block, oil, liquid, milk, kettle",
+    cues="specific heat, water & heated|heater|cooled, heat & increase temperature, heat needed|required",
+    context="heated, cooled, warm, increase temperature, block, oil, liquid, milk, kettle, increase",
 )
 
 _HOT, _COLD = (

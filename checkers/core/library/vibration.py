@@ -307,9 +307,8 @@ WHIRLING = topic(
     ),
     Variable("EI", "flexural rigidity", "N*m^2"),
     Formula("flexural rigidity", "EI = E*I", "E=200e9, I=2e-6 -> 4e5"),
-    evident=True,
     cues="whirl, critical speed, beam|shaft|cantilever & natural frequency",
-    context="disc, rotor, pulley, flywheel, bearings, two bearings, horizontal, vertical, massless, weightless, transverse vibration, beam, under weight, span",
+    context="disc, rotor, pulley, flywheel, bearings, two bearings, horizontal, vertical, massless, weightless, transverse vibration, beam, under weight, span, both ends",
     drawn=True,
 )
 

@@ -35,7 +35,9 @@ _SIZES = {"sq": 2, "square": 2, "cu": 3, "cubic": 3, None: 1}
 _AFTER_SPACE = frozenset(
     {"m", "mm", "cm", "s", "sec", "K", "°C", "°F", "ft", "lb", "lbf", "h", "hr"}
 )
-_PREPOSITION = re.compile(r" (?:the|an?|both|this|all|bending|torsion|shear|tension|number)\b")
+_PREPOSITION = re.compile(
+    r" (?:[A-Z][a-z]+\w|the|an?|both|this|all|bending|torsion|shear|tension|number)\b"
+)
 _COUNTS = "count"
 _MULTIPLIERS = re.compile(r" ?(?:(millions?)(?: of)?|[×x] ?10(" + _EXPONENT + "))")
 

@@ -20,6 +20,7 @@ _COMMANDS = frozenset(
 )  # fmt: skip
 _CONDITIONS = stems("if when given assuming assume using take whose where provided while") | {";"}
 _CLAUSE_STARTS = stems("then hence therefore") | {",", ";", ":"}
+_ALTERING = stems("multiplies changes increases decreases")
 _COMPARED = stems("ratio factor percent increase decrease change times new")
 
 
@@ -100,9 +101,21 @@ def _may_open(tokens: Sequence[Token], index: int, first: int) -> bool:
     if token.stem in stems("and or respectively other all"):
         return False
     before = tokens[index - 1]
-    return index == first or before.stem in _CLAUSE_STARTS or (
-        token.stem == "the" and (clues.is_amount(before) or before.text.endswith("ed"))
-    )  # fmt: skip
+    if index == first or before.stem in _CLAUSE_STARTS:
+        return not token.text.lower().endswith(("bling", "lving", "pling"))  # "Doubling the span"
+    if token.stem not in ("the", "its"):
+        return False
+    # The comma is often left out: "By this theory the torque is".
+    after_opening = (
+        tokens[first].stem in SUBORDINATING and index > first + 2 and clues.is_word(before)
+    )
+    is_after_noun = after_opening and not before.text.endswith(("ing", "s"))
+    return (
+        clues.is_amount(before)
+        or before.text.endswith("ed")
+        or is_after_noun
+        or before.stem in _ALTERING
+    )
 
 
 def _is_unvalued(tokens: Sequence[Token], start: int, end: int) -> bool:
@@ -156,7 +169,7 @@ def _is_verb(tokens: Sequence[Token], at: int, first: int) -> bool:
     word, following = tokens[at].text, tokens[at + 1]
     is_inflected = word.endswith("s") and not word.endswith(("ss", "us"))
     return is_inflected and (
-        following.stem in clues.ARTICLES | {"it"} or clues.is_amount(following)
+        following.stem in clues.ARTICLES | {"it", "out"} or clues.is_amount(following)
     )
 
 

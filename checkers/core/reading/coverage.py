@@ -15,7 +15,14 @@ from itertools import pairwise
 from checkers.core.declare import Topic, Trait
 from checkers.core.library import deciding_words
 from checkers.core.reading import clues, lexicon
-from checkers.core.reading.neutral import COMPARING, HARMLESS_PHRASES, MEASURES, NEUTRAL, QUALIFIERS
+from checkers.core.reading.neutral import (
+    COMPARING,
+    HARMLESS_PHRASES,
+    MEASURES,
+    NEUTRAL,
+    QUALIFIERS,
+    UPSETTING_PHRASES,
+)
 from checkers.core.reading.roles import Role
 from checkers.core.reading.scenery import ELEMENTS, FEATURES
 from checkers.core.reading.statement import Statement
@@ -46,7 +53,10 @@ def words_of(topic: Topic) -> frozenset[str]:
 
 @cache
 def known_words(topics: tuple[Topic, ...]) -> frozenset[str]:
-    general = NEUTRAL | MEASURES | QUALIFIERS | COMPARING | ELEMENTS | _FIGURE | _OTHER_KNOWN
+    general = (
+        NEUTRAL | MEASURES | QUALIFIERS | COMPARING | ELEMENTS | _FIGURE | _OTHER_KNOWN | FEATURES
+    )
+    general |= lexicon.vocabulary(UPSETTING_PHRASES)
     return general.union(*map(words_of, topics))
 
 
@@ -145,15 +155,16 @@ def unaccounted(
     statement: Statement,
     topic: Topic,
     settled: Collection[int],
+    stated: Collection[int],
     roles: Iterable[Role],
     asked: Sequence[Role],
     comparing: bool,
 ) -> list[int]:
-    """The words left over by a reading. ``settled`` are those that its cases and amounts use."""
+    """The words left over by a reading. ``settled`` are free or amounts; ``stated`` select cases."""
     tokens = statement.tokens
     roles = [*roles, *asked]
     naming = {index for role in roles for index in role.places}
-    covered = {*settled, *naming}
+    covered = {*settled, *stated, *naming}
     described = lexicon.mentioned(tokens, statement.stems, topic.setting)
     covered |= described
 
@@ -162,7 +173,8 @@ def unaccounted(
         _unvalued_corrections(statement, topic, {role.name for role in roles}) - naming - described
     )
 
-    covered -= _places_asked(statement) - naming - described
+    upsetting = lexicon.mentioned(tokens, statement.stems, UPSETTING_PHRASES) - statement.neglected
+    covered -= (_places_asked(statement) | upsetting.difference(stated)) - naming - described
     owners = frozenset().union(*(lexicon.vocabulary(v.of) for v in topic.variables.values()))
     in_passing = _in_passing(statement, topic, {role.name for role in roles}, naming)
     names = {index - 1 for index in naming if tokens[index].stem in MEASURES}  # "pitch" diameter

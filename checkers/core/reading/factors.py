@@ -167,7 +167,18 @@ def _multiple(tokens: Sequence[Token], places: range, value: float, is_change: b
 def _verb(tokens: Sequence[Token], at: int, value: float) -> Iterator[Factor]:
     """One change for each subject of "the load and the length are doubled"."""
     if tokens[at].text.lower().endswith("ing"):
-        yield Factor(value, (at,), _object(tokens, at + 1), {}, is_change=True)
+        subject = _object(tokens, at + 1)
+        verb = min(
+            (
+                i
+                for i in subject
+                if tokens[i].stem in stems("multiplies changes increases decreases")
+            ),
+            default=len(tokens),
+        )
+        yield Factor(
+            value, (at,), {i: w for i, w in subject.items() if i < verb}, {}, is_change=True
+        )
         return
     items = clues.list_items(tokens, at)
     is_plural = bool(items) and any(tokens[i].stem in ("are", stem("were")) for i in items[-1])

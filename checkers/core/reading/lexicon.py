@@ -37,6 +37,8 @@ def symbols_of(variable: Variable) -> frozenset[str]:
     """What books print for the variable, with subscripts run in: "σy"."""
     base, _, subscript = variable.name.partition("_")
     spellings = (GREEK.get(base, base) + subscript, *variable.symbols.split())
+    if base in ("sigma", "tau", "delta") and not subscript:
+        spellings += tuple(GREEK[base] + label for label in ("allow", "all", "max", "w"))
     return frozenset(spelling.replace("_", "") for spelling in spellings)
 
 

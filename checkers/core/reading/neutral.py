@@ -102,7 +102,7 @@ _ACTIONS = stems("""
     release emerge issue discharge feed burn absorb take give gave draw drew sit stand
     wind wound wrap tighten grip mesh engage mate touch contact
     surround expose circulate transport haul tow carry continue finish
-    possess exhibit display local actually
+    takes stick sticks protrude possess exhibit display local actually
     comprise consist entail warrant justify guarantee succeed manage attain obtain
     convey impart exert inflict incur suffer accommodate
     motion far before including include included account superposed superimposed survive endure
@@ -135,6 +135,9 @@ HARMLESS_PHRASES = (
     "no loss, without loss, no other information, two ends|sides|supports, room temperature, "
     "concentric force, fore aft, increase|decrease|change from, rests on, normal operation|service|running|conditions"
 )
+
+# Phrases that may change a model, though each of their words is neutral.
+UPSETTING_PHRASES = "both|either side|face, both ends, laid|lying|turned side, speeding"
 
 # Words that pick one of several like things. Only a phrase that is really used accounts for them.
 QUALIFIERS = stems("""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from enum import IntEnum, auto
 
 from bank.units import Unit
 from checkers.core.declare import Formula, Topic, Trait, Variable
@@ -19,8 +20,21 @@ from checkers.core.reading.statement import Given, Statement
 from checkers.core.reading.words import stems
 
 ASKED_RATIO = Variable("ratio_asked", "ratio", "")
+_CHANGE = stems("change increase decrease")
+_UNTELLING = NEUTRAL | stems("tension compression")
 _RELATIVE = stems("ratio factor times percent")
 _CLEAR_LEAD = 0.15  # by which a variable must beat the next, where no unit helps to tell them apart
+
+
+class Progress(IntEnum):
+    """How far a topic got with a statement. One with foreign words stays below them all."""
+
+    STATES = 2
+    QUESTION = auto()
+    AMOUNTS = auto()
+    WORDS = auto()
+    SOLVING = auto()
+    TORN = auto()  # it solves the statement in two ways
 
 
 class NoReading(Exception):  # noqa: N818
@@ -86,7 +100,9 @@ def readings(
     for given, slot in zip(givens, slots, strict=True):
         if not slot:
             amount = statement.tokens[given.at].text
-            raise NoReading(f'"{amount}" may matter, and no formula for {topic.name} takes it', 2)
+            raise NoReading(
+                f'"{amount}" may matter, and no formula for {topic.name} takes it', Progress.AMOUNTS
+            )
     found: list[Reading] = []
     failures: list[NoReading] = []
     for comparing in (True,) if comparisons.changes else (False, True):
@@ -107,17 +123,18 @@ def readings(
         return [
             r for r in found if r.comparing > found[0].comparing or _naming(r) >= _naming(found[0])
         ]
-    clash = NoReading(f"two amounts would be the same variable of {topic.name}", 2)
+    clash = NoReading(f"two amounts would be the same variable of {topic.name}", Progress.AMOUNTS)
     raise max(failures, key=lambda failure: failure.progress, default=clash)
 
 
-def _naming(reading: Reading) -> set[int]:
+def _naming(reading: Reading) -> set[tuple[int, int]]:
+    """Each amount, with each telling word that its variable takes from beside it."""
     tokens = reading.statement.tokens
     return {
-        index
+        (datum.given.at, index)
         for datum in reading.data
         for index in datum.role.places
-        if datum.given.clues.get(index, 0) >= clues.OWNER and tokens[index].stem not in NEUTRAL
+        if datum.given.clues.get(index, 0) >= clues.OWNER and tokens[index].stem not in _UNTELLING
     }
 
 
@@ -126,8 +143,9 @@ def _sole_role(
 ) -> Role | None:
     found = roles.roles_of_words(statement, topic, words)
     found = [role for role in found if role.variable and unit in (None, role.variable.unit)]
-    is_clear = len(found) == 1 or (found and found[0].score - found[1].score >= _CLEAR_LEAD)
-    return found[0] if is_clear else None
+    rivals = [role.variable for role in found if role.score > found[0].score - _CLEAR_LEAD]
+    is_sequence = all(variable and Trait.IN_ORDER in variable.traits for variable in rivals)
+    return found[0] if len(rivals) == 1 or (rivals and is_sequence and unit is None) else None
 
 
 def _pair(
@@ -153,7 +171,7 @@ def _read_factor(statement: Statement, topic: Topic, factor: Factor, into: Compa
         statement, topic, factor.subject
     )
     if role is None or role.name in into.changes or factor.value <= 0 or factor.value == 1:
-        raise NoReading(f'it is not clear what "{words}" applies to', 2)
+        raise NoReading(f'it is not clear what "{words}" applies to', Progress.AMOUNTS)
     into.changes[role.name] = factor.value
     into.roles.append(role)
 
@@ -191,7 +209,7 @@ def _ask_slots(
             found = _asked_ratio(statement, topic, ask, comparisons)
         if not found:
             name = ask.words(statement.tokens)
-            raise NoReading(f'no formula for {topic.name} gives the "{name}"', 1.5)
+            raise NoReading(f'no formula for {topic.name} gives the "{name}"', Progress.QUESTION)
         yield found
 
 
@@ -220,15 +238,17 @@ def _reading(
     asked = frozenset().union(*(role.places for role in assignment.asks))
     cases = read_cases(statement, topic, {role.name for role in (*used, *assignment.asks)}, asked)
     if cases.later and not comparing or "" in cases.later.values():
-        raise NoReading(f"the statement names more than one case: {', '.join(cases.stated)}", 3)
+        raise NoReading(
+            f"the statement names more than one case: {', '.join(cases.stated)}", Progress.WORDS
+        )
     names = [datum.variable.name for datum in data]
     if comparing and not _sets_two_states(statement, names, assignment, comparisons, cases):
-        raise NoReading(f"two amounts would be the same variable of {topic.name}", 1)
+        raise NoReading(f"two amounts would be the same variable of {topic.name}", Progress.STATES)
     settled = {*free, *statement.spent, *comparisons.places, *(datum.given.at for datum in data)}
-    settled.update(*cases.stated.values())
-    left = coverage.unaccounted(statement, topic, settled, used, assignment.asks, comparing)
+    stated = frozenset().union(*cases.stated.values())
+    left = coverage.unaccounted(statement, topic, settled, stated, used, assignment.asks, comparing)
     if left:
-        raise NoReading(unused_words(statement, left), 3)
+        raise NoReading(unused_words(statement, left), Progress.WORDS)
     _refuse_neglected(statement, data)
     return Reading(
         statement, topic, data, assignment.asks, cases, comparisons, comparing, assignment.score
@@ -243,7 +263,9 @@ def _refuse_neglected(statement: Statement, data: Sequence[Datum]) -> None:
         is_correction = variable.default is not None or Trait.ESSENTIAL in variable.traits
         shared = words.keys() & lexicon.vocabulary(variable.meaning) - MEASURES
         if is_correction and shared:
-            raise NoReading(f"the {variable.meaning} is given, and may be meant to be neglected", 3)
+            raise NoReading(
+                f"the {variable.meaning} is given, and may be meant to be neglected", Progress.WORDS
+            )
 
 
 def unused_words(statement: Statement, places: Sequence[int]) -> str:
@@ -268,5 +290,6 @@ def _sets_two_states(
     ask, role = statement.asks[0], assignment.asks[0]
     start = clues.sentence_of(statement.tokens, ask.span.start)
     words = {statement.tokens[index].stem for index in start if index not in role.places}
-    is_relative = role.name in given or bool(words & _RELATIVE)
+    is_change = any(statement.tokens[index].stem in _CHANGE for index in {*ask.head} - role.places)
+    is_relative = role.name in given or bool(words & _RELATIVE) or is_change
     return is_relative and (bool(cases.later) or len(set(given)) < len(given))

@@ -88,6 +88,8 @@ def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Rol
         implied = CALLED.get(variable.unit, frozenset()) & _EVIDENT_NOUNS if given.unit else ()
         score, places = lexicon.match_name(variable, words, implied, beside)
         score += _symbol_score(tokens, given, variable)
+        if given.unit is None and not given.symbol and score < clues.NEAR:
+            continue  # a bare number has nothing but its name to go by
         named = score > clues.FAR or is_evident or variable.unit == "K"
         if not score and not is_evident and not _takes_unnamed(given, variable):
             continue

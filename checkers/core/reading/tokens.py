@@ -228,7 +228,7 @@ def _is_symbol(text: str, word: str, start: int, end: int) -> bool:
     if word in ("a", "A"):
         opens = word == "a" or start < 2 or text[start - 2] in ".?:)"
         return not (opens and _ARTICLE_FOLLOWERS.match(text, end))
-    if len(word) == 1 or not word.isascii() and len(word) <= 4 and word[0] > "ͯ":
+    if len(word) == 1 or not word.isascii() and "Α" <= word[0] <= "ω":
         return True
     if "_" in word or word[-1].isdigit() and len(word) <= 3:
         return True

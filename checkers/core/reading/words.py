@@ -132,7 +132,18 @@ def _strip(word: str) -> str:
 
 # "driving" has the stem of "drive", but names the driver: such words match only as they stand.
 _AS_SPELLED = frozenset(
-    {"driving", "drives", "working", "rated", "pinned", "lowered", "spinning", "centred"}
+    {
+        "driving",
+        "drives",
+        "takes",
+        "speeding",
+        "working",
+        "rated",
+        "pinned",
+        "lowered",
+        "spinning",
+        "centred",
+    }
 )
 
 
