@@ -57,7 +57,7 @@ _PREFIXED = {
 _SYMBOLS = {
     "K": "kelvin", "h": "hour", "t": "tonne", "u": "dalton", "y": "year", "Å": "angstrom",
     "°": "degree", "°C": "degC", "°F": "degF", "°K": "kelvin", "°R": "degR", "R": "degR",
-    "%": "percent", "TR": "refrigeration_ton",
+    "d": "day", "%": "percent", "TR": "refrigeration_ton",
     "cP": "centipoise", "cSt": "centistokes", "AU": "astronomical_unit", "ly": "light_year",
     "ha": "hectare", "cc": "cubic_centimeter", "mi": "mile", "in": "inch",
     "Mpa": "megapascal", "MPA": "megapascal", "mpa": "megapascal", "pa": "pascal",

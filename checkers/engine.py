@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from bank.findings import Finding, ProblemResult, Severity, Skipped
+from bank.findings import Excerpt, Finding, ProblemResult, Severity, Skipped
 from bank.model import Document, Problem
 from checkers.case import Case
 from checkers.certainty import temper
@@ -79,15 +79,28 @@ def _one_per_cause(findings: Iterable[Finding]) -> list[Finding]:
     for finding in sorted(findings, key=lambda f: (_RANK[f.severity], len(f.at.text))):
         if not any(_same_cause(finding, other) for other in kept):
             kept.append(finding)
+    misprints = [finding.at for finding in kept if finding.severity is Severity.ERROR]
+    # A conversion of a result that is itself misprinted adds nothing.
+    kept = [
+        finding
+        for finding in kept
+        if not any(_is_same(source, at) for source in finding.evidence[:1] for at in misprints)
+    ]
     return sorted(kept, key=_reading_order)
 
 
 def _same_cause(a: Finding, b: Finding) -> bool:
     first = [a.at, *([a.correction.target] if a.correction else [])]
     second = [b.at, *([b.correction.target] if b.correction else [])]
-    return any(
-        x.line is y.line and x.start < y.end and y.start < x.end for x in first for y in second
-    )
+    return any(_overlap(x, y) for x in first for y in second)
+
+
+def _is_same(a: Excerpt, b: Excerpt) -> bool:
+    return a.line is b.line and (a.start, a.end) == (b.start, b.end)
+
+
+def _overlap(a: Excerpt, b: Excerpt) -> bool:
+    return a.line is b.line and a.start < b.end and b.start < a.end
 
 
 def _reading_order(finding: Finding) -> tuple[int, float, int]:

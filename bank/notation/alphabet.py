@@ -29,6 +29,12 @@ COMMANDS: dict[str, str] = {
     "%": "%", "{": "{", "}": "}", "&": "&", "_": "_", "#": "#", "*": "*",
 }  # fmt: skip
 
+# In plain text these are spelt out. The rest, such as "psi", are words or units as well.
+SPELT_OUT = {
+    name: COMMANDS[name]
+    for name in "alpha beta gamma delta epsilon eta theta lambda mu rho sigma tau phi omega".split()
+}
+
 TEXT_COMMANDS = frozenset(
     "text textrm textnormal textbf textit textsf mathrm mbox hbox operatorname emph".split()
 )

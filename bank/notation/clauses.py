@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 
 from bank.notation.tokens import Kind, Style, Token, Tokens, flat_text, token_at
 from bank.notation.unit_phrases import read_whole_unit
@@ -69,10 +70,19 @@ def _runs_on(before: Tokens, row: Tokens) -> bool:
         return False
     if before[-1].kind is Kind.RELATION or before[-1].is_operator("+-×"):
         return not is_prose(row[0]) and not _opens_equation(row, before[-1])
-    if row[0].is_operator("×/") or row[0].is_operator("+-"):
-        has_relation = any(token.kind is Kind.RELATION for token in row)
-        return before[-1].kind is not Kind.BREAK and (row[0].text == "×" or not has_relation)
-    return False
+    if not row[0].is_operator("+-×/") or before[-1].kind is Kind.BREAK:
+        return False
+    first = tuple(takewhile(lambda token: token.kind is not Kind.RELATION, row))
+    if len(first) == len(row) or row[0].is_operator("×"):
+        return True
+    # The row may be a new equation that starts with a sign, unless the one above is unfinished.
+    last = tuple(takewhile(lambda token: token.kind is not Kind.RELATION, reversed(before)))
+    is_numeric = not any(token.kind is Kind.WORD for token in first)
+    return _computes(last[:-1]) and is_numeric and (row[0].text == "+" or _computes(first[1:]))
+
+
+def _computes(tokens: Tokens) -> bool:
+    return any(token.is_operator("+-/") or token.kind is Kind.FRACTION for token in tokens)
 
 
 def _opens_equation(row: Tokens, dangling: Token) -> bool:

@@ -46,6 +46,8 @@ _PLAIN_SUBSCRIPT = re.compile(r"[^\W_]+")
 _PRICE = re.compile(r"[0-9][^$\n]*(?:\$[0-9]|\n|\Z)")
 _UNBRACED = re.compile(r" *(\\[a-zA-Z]+|[^\s$}]?)")
 _ONE_LETTER = re.compile(r" ?(\{[^\W\d_]\}|[^\W\d_])")
+_ABBREVIATIONS = frozenset("in ft lb lbs oz hr hrs min sec kg cm gal".split())
+_MATHS_GOES_ON = re.compile(r"\}* ?(?:[])^/·×=²³⁴+-]|\\(?:cdot|times|right)|$)")
 _BRACE = re.compile(r"\\.|[{}]")
 
 _SIGNS: dict[str, tuple[Kind, str]] = {
@@ -130,7 +132,7 @@ class _Lexer:
             self.tokens[-1] = last._replace(text=last.text + text, end=self.at, style=self.style)
             self.spaced = self.edge = False
         else:
-            self.emit(Kind.WORD, text, start)
+            self.emit(Kind.WORD, alphabet.SPELT_OUT.get(text, text), start)
 
     def on_ignored(self, text: str, start: int) -> None:
         self.spaced = self.spaced or "br" in text
@@ -235,9 +237,16 @@ class _Lexer:
             return
         folded = alphabet.fold(text)
         kind, meaning = _SIGNS.get(folded, (Kind.OTHER, folded))
+        if text == "." and self.ends_abbreviation():
+            return
         if text == "." and self.dot_multiplies(start):
             kind, meaning = Kind.OPERATOR, "·"
         self.emit(kind, meaning, start)
+
+    def ends_abbreviation(self) -> bool:
+        """As in "(1.5 in.)²", where the maths goes on after the stop."""
+        is_short = bool(self.tokens) and self.tokens[-1].text in _ABBREVIATIONS
+        return is_short and bool(_MATHS_GOES_ON.match(self.text, self.at, self.stop))
 
     def dot_multiplies(self, start: int) -> bool:
         after = self.text[self.at : self.at + 2]

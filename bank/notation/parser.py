@@ -87,8 +87,9 @@ class Parser:
         inner = Parser(tuple(t for t in tokens if t.kind is not Kind.GAP), *self.below())
         expr = inner.expression()
         # Inside brackets, what a number counts is a label: (50 bolts).
-        while is_prose(inner.next) and not symbols_in(expr):
-            inner.take()
+        rest = inner.tokens[inner.at :]
+        if rest and not symbols_in(expr) and all(map(is_prose, rest)) and _is_label(rest[-1]):
+            return expr
         if not inner.done:
             raise TooComplexError if inner.next.text == TOO_DEEP else NotAnExpressionError
         return expr
@@ -401,6 +402,10 @@ def is_remark(group: Token) -> bool:
     if computes or not any(is_prose(token) for token in inner):
         return False
     return inner[0].kind is not Kind.NUMBER or read_unit(inner, 1, Vocabulary()) is None
+
+
+def _is_label(word: Token) -> bool:
+    return word.style is Style.UPRIGHT or word.text.endswith("s")
 
 
 def _is_proper(above: str, below: str) -> bool:

@@ -52,7 +52,8 @@ def _token_to_text(token: Token, source: str) -> str:
             return token.text.replace("{,}", ",").replace("\\,", " ").replace("\\", "")
         case Kind.GAP | Kind.NEWLINE, _:
             return printed if printed.startswith(("..", "--", "…", "—")) else " "
-    return printed if "." in printed and "\\" not in printed else token.text
+    is_respelt = "." in printed or printed in alphabet.SPELT_OUT
+    return printed if is_respelt and "\\" not in printed else token.text
 
 
 def _operand(text: str) -> str:

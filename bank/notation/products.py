@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from bank.notation.tokens import MAX_AMBIGUITY, TooComplexError
 from bank.notation.tree import (
+    Call,
     Either,
     Expr,
     Measured,
@@ -65,7 +66,8 @@ def with_shared_unit(expr: Expr) -> Expr:
     if isinstance(expr, Measured) or as_literal(expr) or len(units_in(expr)) != 1:
         return expr
     last = next(node for node in walk(expr) if isinstance(node, Measured))
-    if last.end != expr.end or last.unit.text == "°" or symbols_in(expr):
+    is_argument = any(isinstance(n, Call) and n.end == expr.end for n in walk(expr))
+    if last.end != expr.end or last.unit.text == "°" or is_argument or symbols_in(expr):
         return expr
     bare = rewrite(expr, lambda node: node.amount if isinstance(node, Measured) else node)
     return either(Measured(bare, last.unit, start=expr.start, end=expr.end), expr)

@@ -68,7 +68,7 @@ def _choice(letter: str, printed: Line) -> Choice:
     expr = maths.chains[0].sides[-1].expr if len(maths.chains) == 1 else None
     expr = expr or parse_expression(printed.text)
     if literal := as_literal(expr):
-        return Choice(letter, printed, (_amount(literal),), is_quantity=True)
+        return Choice(letter, printed, (_amount(literal),), is_quantity=_is_all(literal, printed))
     if any(isinstance(node, Opaque) for node in walk(expr)):
         is_list = len(printed.text.split()) <= _MAX_WORDS and not _has_operators(printed.text)
         return Choice(letter, printed, tuple(map(_amount, maths.literals)) if is_list else ())
@@ -81,6 +81,11 @@ def _choice(letter: str, printed: Line) -> Choice:
     unit = next(iter(units_in(expr)), None)
     amounts = tuple(Amount(value, unit) for value in values[:1])
     return Choice(letter, printed, amounts, is_quantity=len(values) == 1)
+
+
+def _is_all(literal: Literal, printed: Line) -> bool:
+    """Whether nothing qualifies it, as "(tensile)" or an arrow would."""
+    return not printed.text[literal.end :].strip(" $}.*\t") and "=" not in printed.text
 
 
 def _has_operators(text: str) -> bool:

@@ -57,6 +57,7 @@ from checkers.working.roots import share_a_root
 from checkers.working.scales import CONVERSION_NUMBERS
 
 _VECTOR_MARKS = ("\u20d7", "\u0302")
+_IMPLIES = ("⇒", "=>", "→", "->", "∴", "arrow", "implies", "therefore")
 _ROUNDING = 0.02
 
 
@@ -159,12 +160,15 @@ def _changes_root(case: Case, first: Chain, second: Chain) -> bool:
     sides = (first.sides[0], first.sides[-1], *second.sides)
     names = frozenset().union(*(symbols_in(side.expr) for side in sides))
     index = case.working.solution.passage.line_index
-    if len(sides) != 4 or len(names) != 1 or index(sides[2].start) - index(sides[1].end - 1) != 1:
+    if len(sides) != 4 or len(names) != 1 or index(sides[2].start) - index(sides[1].end - 1) > 1:
         return False
     if not all(_is_plain(case, side) and not units_in(side.expr) for side in sides):
         return False
     if any(isinstance(side.expr, Symbol) for side in sides) or not wording.is_bare(sides[2]):
         return False
+    between = case.working.solution.passage.text[sides[1].end : sides[2].start]
+    if "\n" not in between and not any(sign in between for sign in _IMPLIES):
+        return False  # two cases side by side
     a, b, c, d = (side.expr for side in sides)
     residuals = Sum((a, Negated(b))), Sum((c, Negated(d)))
     are_factors = all(isinstance(side, Number) and not side.value for side in (b, d))

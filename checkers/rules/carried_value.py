@@ -21,13 +21,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from bank.findings import Correction, Finding, Severity
-from bank.notation.tree import Literal, Number, as_literal, numbers_in, symbols_in
+from bank.notation import Side
+from bank.notation.tree import Expr, Literal, Number, Symbol, as_literal, numbers_in, symbols_in
 from checkers.case import Case
 from checkers.step_findings import digits_excerpt, fact_text, shown, step_finding
 from checkers.working import digits
 from checkers.working.copies import Miscopy, is_accounted_for, is_copy_of, miscopies, slip_between
 from checkers.working.digits import digits_like, power_of_ten
-from checkers.working.facts import Fact, Origin, Scope, same_quantity
+from checkers.working.equivalence import constant_ratio
+from checkers.working.facts import Fact, Origin, Scope, is_close, same_quantity
 from checkers.working.faults import FaultKind
 from checkers.working.steps import Working
 
@@ -41,6 +43,7 @@ def check(case: Case) -> Iterator[Finding]:
     for fault in case.faults_of(FaultKind.CARRIED):
         claim = f"{shown(working, fault.step.left)} is carried on, so this should be"
         yield step_finding(case, __name__, fault.step, fault.cause, claim)
+    yield from _rescaled(case)
     reported: set[Fact] = set()
     for copy, certain in (*_restated(working), *_reused(working), *_concluded(working)):
         is_legible = working.is_legible(copy.number.start) and working.is_legible(
@@ -49,6 +52,30 @@ def check(case: Case) -> Iterator[Finding]:
         if is_legible and copy.fact not in reported:
             reported.add(copy.fact)
             yield _finding(case, copy, certain)
+
+
+def _rescaled(case: Case) -> Iterator[Finding]:
+    """A symbolic result, such as a vector, that is restated with a stray factor."""
+    working = case.working
+    results: dict[Expr, Side] = {}
+    for chain in working.solution.chains:
+        head, new = chain.sides[0].expr, chain.sides[-1]
+        old = results.get(head) if isinstance(head, Symbol) and len(chain.sides) == 2 else None
+        results[head] = new
+        if old is None or not symbols_in(old.expr) or symbols_in(old.expr) != symbols_in(new.expr):
+            continue
+        before, after = numbers_in(old.expr), numbers_in(new.expr)
+        is_copy = len(before) > 1 and after[1:] == before and working.is_legible(new.start)
+        if is_copy and is_close(constant_ratio(old.expr, new.expr) or 1, after[0].value, 1e-6):
+            yield case.finding(
+                __name__,
+                Severity.WARNING,
+                digits_excerpt(working, after[0]),
+                f"the result {shown(working, old)} comes back multiplied by {after[0].digits}",
+                printed=shown(working, new),
+                expected=shown(working, old),
+                evidence=working.excerpts(old),
+            )
 
 
 def _results_before(scope: Scope) -> list[Fact]:
@@ -72,7 +99,8 @@ def _restated(working: Working) -> Iterator[tuple[Miscopy, bool]]:
 
 def _are_comparable(fact: Fact, old: Fact) -> bool:
     alike = fact.unit is None or old.unit is None or fact.dimension == old.dimension
-    return alike and old.at.line.part == fact.at.line.part
+    is_other_root = fact.value.mid * old.value.mid < 0
+    return alike and not is_other_root and old.at.line.part == fact.at.line.part
 
 
 def _changed(fact: Fact, old: Fact, is_namesake: bool) -> Iterator[tuple[Miscopy, bool]]:
@@ -99,6 +127,13 @@ def _reused(working: Working) -> Iterator[tuple[Miscopy, bool]]:
             for copy in miscopies(side.expr, _results_before(scope), scope):
                 if copy.is_telling and not _is_used_later(copy.fact, working):
                     yield copy, copy.slip == digits.SWAPPED
+            named = {name for other in chain.sides for name in symbols_in(other.expr)}
+            stated = [fact for fact in scope.recent() if fact.origin is Origin.STATED]
+            data = [fact for fact in stated if named.isdisjoint(fact.names)]
+            for copy in miscopies(side.expr, data, scope):
+                is_swap = copy.slip == digits.SWAPPED and len(copy.number.digits) > 2
+                if is_swap and not _is_used_later(copy.fact, working):
+                    yield copy, copy.is_telling
 
 
 def _is_used_later(fact: Fact, working: Working) -> bool:
@@ -142,7 +177,7 @@ def _finding(case: Case, copy: Miscopy, certain: bool) -> Finding:
         __name__,
         Severity.ERROR if certain else Severity.WARNING,
         target,
-        f"the result {fact_text(copy.fact)} comes back as {number.digits}",
+        f"the value {fact_text(copy.fact)} comes back as {number.digits}",
         printed=number.digits,
         expected=meant,
         cause=copy.slip,

@@ -32,7 +32,7 @@ from checkers.working.scales import THOUSANDS, converts_by_hand, explained_facto
 DRIFT = 0.005  # what rounding in steps that are not shown can add up to
 ROUGHLY = 0.05  # what "≈" allows
 _LARGEST_SLIP = 0.12  # beyond this, one unit of the last digit is no longer a small matter
-NEXT_SIZE = 1.3  # how far a design value may be rounded up
+NEXT_SIZE = 1.6  # the widest step in a series of preferred sizes
 
 
 class Grade(IntEnum):
@@ -106,7 +106,8 @@ def _best(
     nearest = min(matches, key=_deviation)
     if roughly and (_is_design_value(nearest, literal) or _deviation(nearest) <= 2 * DRIFT):
         return nearest, Grade.AGREES
-    if _deviation(nearest) <= (ROUGHLY if roughly else DRIFT) or _in_last_place(nearest, literal):
+    is_near = _deviation(nearest) <= (ROUGHLY if roughly else DRIFT)
+    if is_near or _in_last_place(nearest, literal) or _is_next_whole(nearest, literal):
         return nearest, Grade.DRIFTS
     # The prefix that comes nearest is probably the one meant; an odd conversion is a long shot.
     usual = THOUSANDS if literal and literal.unit else (1,)
@@ -139,6 +140,13 @@ def _in_last_place(match: _Match, literal: Literal | None, places: float = 1) ->
         return False
     distance = gap(match.left, interval.exactly(match.right.mid))
     return distance <= places * last_place(literal.number) * (1 + 1e-9)
+
+
+def _is_next_whole(match: _Match, literal: Literal | None) -> bool:
+    """3.3 plates are 4 plates."""
+    if literal is None or not literal.number.digits.isdigit() or literal.number.power:
+        return False
+    return match.factor == 1 and 1 < match.left.mid < literal.value < match.left.mid + 1
 
 
 def _is_design_value(match: _Match, literal: Literal | None) -> bool:

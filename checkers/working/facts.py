@@ -58,6 +58,8 @@ class Table:
     facts: list[Fact] = field(default_factory=list)
     by_name: defaultdict[str, list[Fact]] = field(default_factory=lambda: defaultdict(list))
     by_digits: defaultdict[str, list[Fact]] = field(default_factory=lambda: defaultdict(list))
+    # where each symbol was set equal to a formula, which may give it a value that is not printed
+    redefined: defaultdict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
     def add(self, fact: Fact) -> None:
         self.facts.append(fact)
@@ -78,6 +80,12 @@ class Scope:
         if assumed := [fact for fact in self.assumed if name in fact.names]:
             return assumed
         return self._earlier(self.table.by_name.get(name, []))
+
+    def is_stale(self, name: str) -> bool:
+        """Whether a formula has been given for the symbol since its value was worked out."""
+        results = [fact.position for fact in self.named(name)[-1:] if fact.origin is Origin.DERIVED]
+        places = self.table.redefined.get(name, ())
+        return any(result < place < self.position for result in results for place in places)
 
     def with_digits(self, digits: str) -> list[Fact]:
         return self._earlier(self.table.by_digits.get(digits, []))

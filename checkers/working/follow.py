@@ -12,10 +12,10 @@ from bank.model import Problem
 from bank.notation import Chain, Maths, Side, read_maths
 from bank.notation.tree import Negated, Opaque, Sum, Symbol, as_literal, symbols_in
 from checkers.working import wording
-from checkers.working.compare import within
+from checkers.working.compare import ROUGHLY, Grade, within
 from checkers.working.digits import significant
 from checkers.working.evaluate import NotEvaluatedError
-from checkers.working.facts import Fact, Origin, Scope, Table, same_quantity
+from checkers.working.facts import Fact, Origin, Scope, Table, is_close, same_quantity
 from checkers.working.judge import Judge, is_numeric, kind_of
 from checkers.working.learn import fact_from, statement_facts
 from checkers.working.legibility import illegible_lines, is_flattened
@@ -39,6 +39,14 @@ class _Equation:
         return symbols_in(self.left.expr) | symbols_in(self.right.expr)
 
 
+@dataclass(frozen=True, slots=True)
+class _Root:
+    name: str
+    value: float
+    line: int
+    equation: _Equation
+
+
 @dataclass(slots=True)
 class _Follower:
     judge: Judge
@@ -46,6 +54,7 @@ class _Follower:
     steps: list[Step] = field(default_factory=list)
     equations: deque[_Equation] = field(default_factory=lambda: deque(maxlen=_OPEN_EQUATIONS))
     just_written: _Equation | None = None  # the equation directly above, if there is one
+    solved: _Root | None = None  # the latest
     failures: int = 0
 
     def follow(self, chain: Chain) -> None:
@@ -73,6 +82,8 @@ class _Follower:
         self.failures += sum(
             not step.holds and _was_tried(step) for step in self.steps[first_step:]
         )
+        if isinstance(sides[0].expr, Symbol) and symbols_in(sides[-1].expr):
+            self.table.redefined[sides[0].expr.name].append(sides[0].start)
         if not chain.aside:
             self.note_equation(sides)
 
@@ -91,10 +102,14 @@ class _Follower:
         is_equation = step.kind is StepKind.FORMULA or isinstance(left.expr, Opaque)
         if opens and is_equation and not step.holds:
             return None  # an equation yet to be solved, or a datum such as r/c = 120
-        if step.fails and previous and previous.fails:
-            # One misprint between two right sides is one fault.
-            bridged = self.judge.equality(previous.left, right, scope, name, opens=False)
-            step = replace(bridged, kind=kind_of(left, right)) if bridged.holds else step
+        if previous and step.comparison and step.comparison.grade is not Grade.AGREES:
+            # The side between two that agree is only rounded, or is a fault found already.
+            is_small = is_close(step.comparison.expected.mid, step.comparison.printed, ROUGHLY)
+            if previous.fails or is_small:
+                bridged = self.judge.equality(previous.left, right, scope, name, opens=False)
+                is_exact = bridged.comparison and bridged.comparison.grade is Grade.AGREES
+                if is_exact or (bridged.holds and step.fails):
+                    return replace(step, comparison=bridged.comparison, certain=True)
         return step
 
     def learn(
@@ -127,6 +142,9 @@ class _Follower:
         scope = Scope(self.table, side.start)
         if literal is None or fact.conditional:
             return None
+        line = self.judge.maths.passage.line_index(side.start)
+        if self.solved and self.solved.line == line and self.solved.name == name:
+            return self.further_root(self.solved, side, fact, scope)
         candidates = [
             equation
             for equation in reversed(self.equations)
@@ -138,8 +156,10 @@ class _Follower:
             self.equations.remove(equation)
         if not steps:
             return None
-        if holding := next((step for step in steps if step.holds), None):
-            return holding
+        for equation, step in zip(candidates, steps, strict=True):
+            if step.holds:
+                self.solved = _Root(name, literal.value, line, equation)
+                return step
         is_datum = any(
             known.origin is Origin.STATEMENT and same_quantity(known, fact)
             for known in scope.recent()
@@ -151,6 +171,13 @@ class _Follower:
         is_system = stands_alone and len(candidates) > 1
         step = replace(steps[0], certain=is_system or candidates[0] is self.just_written)
         return self.judge.qualified(step, _rounded_up(step)) if step.comparison else step
+
+    def further_root(self, first: _Root, side: Side, fact: Fact, scope: Scope) -> Step | None:
+        """The second of "x = 3 or x = -4". One of the same sign may be the first, rounded."""
+        if first.value * fact.value.mid > 0 or len(first.equation.symbols) > 1:
+            return None
+        step = self.try_root(first.equation, side, fact, scope)
+        return self.judge.qualified(step) if step.fails else step
 
     def try_root(self, equation: _Equation, side: Side, fact: Fact, scope: Scope) -> Step:
         left, right = equation.left, equation.right

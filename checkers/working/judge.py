@@ -149,7 +149,8 @@ def _excuse(step: Step, opens: bool, passage: Passage) -> str | None:
         return "it may continue the expression before it"
     if _runs_on(step):
         return "its equals sign runs on to a further operation"
-    if right.tail and not units_in(right.expr) and (units_in(left.expr) or as_literal(left.expr)):
+    converts = as_literal(left.expr) or any(unit.text != "°" for unit in units_in(left.expr))
+    if right.tail and converts and not units_in(right.expr):
         return f'"{right.tail.split()[0]}" may be a unit that is not known'
     return _conversion_excuse(step, opens) if as_literal(left.expr) else None
 
@@ -213,7 +214,9 @@ def _symbol_excuse(step: Step) -> str | None:
         return "a bracket in it may hold a function's argument"
     inputs = [fact for fact in step.inputs if fact not in step.scope.assumed]
     restated = step.name and step.kind is not StepKind.SUBSTITUTION and _was_known(step)
-    if (restated and inputs) or any(fact.conditional for fact in inputs):
+    if (restated and inputs) or any(map(step.scope.is_stale, names)):
+        return _SYMBOLS_MAY_DIFFER
+    if any(fact.conditional for fact in inputs):
         return _SYMBOLS_MAY_DIFFER
     return _SYMBOLS_MAY_DIFFER if _another_quantity_fits(step, inputs) else None
 

@@ -32,19 +32,25 @@ _FLAT_POWER_OF_TEN = re.compile(r"10([2-9]|[1-3][0-9])")
 
 def may_be_misread(step: Step, line: Line) -> bool:
     numbers = numbers_in(step.left.expr) + numbers_in(step.right.expr)
+    edits: list[tuple[Expr, Expr]] = [
+        (number, _as_decimal(number)) for number in numbers if _has_lone_comma(number, line)
+    ]
     if step.kind is StepKind.CONVERSION and step.comparison and step.comparison.with_units:
-        return False
+        return _holds_after(step, edits)
     if step.kind is StepKind.ROOT or len(numbers) > _MAX_NUMBERS:
         return is_raw_ocr(line)
     is_typed = line.span.page is None and "$" in line.text
-    edits = list(_lost_superscripts(step.left.expr, step.right.expr, is_typed=is_typed))
-    edits += [(n, _as_decimal(n)) for n in numbers if _has_lone_comma(n, line)]
+    edits += _lost_superscripts(step.left.expr, step.right.expr, is_typed=is_typed)
     if is_raw_ocr(line):
         assert step.comparison
         expected = step.comparison.expected.mid
         if not expected or power_of_ten(abs(step.comparison.printed / expected)) is not None:
             return True  # decimal points and exponents are the first to go
         edits += [(number, other) for number in numbers for other in _look_alikes(number)]
+    return _holds_after(step, edits)
+
+
+def _holds_after(step: Step, edits: list[tuple[Expr, Expr]]) -> bool:
     left, right = step.left.expr, step.right.expr
     return any(
         holds(replace_node(left, old, new), replace_node(right, old, new), step.scope)

@@ -92,7 +92,8 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
 def as_quantities(expr: Expr, scope: Scope) -> Sequence[Value]:
     """The expression with every number a known quantity; empty if one of them is not."""
     operands = operands_of(expr)
-    if not all(sources_of(number, scope) for number in operands):
+    # In 6 × 6 one factor may be the known length and the other a ratio.
+    if len(set(operands)) < len(operands) or not all(sources_of(n, scope) for n in operands):
         return ()
 
     def quantity(number: Number) -> list[Value]:

@@ -95,6 +95,10 @@ def test_options_that_differ_in_sign_unit_or_figures_are_distinct():
     assert alarms(check(options=("5 N", "-5 N", "5 kN", "5.0 N", "5 J"), key="(A)")) == []
 
 
+def test_options_that_differ_in_a_remark_are_distinct():
+    assert alarms(check(options=("5 N (upwards)", "5 N (downwards)"), key="(A)")) == []
+
+
 def test_two_options_that_both_round_the_result():
     finding = only_alarm("x = 2000/3 = 666.67", options=("666", "667", "900"), key="(A)")
     assert finding.rule == "ambiguous-options"
