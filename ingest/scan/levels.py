@@ -21,6 +21,7 @@ from ingest.scan.typeface import (
 
 SCRIPT_SIZE = 0.7
 _LARGEST_SCRIPT = 0.8  # as reported; layout tells a script by its smaller size
+_LONGEST_TERM = 24  # letters
 _BRACKETS = "()[]{}"
 
 
@@ -65,10 +66,11 @@ def _body_height(heights: Sequence[int]) -> float:
 
 def letters_to_levels(letters: Sequence[Letter], run: Run, face: Face) -> tuple[Level, list[Level]]:
     """The run's own level, and each letter's. Letters on the line share the run's exactly."""
-    plain = [x for x in letters if x.text.isalnum() and x.text not in SAME_IN_BOTH_CASES]
-    sizes = [level.size for x in plain if x.whole and (level := _own_level(x, run, face, face.em))]
-    usual = max(face.em, median(sizes) if sizes else run.size if run.size > 1.6 * face.em else 0)
-    own = [_own_level(letter, run, face, usual) for letter in letters]
+    plain = [
+        x for x in letters if x.whole and x.text.isalnum() and x.text not in SAME_IN_BOTH_CASES
+    ]
+    known = [level for x in plain if (level := _own_level(x, run, face, ()))]
+    own = [_own_level(letter, run, face, known) for letter in letters]
     main = _main_level(letters, own, run, face)
     levels: list[Level | None] = [
         None
@@ -76,6 +78,11 @@ def letters_to_levels(letters: Sequence[Letter], run: Run, face: Face) -> tuple[
         else _line_or_script(letter, level, main, face)
         for letter, level in zip(letters, own, strict=True)
     ]
+    for n in range(2, len(letters) - 1):  # no script stands in the middle of a word
+        word = letters[n - 2 : n + 2]
+        if all(x.text.islower() for x in word) and not any(x.space_before for x in word[1:]):
+            inside = levels[n - 2] is levels[n - 1] is levels[n + 1] is main
+            levels[n] = main if inside else levels[n]
     settled = [
         level or _nearest_level(letter, _neighbours(levels, n), main, run, face)
         for n, (letter, level) in enumerate(zip(letters, levels, strict=True))
@@ -88,20 +95,32 @@ def foot_of(ink: Mark, run: Run) -> float:
     return ink.bottom - run.slope * (ink.x - run.cells[0].left)
 
 
-def _own_level(letter: Letter, run: Run, face: Face, usual: float) -> Level | None:
+def _own_level(letter: Letter, run: Run, face: Face, known: Sequence[Level]) -> Level | None:
     """What the letter's ink alone says, if it is a letter whose ink says anything."""
     shape = shape_of(letter.text, face.x_height)
     if letter.text in "fJQ":  # these descend in some faces and in italics
         descends = letter.ink.height > 0.78 * run.size
         shape = shape_of("j" if descends else "I")
+    if letter.text == "φ":  # with or without a stem through it
+        shape = shape_of("j" if letter.ink.height > 0.76 * run.size else "p", face.x_height)
     if not shape.steady or letter.ink.height < 0.2 * run.size:
         return None
     size = letter.ink.height / shape.height
     if letter.text in SAME_IN_BOTH_CASES:
         # Whichever case it was read in, a letter of x-height or less is the small one.
         small = letter.ink.height / face.x_height
+        usual = _size_around(foot_of(letter.ink, run), known, run, face)
         size = small if small < 1.2 * usual else letter.ink.height / CAP_HEIGHT
     return Level(foot_of(letter.ink, run) + shape.bottom * size, size)
+
+
+def _size_around(foot: float, known: Sequence[Level], run: Run, face: Face) -> float:
+    """The size of the type that a letter stands in, judged by letters of plain case."""
+    if level := [x.size for x in known if abs(x.baseline - foot) < 0.08 * face.em]:
+        return max(face.em, median(level))
+    if below := [x.size for x in known if x.baseline > foot]:  # its subscripts
+        return max(face.em, min(median(below) / SCRIPT_SIZE, 1.3 * face.em))
+    return run.size if run.size > 1.6 * face.em else face.em
 
 
 def _main_level(
@@ -114,6 +133,8 @@ def _main_level(
     if not votes:
         return _level_of_signs(letters, run, face)
     full = max(face.em, median(vote.size for vote in votes))
+    if len(votes) < _LONGEST_TERM:  # it may be a symbol with a long subscript
+        full = max(full, min(votes[0].size, 1.35 * full))
     axes = [foot_of(x.ink, run) - x.ink.height / 2 for x in letters if x.text in "=≈"]
 
     def family(level: Level) -> list[Level]:

@@ -278,12 +278,14 @@ def cells_to_run(cells: Sequence[Mark], em: float) -> Run:
     best = int((level @ weights).argmax())
     standing = sorted(heights[level[best]].tolist())
     size = standing[round(0.85 * (len(standing) - 1))] / CAP_HEIGHT
-    if len(standing) == 1 and len(letters) > 1:
+    if slim.all() and size < 1.7 * em:
+        size = em  # only brackets and stems, as in (i)
+    elif len(standing) == 1 and len(letters) > 1:
         size = min(size, max(em, float(np.median(heights)) / CAP_HEIGHT))
     if 0.86 * em < size < 1.25 * em or (size < em and standing[-1] > 0.6 * em):
         size = em
     elif size < em:  # small type, or only small letters
-        size = max(size, 0.65 * em if len(letters) > 8 else 0.8 * em)
+        size = max(size, min(0.65 * em if len(letters) > 8 else 0.8 * em, 2.2 * standing[-1]))
     run = Run(tuple(cells), size, float(np.median(feet[level[best]])), slope)
     return replace(run, cells=tuple(part for cell in cells for part in _free_subscript(cell, run)))
 

@@ -52,12 +52,13 @@ class Specimens:
             for _, cell in groupby(letters, lambda x: x.cell)
             for x in self._count(list(cell), run.size)
         ]
-        return [
-            self._name_stroke(letter, _touches_letter(letters, n))
-            if letter.text in _STROKES and not _is_vouched_for(letters, n)
-            else self._measure(letter, run)
-            for n, letter in enumerate(letters)
-        ]
+        return [self._review_one(letters, n, run) for n in range(len(letters))]
+
+    def _review_one(self, letters: Sequence[Letter], n: int, run: Run) -> Letter:
+        letter = letters[n]
+        if letter.text in _STROKES and not _is_vouched_for(letters, n):
+            return self._name_stroke(letter, _touches_letter(letters, n))
+        return letter if _ends_word(letters, n) else self._measure(letter, run)
 
     def _count(self, touching: list[Letter], size: float) -> list[Letter]:
         """Doubt letters that run together if their ink has room for one more."""
@@ -108,6 +109,13 @@ class Specimens:
         if unlikeness[best] > 0.8 * unlikeness.get(letter.text, _MOST_UNLIKE if in_word else 0):
             return letter
         return replace(letter, text=best, confidence=0.9)
+
+
+def _ends_word(letters: Sequence[Letter], n: int) -> bool:
+    """Whether it is punctuation after a word, which takes no subscript."""
+    word = letters[max(0, n - 4) : n]
+    spelt = len(word) == 4 and all(x.text.islower() for x in word)
+    return letters[n].text in ".,:;" and spelt and not any(x.space_before for x in word[1:])
 
 
 def _touches_letter(letters: Sequence[Letter], n: int) -> bool:

@@ -133,6 +133,8 @@ def settle_by_size(letter: Letter, run: Run, face: Face) -> Letter:
         hangs = ink.bottom - run.baseline_at(ink.x) > 0.06 * run.size
         if hangs and ink.height > 2 * ink.width and not is_comma(ink):
             return replace(letter, text="1" if ink.mask.any(axis=1).all() else "i", confidence=0.6)
+    if letter.text in "ΣΠ" and ink.height > 0.95 * face.em:
+        return _one_of(letter, "∑" if letter.text == "Σ" else "∏", "ΣΠ")
     if letter.text in "n#" and letter.whole and ink.height > 8 and is_pi(ink):
         return _one_of(letter, "π", "n#π")
     short = abs(letter.ink.height / face.em - face.x_height) < 0.06

@@ -78,6 +78,7 @@ def _extent_of_sign(character: str) -> tuple[float, float]:
         ("=≈∼~", AXIS + 0.12, AXIS - 0.12),
         ("'′\"″°*^", CAP_HEIGHT + 0.02, 0.42),
         ("/|\\", CAP_HEIGHT + 0.02, -0.1),
+        ("∑∏∫", AXIS + 0.6, AXIS - 0.6),
         (OPERATORS, AXIS + 0.26, AXIS - 0.26),
     )
     return next(((top, foot) for group, top, foot in extents if character in group), (0.62, 0.0))
