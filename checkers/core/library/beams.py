@@ -47,7 +47,7 @@ _BENDING = topic(
     ),
     Variable("aspect", "depth to width ratio", ""),
     Formula("flexure formula", "sigma = M/Z", "M=5e3, Z=5e-5 -> 1e8"),
-    Formula("section modulus", "Z = I/c", "I=5e-6, c=0.05 -> 1e-4"),
+    Formula("distance to the extreme fibre", "c = I/Z", "I=5e-6, Z=1e-4 -> 0.05"),
     Formula("flexural rigidity", "EI = E*I", "E=200e9, I=5e-6 -> 1e6"),
     Formula("curvature", "R = EI/M", "EI=1e6, M=5e3 -> 200"),
     Formula("proportions of a rectangle", "aspect = h/b", "h=0.2, b=0.1 -> 2", "rectangular"),

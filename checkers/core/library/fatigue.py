@@ -307,7 +307,7 @@ FINITE_LIFE = topic(
         "f",
         "fatigue strength fraction",
         "",
-        "fraction, sut",
+        "fraction",
         Trait.LAST_RESORT | Trait.COEFFICIENT,
         default=0.9,
     ),

@@ -346,7 +346,7 @@ BEVEL = topic(
     _THRUST.also("axial force|thrust pinion"),
     *_pair("gamma", "pitch angle", "rad", "pitch cone angle, cone angle"),
     Variable("A", "cone distance", "m", "pitch cone distance, slant height"),
-    Variable("shaft_angle", "shaft angle", "rad", "shafts, intersect, axes"),
+    Variable("shaft_angle", "shaft angle", "rad", "shafts, intersect, axes, *"),
     Variable(
         "z_v",
         "virtual number of teeth of the pinion",

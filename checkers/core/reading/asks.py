@@ -9,10 +9,17 @@ from itertools import takewhile
 from bank.units import Unit
 from checkers.core.reading import clues
 from checkers.core.reading.clues import Clues
-from checkers.core.reading.neutral import LINKING, MEASURES, NEUTRAL, PREPOSITIONS, SUBORDINATING
+from checkers.core.reading.neutral import (
+    ALTERING,
+    LINKING,
+    MEASURES,
+    NEUTRAL,
+    PREPOSITIONS,
+    SUBORDINATING,
+)
 from checkers.core.reading.scenery import ELEMENTS
 from checkers.core.reading.tokens import Kind, Token
-from checkers.core.reading.words import stems
+from checkers.core.reading.words import stem, stems
 
 _COMMANDS = frozenset(
     {"find", "determine", "calculate", "compute", "estimate", "evaluate", "obtain", "predict",
@@ -20,7 +27,8 @@ _COMMANDS = frozenset(
 )  # fmt: skip
 _CONDITIONS = stems("if when given assuming assume using take whose where provided while") | {";"}
 _CLAUSE_STARTS = stems("then hence therefore") | {",", ";", ":"}
-_ALTERING = stems("multiplies changes increases decreases")
+
+_VAGUE = ([stem("factor")], [stem("angle")])  # "by a factor of" does not say of what
 _COMPARED = stems("ratio factor percent increase decrease change times new")
 
 
@@ -73,7 +81,7 @@ def _left_open(tokens: Sequence[Token]) -> Iterator[int]:
         return
     last = end - (blank is not None)
     runs = clues.groups(tokens, range(sentence.start, last))
-    if tokens[last].stem == "of" and runs and tokens[runs[-1][-1]].stem != "factor":
+    if tokens[last].stem == "of" and runs and [tokens[i].stem for i in runs[-1]] not in _VAGUE:
         yield runs[-1][0]  # "... has an efficiency of"
         return
     candidates = [i for i in range(sentence.start, end) if _may_open(tokens, i, sentence.start)]
@@ -114,7 +122,7 @@ def _may_open(tokens: Sequence[Token], index: int, first: int) -> bool:
         clues.is_amount(before)
         or before.text.endswith("ed")
         or is_after_noun
-        or before.stem in _ALTERING
+        or before.stem in ALTERING
     )
 
 

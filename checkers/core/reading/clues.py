@@ -202,12 +202,16 @@ def clues_of(tokens: Sequence[Token], at: int) -> Clues:
             is_linked = index + 1 == at or (index + 2 == at and tokens[index + 1].stem == "of")
             if index in before and weight > NEAR and not is_linked:
                 before[index] = min(before[index], NEAR - 0.1)
-        if _resumes(tokens, span):
+        if _resumes(tokens, span) and not _has_name_after(tokens, at):
             before |= _subject(tokens, span.start - 1)
     after = clues_after(tokens, at)
     if tokens[at].unit is None and after.get(at + 1) == OWN and tokens[at + 1].text.endswith("s"):
         before = {index: min(weight, OWNER - 0.1) for index, weight in before.items()}  # "4 pairs"
     return merge(far, before, after)
+
+
+def _has_name_after(tokens: Sequence[Token], at: int) -> bool:
+    return any(w == OWN and tokens[i].stem in MEASURES for i, w in clues_after(tokens, at).items())
 
 
 def _resumes(tokens: Sequence[Token], span: range) -> bool:

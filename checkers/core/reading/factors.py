@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from checkers.core.reading import clues
 from checkers.core.reading.clues import Clues
-from checkers.core.reading.neutral import LINKING, MEASURES, QUALIFIERS
+from checkers.core.reading.neutral import ALTERING, LINKING, MEASURES, QUALIFIERS
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import stem, stems
 
@@ -168,28 +168,19 @@ def _verb(tokens: Sequence[Token], at: int, value: float) -> Iterator[Factor]:
     """One change for each subject of "the load and the length are doubled"."""
     if tokens[at].text.lower().endswith("ing"):
         subject = _object(tokens, at + 1)
-        verb = min(
-            (
-                i
-                for i in subject
-                if tokens[i].stem in stems("multiplies changes increases decreases")
-            ),
-            default=len(tokens),
-        )
-        yield Factor(
-            value, (at,), {i: w for i, w in subject.items() if i < verb}, {}, is_change=True
-        )
+        verb = min((i for i in subject if tokens[i].stem in ALTERING), default=len(tokens))
+        yield Factor(value, (at,), {i: w for i, w in subject.items() if i < verb}, {}, True)
         return
     items = clues.list_items(tokens, at)
-    is_plural = bool(items) and any(tokens[i].stem in ("are", stem("were")) for i in items[-1])
+    is_plural = bool(items) and any(tokens[i].stem in stems("are were") for i in items[-1])
     for item in reversed(items if is_plural else items[-1:]):
-        if item is not items[-1] and any(tokens[i].stem in LINKING for i in item):
+        words = {tokens[index].stem for index in item}
+        if item is not items[-1] and (words & LINKING or not words & MEASURES):
             return
-        runs = [run for run in clues.groups(tokens, item)]
-        named = next((r for r in runs if any(tokens[i].stem in MEASURES for i in r)), None)
-        if named is None and item is not items[-1]:
-            return
-        subject = {
-            i: clues.OWN if run is (named or runs[0]) else clues.OWNER for run in runs for i in run
-        }
-        yield Factor(value, (at,), subject, {}, is_change=True)
+        yield Factor(value, (at,), _term(tokens, _from_subject(tokens, item)), {}, is_change=True)
+
+
+def _from_subject(tokens: Sequence[Token], item: range) -> range:
+    """The clause from what it changes: in "a rod has its length doubled", the length."""
+    has = next((index for index in item if tokens[index].stem in stems("has have")), item.start)
+    return range(has, item.stop)

@@ -24,6 +24,8 @@ LINKING = stems("""
     does do did equals equal becomes become comes
 """)
 
+ALTERING = stems("multiplies changes increases decreases")
+
 PREPOSITIONS = stems("""
     of in on at to for with by from into onto through throughout over under across along between
     about around upon against within via during per as than towards toward
@@ -122,7 +124,7 @@ MEASURES = stems("""
     force stress strain speed length diameter width thickness depth height area volume mass weight
     power torque moment pressure temperature energy time angle distance strength modulus factor
     coefficient ratio rate number life frequency density stiffness efficiency heat
-    work discharge feed lift travel pull deflection deform tension friction flow gravity acceleration period
+    span work discharge feed lift travel pull deflection deform tension friction flow gravity acceleration period
 """)
 
 NEUTRAL = (
@@ -156,7 +158,7 @@ COMPARING = stems("""
 
 # What an amount of each kind may be called. One that is called a length is no diameter.
 CALLED = {
-    "m": stems("length diameter width thickness depth height distance deflection deform lift"),
+    "m": stems("length span diameter width thickness depth height distance deflection deform lift"),
     "Pa": stems("stress pressure strength modulus"),
     "N": stems("force weight tension strength"),
     "": stems("factor coefficient ratio efficiency strain number"),

@@ -120,11 +120,14 @@ def readings(
                 failures.append(failure)
     if found:
         # If "the fork's thickness" leads nowhere, it is not therefore the thickness of the eye.
-        return [
-            r for r in found if r.comparing > found[0].comparing or _naming(r) >= _naming(found[0])
-        ]
+        return [r for r in found if _is_as_faithful(r, found[0])]
     clash = NoReading(f"two amounts would be the same variable of {topic.name}", Progress.AMOUNTS)
     raise max(failures, key=lambda failure: failure.progress, default=clash)
+
+
+def _is_as_faithful(reading: Reading, best: Reading) -> bool:
+    is_as_apt = reading.score > best.score - _CLEAR_LEAD
+    return is_as_apt or reading.comparing != best.comparing or _naming(reading) >= _naming(best)
 
 
 def _naming(reading: Reading) -> set[tuple[int, int]]:
@@ -143,6 +146,8 @@ def _sole_role(
 ) -> Role | None:
     found = roles.roles_of_words(statement, topic, words)
     found = [role for role in found if role.variable and unit in (None, role.variable.unit)]
+    name = {index for index in _own(words) if statement.tokens[index].stem in MEASURES}
+    found = [role for role in found if not name or name & role.places]
     rivals = [role.variable for role in found if role.score > found[0].score - _CLEAR_LEAD]
     is_sequence = all(variable and Trait.IN_ORDER in variable.traits for variable in rivals)
     return found[0] if len(rivals) == 1 or (rivals and is_sequence and unit is None) else None
