@@ -5,6 +5,7 @@ from __future__ import annotations
 from bank.notation import alphabet
 from bank.notation.lexer import tokenize
 from bank.notation.tokens import Kind, Token, Tokens
+from bank.units import unit_factors
 
 _RAISED = {plain: raised for raised, plain in alphabet.SUPERSCRIPTS.items()}
 _CLOSING = {"(": ")", "[": "]", "{": "}", "|": "|"}
@@ -57,7 +58,8 @@ def _token_to_text(token: Token, source: str) -> str:
 
 
 def _operand(text: str) -> str:
-    mixed = text[:1].isdigit() and any(character.isalpha() for character in text)
+    letters = sum(character.isalpha() for character in text.partition("_")[0])
+    mixed = letters + text[:1].isdigit() > 1 and unit_factors(text.rstrip("²³⁴")) is None
     return f"({text})" if mixed or any(sign in text for sign in " +-×·/") else text
 
 

@@ -72,18 +72,26 @@ def _is_unit(phrase: _Phrase, tokens: Tokens, at: int, vocabulary: Vocabulary) -
     if tokens[at].is_operator("/") and len(text) == 1 and text not in "sKm":
         return None
     is_symbol = set(text) <= vocabulary.letters
-    is_apart = first.style is Style.PROSE and (first.spaced or first.edge)
-    is_whole_side = at < 3 and phrase.stop == len(tokens) and text in _LIKELY_UNITS
-    if (is_apart and (is_whole_side or first.edge or not is_symbol)) or (
-        first.style is Style.PROSE and len(phrase.words) > 1
-    ):
+    in_prose = first.style is Style.PROSE
+    if in_prose and (first.edge or len(phrase.words) > 1):
         return True
+    is_whole_side = at < 3 and phrase.stop == len(tokens)
     if text not in _LIKELY_UNITS:
-        typed_as_unit = first.spaced or (first.style is Style.PROSE and len(text) > 1)
-        return True if typed_as_unit and not is_symbol else None
-    if not is_symbol or (first.spaced and len(phrase.words) > 1):
+        return _is_rare_unit(phrase, tokens, at, is_symbol)
+    if not is_symbol or (first.spaced and (len(phrase.words) > 1 or (in_prose and is_whole_side))):
         return True
-    return False if first.spaced or first.style is Style.PROSE else None
+    return False if first.spaced or in_prose else None
+
+
+def _is_rare_unit(phrase: _Phrase, tokens: Tokens, at: int, is_symbol: bool) -> bool | None:
+    """For letters such as t, h and d, which are tonnes, hours and days only now and then."""
+    first = phrase.words[0]
+    in_prose = first.style is Style.PROSE
+    is_typed_as_unit = first.spaced or (in_prose and len(first.text) > 1)
+    if is_symbol or not is_typed_as_unit or token_at(tokens, at - 1).kind is Kind.FRACTION:
+        return None
+    ends = phrase.stop == len(tokens) or is_prose(tokens[phrase.stop])
+    return len(phrase.words) > 1 or len(first.text) > 1 or (in_prose and ends)
 
 
 def _goes_on_with_symbol(tokens: Tokens, at: int) -> bool:

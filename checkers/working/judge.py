@@ -163,6 +163,8 @@ def _may_be_a_symbol(step: Step) -> bool:
     has_letters = any(len(unit.text) == 1 and unit.text.isalpha() for unit in inside)
     if has_letters and not (is_borne_out or ends_measured):
         return True
+    if not is_borne_out and any(not unit.sure for unit in units_in(left)):
+        return True
     return any(not unit.sure for unit in inside) or any(
         not unit.sure and unit.text in symbols_in(left) for unit in units_in(right)
     )

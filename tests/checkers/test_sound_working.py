@@ -132,6 +132,8 @@ def test_is_checked_and_passes(working):
         "a : b = (9 − 3) : (6 − 4) = 3 : 1",
         "G = 1/5 = 0.2 = −14 dB",
         "A = 3 × 4 = 12 m², F = 60 N\nA = π r²\np = F/A = 2 Pa",
+        "$c = \\frac{1}{2} d = 25\\ \\text{mm}$",
+        "w = 2 t = 18 mm",
         "A third of 600 = 200",
         "1/4 = 900/(30 A) + 20/A = 50/A",
         "$Q = 4 \\times 22 = 88$ kW $\\approx 25$ XY",
