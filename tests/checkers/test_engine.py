@@ -1,4 +1,6 @@
+import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -135,3 +137,13 @@ def test_every_rule_has_a_check_and_a_page(rule):
     assert rule.check or rule.check_documents
     assert rule.summary.endswith(".")
     assert all(f"## {part}" in rule.page for part in ("What it does", "Why it matters", "Example"))
+
+
+def test_the_manual_lists_every_rule():
+    manual = (Path(__file__).parents[2] / "docs/rules.md").read_text(encoding="utf-8")
+    listed = {
+        name
+        for cell in re.findall(r"^\| (`.*?`) \|", manual, re.M)
+        for name in cell.split("`")[1::2]
+    }
+    assert listed == {rule.name for rule in all_rules()}
