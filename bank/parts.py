@@ -19,9 +19,12 @@ _PART = re.compile(
 _LETTERS = tuple("abcdefgh")
 _NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _MARKER_REACH = 40
+_MARKER_HINT = re.compile(r"[)）．⒜-⒵]|[^\d\s]\.|art|ART")
 
 
 def part_opened(line: Line) -> str | None:
+    if not _MARKER_HINT.search(line.text, 0, _MARKER_REACH):
+        return None
     opening = unicodedata.normalize("NFKC", line.text[:_MARKER_REACH])
     found = _PART.match(_MARKUP.sub("", opening))
     return found[found.lastindex or 1].lower() if found else None

@@ -68,7 +68,8 @@ def _to_problem(draft: Draft, section: str, habits: _Habits) -> Problem:
     if draft.solution is not None:
         _add_solution(pieces, _text_of(draft.solution))
     answer = draft.key or pieces.answer
-    named = answer or find_answer_in_solution(pieces.solution or (), has_options=False)
+    marked_solution = pieces.solution
+    named = answer or find_answer_in_solution(marked_solution or (), has_options=False)
     keyed = named is not None and (
         names_option(named) or bool(re.fullmatch(r"\((?:[1-5]|i{1,3}|iv)\)", named.words))
     )
@@ -86,7 +87,9 @@ def _to_problem(draft: Draft, section: str, habits: _Habits) -> Problem:
         if split and (split[1] or not pieces.answer):
             pieces.statement, pieces.solution = split
     options = choices.options if choices else ()
-    answer = answer or find_answer_in_solution(pieces.solution or (), bool(options))
+    if options or pieces.solution is not marked_solution:
+        named = answer or find_answer_in_solution(pieces.solution or (), bool(options))
+    answer = answer or named
     published = parse_answer(answer.line, [o.letter for o in options]) if answer else None
     shared = None
     if draft.shared:

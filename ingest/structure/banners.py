@@ -66,7 +66,8 @@ _SOLUTIONS = re.compile(
     re.IGNORECASE,
 )
 _KEY = re.compile(
-    rf"{_QUALIFIER}(?:answers?[ -]?(?:keys?|sheet)|answers|keys?(?=\s*:?$| to)|correct answers)"
+    rf"{_QUALIFIER}(?:answers?[ -]?(?:keys?|sheet|section)|answers|"
+    r"keys?(?=\s*:?$| to)|correct answers)"
     r"(?:\s*(?:(?:to|for|of)\b|[:(-]).*)?",
     re.IGNORECASE,
 )

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 from ingest.structure.candidates import Candidate, follows
 from ingest.structure.rows import Row
-from ingest.structure.weights import BASE, Item
+from ingest.structure.weights import Item
 
 _MAX_GAP = 3
 _GAP_COST = 0.9  # for each number skipped
@@ -154,7 +154,7 @@ def _without_lists(chain: Sequence[Item]) -> list[Candidate]:
         interrupts = bool(kept and after and follows(kept[-1].number, after.number))
         if interrupts and run[0].candidate.number == (1,) and not all(i.marked for i in run):
             continue
-        if any(item.weight > BASE or item.under_solutions for item in run):
+        if any(item.shows_problem or item.under_solutions for item in run):
             kept += [item.candidate for item in run]
     return kept
 

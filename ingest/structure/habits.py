@@ -37,7 +37,8 @@ def split_at_opening(rows: list[Row], opening: str) -> Split | None:
 def _before_working(rows: Sequence[Row]) -> Iterator[str]:
     """The labels after the question, up to and on the first line of calculation."""
     stop = next((i for i in range(1, len(rows)) if cues.is_calculation(rows[i])), len(rows) - 1)
-    start = next((i for i in range(stop) if cues.asks(rows[i])), 0)
+    asking = (i for i in range(stop) if cues.asks(rows[i]) and " " not in (_label(rows[i]) or ""))
+    start = next(asking, 0)
     for row in rows[start + 1 : stop + 1]:
         label = _label(row)
         sets_task = label and " " not in label and cues.opens_asking(row)  # "Find:"

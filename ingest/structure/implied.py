@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
 
 from ingest.structure.banners import Banner, Kind, find_banner
-from ingest.structure.candidates import Candidate, follows
-from ingest.structure.cues import asks, is_calculation, is_title, is_worked_problem
-from ingest.structure.rows import Row
+from ingest.structure.candidates import Candidate
+from ingest.structure.cues import asks, is_calculation, is_title, sets_scene
+from ingest.structure.rows import Row, present
 from ingest.structure.titled import lead_and_number
 
 _MIN_MIRRORED = 3
-_TITLE_REACH = 2
+_FIRST_FEW = 6
 _TITLE_WORDS = 10
 
 
@@ -46,18 +45,25 @@ def _exercise_titles(rows: Sequence[Row], candidates: Sequence[Candidate]) -> di
 
 
 def _set_titles(rows: Sequence[Row], family: Sequence[Candidate]) -> dict[int, Banner]:
-    """ "Drill 2" is the title of a set if the numbers under it head whole problems."""
+    """ "Drill 2" or "3.4 Levers" above a "1." names a set if questions with data follow."""
     banners = {}
-    for first, second in pairwise(family):
-        if first.number[-1] != 1 or not follows(first.number, second.number):
+    for at, first in enumerate(family):
+        if first.number[-1] != 1 or not first.row or not _is_numbered_title(rows[first.row - 1]):
             continue
-        for index in range(max(0, first.row - _TITLE_REACH), first.row):
-            row = rows[index]
-            title = lead_and_number(index, row) if is_title(row, _TITLE_WORDS) else None
-            titled = title and title.family[:1].isalpha() and not find_banner(row)
-            if titled and is_worked_problem(rows[first.row : second.row]):
-                banners[index] = Banner(Kind.CHAPTER, " ".join(row.words.split()))
+        opening = present(rows[first.row].cut(first.end), *rows[first.row + 1 : first.row + 2])
+        stop = family[at + _FIRST_FEW].row if at + _FIRST_FEW < len(family) else len(rows)
+        states = any(sets_scene(row) and not is_calculation(row) for row in opening)
+        if states and any(map(asks, rows[first.row : stop])):
+            title = " ".join(rows[first.row - 1].words.split())
+            banners[first.row - 1] = Banner(Kind.CHAPTER, title)
     return banners
+
+
+def _is_numbered_title(row: Row) -> bool:
+    title = lead_and_number(0, row) if is_title(row, _TITLE_WORDS) else None
+    if title is None or find_banner(row):
+        return False
+    return title.family[:1].isalpha() or (len(title.number) > 1 and row.cut(title.end) is not None)
 
 
 def _untitled_solutions(rows: Sequence[Row], family: Sequence[Candidate]) -> dict[int, Banner]:

@@ -105,7 +105,7 @@ def _may_be_key_row(row: Row) -> bool:
     if not found or len(row.plain) > _MAX_ROW:
         return False
     rest = row.plain[found.end() :]
-    return bool(rest.strip(" .):\t")) and "Ans" not in rest and not _PROSE.search(rest)
+    return bool(rest.strip(" .):\t")) and not re.search("Ans|ANS", rest) and not _PROSE.search(rest)
 
 
 def _header_above(rows: Sequence[Row], index: int, floor: int) -> int | None:

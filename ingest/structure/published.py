@@ -27,7 +27,10 @@ _CONCLUSION = re.compile(
     rf"(?:\b(?:hence|so|thus|therefore|i\.e\.),?|[,;∴⇒→]|=>)\s*(?:option|choice) {_CHOICES}\.?\s*$",
     re.IGNORECASE,
 )
-_LEADING_CHOICE = re.compile(rf"\s*(?:option\s*)?{_CHOICES}(?:\s*[.:]|\s*$|(?<=\))\s)", re.I)
+_FIELD = r"\s+[A-Z]\w+:"  # the "PTS:" that a test bank prints after its key
+_LEADING_CHOICE = re.compile(
+    rf"\s*(?:option\s*)?{_CHOICES}(?:\s*[.:]|\s*$|(?<=\))\s|(?={_FIELD}))", re.I
+)
 _INLINE_ANSWER = re.compile(
     r"(?<=[\s.?])[(\[]?(?:Ans(?:wer)?|ANS(?:WER)?)\s*[:.]-?\s*(?=[^\s)\]}])"
 )
@@ -41,6 +44,7 @@ _BRACKETED = re.compile(
 _BOXED = re.compile(r"\\boxed\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\}){1,200})\}")
 _MAX_ANSWER_WORDS = 14
 _VERDICT_REACH = 50
+_PART_REACH = 100  # rows
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,7 +115,8 @@ def _tagged_result(rows: Sequence[Row]) -> Row | None:
     tagged = [
         (row, tag)
         for row in rows
-        if (tag := _ANSWER_TAG.search(row.plain, max(0, len(row.plain) - 40)))
+        if ("Ans" in row.plain or row.words.endswith(("◄", "◀")))
+        and (tag := _ANSWER_TAG.search(row.plain, max(0, len(row.plain) - 40)))
     ]
     if len(tagged) == 1 and "=" in tagged[0][0].plain:
         row, tag = tagged[0]
@@ -155,13 +160,16 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
         return None
     choice = _LEADING_CHOICE.match(value.plain)
     rest = value.cut(choice.end()) if choice else None
+    if choice and rest and re.match(_FIELD, value.plain[choice.end() :]):
+        return AnswerLine(index, value.cut(0, choice.end()) or value, before, rest)
     if (
         choice
         and rest
         and (cues.has_equation(rest) or cues.solution_mark(rest) or not _is_short(rest))
     ):
         letter = value.cut(*choice.span("value"))
-        opens_part = choice["value"] == "(a)" and any("(b)" in r.plain for r in rows[index:])
+        below_it = rows[index : index + _PART_REACH]
+        opens_part = choice["value"] == "(a)" and any("(b)" in r.plain for r in below_it)
         return AnswerLine(index, letter, before, rest) if letter and not opens_part else None
     if not _is_short(value) or cues.is_working(value):
         return None

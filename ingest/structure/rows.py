@@ -10,12 +10,15 @@ from functools import cache
 
 from bank.source import Line, Span
 
-_OPENING_MARKUP = re.compile(r"(?:\s*(?:#{1,6}(?!\d)|[-+>](?=\s)|[●•▪■◆►➢]))+|_{1,2}(?=[^\W_])")
+_OPENING_MARKUP = re.compile(
+    r"(?:\s*(?:#{1,6}(?!\d)|[-+>](?=\s)|[●•▪■◆►➢]))+|_{1,2}(?=[^\W_])|_{3,9}(?= +\d+\.)"
+)
 # A title between ornaments, or inside the LaTeX command that some converters leave.
 _FRAMED = re.compile(
     r"\s*(?:([-=~])\1+(?P<ornamented>[^=]{1,80}?)\1{2,}|"
     r"\\(?:(?:sub)*section|chapter|paragraph)\*?\{(?P<command>.*)\})\s*"
 )
+_FRAME_ENDS = ("--", "==", "~~", "}")
 _MARKUP = re.compile(
     r"<(?:/?(?:b|u|i|strong|em|br ?/?|details|summary|p|h[1-6]|span(?: [^<>]{1,80})?))>"
     r"|_(?<=[\w.:]_)(?<!__)_?(?= |$)"
@@ -89,7 +92,7 @@ def mask(text: str) -> str:
         text = "".join(map(_plain_character, text))
     if "|" in text and _TABLE_ROW.match(text):
         text = text.replace("|", "\t")
-    if framed := _FRAMED.fullmatch(text):
+    if text.rstrip().endswith(_FRAME_ENDS) and (framed := _FRAMED.fullmatch(text)):
         start, end = framed.span(framed.lastgroup or 0)
         text = text[start:end].rjust(end).ljust(len(text))
     if opening := _OPENING_MARKUP.match(text):

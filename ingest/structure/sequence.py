@@ -29,7 +29,7 @@ def choose_headings(
 ) -> list[Candidate]:
     candidates = _without_contents(rows, candidates)
     bare = [c for c in candidates if not c.named and c.family != LONE]
-    bare = _without_inner_lists(rows, bare, banners)
+    bare = _without_inner_lists(rows, _without_steps(rows, bare, banners), banners)
     rivals = sum(opens_with_mark(rows[c.row], c) for c in bare)
     named = _choose_named(rows, _without_values(rows, candidates), rivals)
     chosen = named + best_chain(rows, weigh(rows, bare, named, banners))
@@ -48,6 +48,26 @@ def _without_contents(rows: Sequence[Row], candidates: Sequence[Candidate]) -> l
     middles = [row for row in titles if row - 1 in titles and row + 1 in titles]
     listed = {row + step for row in middles for step in (-1, 0, 1)}
     return [c for c in candidates if c.row not in listed]
+
+
+def _without_steps(
+    rows: Sequence[Row], bare: Sequence[Candidate], banners: Mapping[int, Banner]
+) -> list[Candidate]:
+    """A family that starts again under each "Solution", and nowhere else, numbers its steps."""
+    last: dict[str, Candidate] = {}
+    starts: dict[str, list[int]] = defaultdict(list)
+    for candidate in bare:
+        before = last.get(candidate.family)
+        if before is None or not follows(before.number, candidate.number, _MAX_GAP):
+            starts[candidate.family].append(candidate.row - 1)
+        last[candidate.family] = candidate
+    steps = {
+        family
+        for family, above in starts.items()
+        if len(above) > 1
+        and all(row >= 0 and row not in banners and cues.solution_mark(rows[row]) for row in above)
+    }
+    return [c for c in bare if c.family not in steps]
 
 
 def _without_inner_lists(

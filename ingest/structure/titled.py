@@ -21,6 +21,7 @@ _NOT_PROBLEMS = re.compile(
     r"exercise|quiz|task|of|at|is|to|in|by|and|for)\W*[a-z]?$"
 )
 _MAX_LEAD_WORDS = 4
+_SCENE_ROWS = 3
 _MAX_TITLE_WORDS = 10
 _MIN_OPEN = 3  # headings in a family whose numbers nothing parts from the text
 
@@ -53,14 +54,24 @@ def headed_alike(
         for family in families.values()
         if taken.isdisjoint(c.row for c in family) and _heads_problems(rows, family)
     ]
-    if not fitting:
-        return []
+    best = max(fitting, key=len, default=[])
+    return best if best and outdo(rows, best, numbered) else []
 
-    def merit(family: Sequence[Candidate]) -> tuple[int, int]:
-        return sum(map(cues.is_worked_problem, _bodies(rows, family))), -family[0].row
 
-    best = max(fitting, key=merit)
-    return best if not numbered or merit(best) > merit(numbered) else []
+def outdo(rows: Sequence[Row], headings: Sequence[Candidate], rivals: Sequence[Candidate]) -> bool:
+    """Whether more questions stand straight under these than under their rivals."""
+    if not rivals:
+        return True
+    both = sorted([*headings, *rivals], key=lambda heading: heading.row)
+    asking = {
+        heading
+        for heading, body in zip(both, _bodies(rows, both), strict=True)
+        if any(map(cues.sets_scene, body[:_SCENE_ROWS])) and cues.opens_with_question(body)
+    }
+    own = len(asking.intersection(headings))
+    if not asking:  # solutions alone: the outer numbers are the problems'
+        return headings[0].named and headings[0].row < rivals[0].row
+    return own * 2 > max(len(asking), len(headings) - 1)
 
 
 def _bodies(rows: Sequence[Row], family: Sequence[Candidate]) -> Iterator[list[Row]]:
@@ -110,6 +121,20 @@ def _worked_pieces(rows: Sequence[Row], starts: Sequence[int]) -> list[int]:
     # A question that no solution follows before the next title is answered under that title.
     opens_whole = bool(kept) and any(map(cues.has_equation, pieces[kept[0]]))
     return kept if opens_whole and worked > 1 and worked * 2 >= len(kept) else []
+
+
+def questions_after_working(rows: Sequence[Row]) -> list[int]:
+    """With nothing between problems: each paragraph of prose and data that follows working."""
+    starts: list[int] = []
+    worked = True
+    for index, row in enumerate(rows):
+        if cues.is_calculation(row):
+            worked = True
+        elif worked and row.after_blank and cues.sets_scene(row):
+            starts.append(index)
+            worked = False
+    pieces = _worked_pieces(rows, starts)
+    return pieces if len(pieces) >= _MIN_OPEN else []
 
 
 def titles_above_solutions(rows: Sequence[Row]) -> list[int]:

@@ -43,7 +43,8 @@ def split_unmarked(rows: list[Row], among_solutions: bool, expect_solution: bool
         return [], rows
     if _asks_after(rows, work):
         return None
-    end = _end_of_statement(rows, 0, work) if work and cues.sets_scene(rows[0]) else 0
+    first = int(work > 1 and cues.is_title(rows[0]) and not cues.sets_scene(rows[0]))
+    end = _end_of_statement(rows, first, work) if work and cues.sets_scene(rows[first]) else 0
     return rows[:end], rows[end:]
 
 

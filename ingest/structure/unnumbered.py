@@ -4,12 +4,19 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ingest.structure import cues
+from ingest.structure.banners import Banner, Kind
 from ingest.structure.candidates import UNNUMBERED, Candidate
 from ingest.structure.rows import Row
-from ingest.structure.titled import divided_alike, headed_alike, titles_above_solutions
+from ingest.structure.titled import (
+    divided_alike,
+    headed_alike,
+    outdo,
+    questions_after_working,
+    titles_above_solutions,
+)
 
 _WORD_ALONE = re.compile(
     r"\s*(?:(?:worked|solved|sample) )?(?:problem(?: statement)?|example|question|exercise|Q)"
@@ -22,7 +29,7 @@ _TOP_ROWS, _STATEMENT_ROWS = 4, 8
 
 
 def with_unnumbered(
-    rows: Sequence[Row], numbered: list[Candidate], banners: Container[int]
+    rows: Sequence[Row], numbered: list[Candidate], banners: Mapping[int, Banner]
 ) -> list[Candidate]:
     """Among numbered problems, the others are labelled "unnumbered-1" and so on."""
     taken = {heading.row for heading in numbered}
@@ -33,11 +40,18 @@ def with_unnumbered(
     ]
     unnamed = not marks and not any(c.named for c in numbered)
     if unnamed and (worded := headed_alike(rows, numbered, banners)):
-        return worded
+        numbered = worded + _answers_after(worded[-1].row, numbered, banners)
+        taken = {heading.row for heading in numbered}
     if not numbered:
-        starts = max(titles_above_solutions(rows), divided_alike(rows), key=len)
-        starts = starts or _starts_after_answers(rows)
+        starts = max(divided_alike(rows), titles_above_solutions(rows), key=len)
+        starts = starts or questions_after_working(rows) or _starts_after_answers(rows)
         return _counted(marks or [(index, 0) for index in starts])
+    if unnamed and (titled := _counted([(index, 0) for index in divided_alike(rows)])):
+        taken_too = any(heading.row in taken for heading in titled)
+        if not taken_too and outdo(rows, titled, numbered):
+            return titled
+    if unnamed and numbered[0].named:
+        return numbered
     if not marks and _is_one_problem(rows, numbered):
         return _counted([(0, 0)])
     inside = marks and marks[0][0] < numbered[0].row and not any(c.named for c in numbered)
@@ -46,6 +60,14 @@ def with_unnumbered(
     others = {*_solved_apart(rows, marks, sorted(taken)), *_pages_without_heading(rows, taken)}
     extra = _counted(sorted(others), f"{UNNUMBERED}-")
     return sorted(numbered + extra, key=lambda heading: (heading.row, heading.start))
+
+
+def _answers_after(
+    last: int, numbered: Sequence[Candidate], banners: Mapping[int, Banner]
+) -> list[Candidate]:
+    """Answers at the back are numbered barely, however their questions were headed."""
+    titles = [i for i, b in banners.items() if i > last and b.kind in (Kind.SOLUTIONS, Kind.KEY)]
+    return [heading for heading in numbered if titles and heading.row >= min(titles)]
 
 
 def _is_one_problem(rows: Sequence[Row], numbered: Sequence[Candidate]) -> bool:

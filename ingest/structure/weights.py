@@ -14,8 +14,9 @@ from ingest.structure.banners import Banner, Kind
 from ingest.structure.candidates import Candidate, follows
 from ingest.structure.rows import Row, present
 
-BASE = 0.5  # for counting on, with no other sign
+_BASE = 0.5  # for counting on, with no other sign
 _ASKS, _WORKS, _MARKED, _SELF_EVIDENT = 1.0, 0.5, 2.5, 8.0
+_DATA = 0.6
 _LOOK_AHEAD = 80  # rows after a candidate that count as its evidence
 _OWN_TEXT = 2000  # characters of its own row that do
 _STATEMENT_WORDS = 150
@@ -39,6 +40,7 @@ class Item:
     works: bool
     marked: bool  # has its own options, answer or solution
     self_evident: bool  # "03. Ans: (a)"
+    has_data: bool  # opens with prose that gives an amount, as even a terse question does
     unlikely: bool  # an instruction, a section's title, a number alone on its line
     previous: int | None = None  # the item of its family just before, in the same region
     is_option: bool = False
@@ -46,13 +48,23 @@ class Item:
     heads_list: bool = False  # the next one counts on from it
 
     @property
+    def poses(self) -> bool:
+        return self.asks or self.has_data
+
+    @property
+    def shows_problem(self) -> bool:
+        signs = self.self_evident or self.asks or self.works or self.marked
+        return signs and self.weight > _BASE
+
+    @property
     def weight(self) -> float:
         if self.self_evident:
             return _SELF_EVIDENT
         if self.unlikely:
-            return -BASE
-        weight = BASE + _ASKS * self.asks + _WORKS * self.works + _MARKED * self.marked
-        usually_lists = self.candidate.family in ("n", "(n)")
+            return -_BASE
+        weight = _BASE + _ASKS * self.asks + _WORKS * self.works + _MARKED * self.marked
+        weight += _DATA * (self.has_data and not self.asks)
+        usually_lists = self.candidate.family in ("n", "(n)") and not self.under_solutions
         return weight * 0.6 if usually_lists else weight
 
 
@@ -86,11 +98,29 @@ def weigh(
             item.unlikely = item.unlikely or not (item.listed or item.heads_list)
         if not item.listed and item.candidate.number[-1] != 1 and _ends_sentence_above(rows, item):
             item.unlikely = True
+    _part_questions_from_steps(items)
     if not named:
         _trust_titled_problems(rows, items)
     _set_aside_numbered_options(rows, items)
     _credit_owners_of_lists(items)
     return items
+
+
+def _part_questions_from_steps(items: Sequence[Item]) -> None:
+    """Question 3 counts on from question 2, not from the step "2." that ends its working."""
+    owners: dict[int, Item] = {}  # for each step, the question above its list
+    for index, item in enumerate(items):
+        if item.previous is None:
+            continue
+        before, owner = items[item.previous], owners.get(item.previous)
+        if item.candidate.number == (1,) and before.poses and not item.asks:
+            owners[index] = before
+        elif owner and item.listed:
+            resumes = item.poses and follows(owner.candidate.number, item.candidate.number)
+            if resumes and before.works and not before.asks:
+                item.listed = before.heads_list = False
+            else:
+                owners[index] = owner
 
 
 def _usual_stride(bare: Sequence[Candidate]) -> int:
@@ -133,6 +163,7 @@ def _items(
             asks=asks,
             works=any(map(cues.is_calculation if in_theory else cues.has_equation, body)),
             marked=marked,
+            has_data=any(map(cues.sets_scene, body[:1])),
             self_evident=opens_with_mark(rows[at], candidate),
             unlikely=not (marked and asks)
             and _is_unlikely(rows[at], candidate, body, under, asks or marked),
