@@ -124,7 +124,8 @@ def _steps(guesses: Sequence[Guess], g: int, run: Run, c: int, strip: Strip) -> 
             break
         if is_stacked(run.cells[c + n - 1], piece, run.size):
             break
-        both_tall = min(piece.height, bottom - top) > 0.55 * run.size
+        # Only a wide capital breaks into two tall pieces with a clear gap between them.
+        both_tall = min(piece.height, bottom - top) > 0.55 * run.size and not guess.text.isupper()
         breaks += 0.2 if gap < HAIRLINE else _UNEXPLAINED if both_tall else 1.0
         top, bottom = min(top, piece.top), max(bottom, piece.bottom)
         end = max(end, strip.spans[c + n][1])

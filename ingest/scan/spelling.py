@@ -79,37 +79,40 @@ def _as_accent(piece: Mark, body: Mark, size: float) -> Mark | None:
 def settle_by_shape(letter: Letter, level: Level, main: Level, run: Run, face: Face) -> Letter:
     ink, text = letter.ink, letter.text
     rise = (level.baseline - foot_of(ink, run)) / level.size
-    height = ink.height / level.size
-    if ink.sign == "−" and rise < 0.02 and level is main:
-        return _surely(letter, "_")
-    if ink.sign == "−":
-        long = ink.width > _SHORTEST_MINUS * level.size
-        return _surely(letter, "−" if long else "-") if text != "·" or long else letter
-    if ink.sign in ("=", "+") and text not in "≈≡":
-        return _surely(letter, ink.sign)
-    if text in "xX×":
-        floats = rise > 0.02 or height > face.x_height + 0.05
-        square = abs(ink.width - ink.height) <= 2 and level is main
-        if (ink.sign == "×" and (floats or text == "×")) or (square and 0.04 < rise < 0.15):
-            return _surely(letter, "×")
+    if sign := _sign_by_shape(letter, rise, level, level is main, face):
+        return _surely(letter, sign)
     if text in "oO0°" and _is_ring_above(letter, main, run):
         return _surely(letter, "°")
-    if text in "pP" and level is not main and letter.whole:
+    if not letter.whole:
+        return letter
+    if text in "pP" and level is not main:
         return _one_of(letter, "P" if _bowl_depth(ink) < 0.63 else "p", "pP")
-    if text in SAME_IN_BOTH_CASES and letter.whole:
+    if text in SAME_IN_BOTH_CASES:
         size = main.size if level is main else SCRIPT_SIZE * main.size
         excess = ink.height / size - (face.x_height + CAP_HEIGHT) / 2
         if excess > 0.06 or excess < (-0.02 if level is main else -0.06):
-            return _one_of(
-                letter, text.upper() if excess > 0 else text.lower(), text + text.swapcase()
-            )
-    if letter.confidence < 0.9 and _is_pointer(ink, level.size):
-        return _surely(letter, "◀")
+            cased = text.upper() if excess > 0 else text.lower()
+            return _one_of(letter, cased, text + text.swapcase())
     if text == "," and level is not main and not is_comma(ink) and ink.width > 0.12 * main.size:
         return replace(letter, text=UNREAD, confidence=0.0)  # the subscript of a subscript
-    if text in ".,·" and letter.whole:
-        return _settle_stop(letter, rise, height)
-    return letter
+    return _settle_stop(letter, rise, ink.height / level.size) if text in ".,·" else letter
+
+
+def _sign_by_shape(letter: Letter, rise: float, level: Level, on_line: bool, face: Face) -> str:
+    """The operator or mark that the ink plainly is, whatever it was read as."""
+    ink, text = letter.ink, letter.text
+    if ink.sign == "−":
+        if rise < 0.02 and on_line:
+            return "_"
+        return "−" if ink.width > _SHORTEST_MINUS * level.size else "" if text == "·" else "-"
+    if ink.sign in ("=", "+") and text not in "≈≡":
+        return ink.sign
+    if text in "xX×":
+        floats = rise > 0.02 or ink.height / level.size > face.x_height + 0.05
+        square = abs(ink.width - ink.height) <= 2 and on_line
+        if (ink.sign == "×" and (floats or text == "×")) or (square and 0.04 < rise < 0.15):
+            return "×"
+    return "◀" if letter.confidence < 0.9 and _is_pointer(ink, level.size) else ""
 
 
 def _is_pointer(ink: Mark, size: float) -> bool:

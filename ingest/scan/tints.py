@@ -65,10 +65,9 @@ def clear_screens(darkness: Pixels) -> Pixels:
     tiles = (counts >= _DOTS_IN_SCREEN).reshape(rows, columns).view(np.uint8)
     if tiles.sum() < 4:
         return darkness
-    tiles = cv2.dilate(tiles, np.ones((3, 3), np.uint8))
-    screened = tiles.repeat(_SCREEN_TILE, 0).repeat(_SCREEN_TILE, 1)[
-        : len(darkness), : darkness.shape[1]
-    ]
+    around = cv2.dilate(tiles, np.ones((3, 3), np.uint8))
+    height, width = darkness.shape
+    screened = around.repeat(_SCREEN_TILE, 0).repeat(_SCREEN_TILE, 1)[:height, :width]
     blurred = cv2.GaussianBlur(darkness, (0, 0), 1.3)
     ground = cv2.medianBlur(cv2.GaussianBlur(darkness, (0, 0), 2.5), 41)
     tint = np.asarray(np.minimum(ground, _DARKEST_SCREEN) + _RIPPLE, np.uint8)
