@@ -74,6 +74,9 @@ def solve_reading(reading: Reading) -> Solution:
             for w in worked
             if in_symbols
         ),
+        len(
+            {d.variable.name for d in reading.data} - {"g", *first.state.ancestry(*reading.targets)}
+        ),
         bool(reading.statement.stems & _ROUGH),
         derivation.breaches(first.state, breached, reading.units),
         all(_is_demanded(reading, formula) for formula in breached),

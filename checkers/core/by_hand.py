@@ -18,7 +18,7 @@ from checkers.core.display import symbolic
 from checkers.core.outcome import Solution, Sought, Variant
 from checkers.core.reading.amounts import NUMBER, number_value, scan_unit
 from checkers.core.reading.cases import settle_cases
-from checkers.core.reading.tokens import statement_text
+from checkers.core.reading.wording import statement_text
 from checkers.units import measure
 
 _ANSWER = "answer"

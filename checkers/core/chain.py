@@ -246,6 +246,8 @@ def _settle(state: State, guess: str, route: dict[str, Formula], closing: Formul
         if all(admits(variables[name], values[name]) for name in route)
         and _is_allowed(state, values)
     ]
+    if len(solutions) == 2 and math.isclose(solutions[0][guess], -solutions[1][guess]):
+        solutions = solutions[1:]  # only its square enters, so its size is all that is fixed
     if len(solutions) != 1:
         return False
     loop = _names_in((closing, *route.values()))

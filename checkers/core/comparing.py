@@ -55,7 +55,7 @@ def _change(reading: Reading, topic: Topic, cases: Collection[str], row: Sequenc
         (after if is_later else before)[datum.variable.name] = value
     target = reading.targets[0]
     changes = {n: size for n, size in reading.comparisons.changes.items() if n not in after}
-    restated = reading.comparisons.changes.items() - changes.items()  # "doubled to 2F"
+    restated = reading.comparisons.changes.items() - changes.items()  # "tripled, to 6 kN"
     if target in after or any(
         not states.is_same(after[n], before.get(n, 0) * x) for n, x in restated
     ):
@@ -150,8 +150,8 @@ def _directions(reading: Reading, words: Collection[str], ratio: float) -> tuple
     tokens = reading.statement.tokens
     sides = ratio_sides(tokens, reading.statement.asks[0].span)
     if sides is None:
-        if "ratio" in words and not reading.comparisons.changes:
-            return (-1, 1)
+        if "ratio" in words and not _NEW.intersection(words):
+            return (1, -1) if reading.comparisons.changes else (-1, 1)
         return (-1, 1) if stem("decrease") in words and ratio < 1 else (1,)
     above, below = ({tokens[index].stem for index in side} for side in sides)
     if above & _NEW or below & _OLD:

@@ -56,6 +56,7 @@ class Solution:
     inputs: dict[str, float]  # what the statement gives, by variable
     printed_units: tuple[Unit, ...] = ()  # of the data, as a guide to the unit of the answer
     trials: tuple[tuple[Trial, ...], ...] = ()  # for a symbolic answer, of each variant
+    spare: int = 0  # data that the answer does not need
     is_rough: bool = False  # the statement asks for the nearest option
     breaches: tuple[str, ...] = ()  # formulas used outside their range
     is_demanded: bool = False  # the statement itself names those formulas

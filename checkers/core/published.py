@@ -13,7 +13,7 @@ from bank.notation import parse_expression, tree
 from bank.units import Unit
 from checkers.core import algebra
 from checkers.core.reading.amounts import NUMBER, last_place, number_value, scan_unit
-from checkers.core.reading.tokens import statement_text
+from checkers.core.reading.wording import statement_text
 
 _RATIOS_IN_WORDS = (
     (r"doubled?s?|twice", 2.0), (r"halved|halves|half", 0.5), (r"tripled?s?|thrice", 3.0),

@@ -21,7 +21,8 @@ from checkers.core.reading.readings import (
 )
 from checkers.core.reading.spelling import respell
 from checkers.core.reading.statement import Statement, read_statement
-from checkers.core.reading.tokens import statement_text, tokenize
+from checkers.core.reading.tokens import tokenize
+from checkers.core.reading.wording import statement_text
 from checkers.core.reading.words import stems
 from checkers.core.states import Unsolved
 
@@ -95,8 +96,7 @@ def _solve_as(
     try:
         return _solve_by_readings(statement, topic, free, question)
     except NoReading as failure:
-        is_fraction = len(statement.factors) == 1 and statement.factors[0].value < 1
-        if not is_fraction or statement.tokens[statement.factors[0].places[0] - 1].stem != "to":
+        if len(statement.factors) != 1 or statement.factors[0].value >= 1:
             raise
         try:
             return _solve_by_readings(statement.with_factors_as_amounts(), topic, free, question)
@@ -107,18 +107,23 @@ def _solve_as(
 def _solve_by_readings(
     statement: Statement, topic: Topic, free: frozenset[int], question: Question
 ) -> Solution:
+    """The best reading that leads to an answer, if every reading as good gives the same one."""
     solved: list[tuple[Reading, Solution]] = []
     reasons = []
     for reading in readings(statement, topic, free, question.units):
-        if solved and (
-            reading.comparing > solved[0][0].comparing
-            or reading.score < solved[0][0].score - _RIVAL
-        ):
+        if solved and reading.comparing > solved[0][0].comparing:
+            break
+        is_rival = not solved or reading.score >= solved[0][0].score - _RIVAL
+        if not is_rival and not solved[0][1].spare:
             break
         try:
-            solved.append((reading, solve_reading(reading)))
+            solution = solve_reading(reading)
         except Unsolved as failure:
             reasons.append(str(failure))
+            continue
+        # A less apt reading is a rival too if it finds a use for data that the best leaves over.
+        if is_rival or solution.spare < solved[0][1].spare:
+            solved.append((reading, solution))
     if not solved:
         raise NoReading(reasons[0], Progress.SOLVING)
     verdict = _unanimous([solution for _, solution in solved])

@@ -435,17 +435,24 @@ THIN_TUBE = topic(
     Variable("t", "wall thickness", "m", "thickness, wall", Trait.UP),
     Variable("theta", "angle of twist", "rad", "twist"),
     Formula(
-        "Bredt's formula for a round tube",
-        "tau = 2*T/(pi*d^2*t)",
-        "T=1000, d=0.1, t=0.002 -> 31.831e6",
+        "Bredt's formula",
+        "tau = T/(2*A_m*t)",
+        "T=1000, A_m=0.01, t=0.002 -> 25e6",
     ),
     Formula(
         "twist of a thin tube",
         "theta = 4*T*L/(pi*G*d^3*t)",
         "T=1000, L=1, G=80e9, d=0.1, t=0.002 -> 0.0079577",
     ),
-    cues="tube & mean diameter & torque|twist",
-    context="thin, circular, closed",
+    Variable("a", "side", "m", "by1, square"),
+    Variable("b", "second side", "m", "by2"),
+    Variable("A_m", "area enclosed by the wall", "m^2", "enclosed area, mean area"),
+    choice("shape", Case("box", "", "b"), Case("square", "", "a"), Case("round", "", "d")),
+    Formula("area within a round wall", "A_m = pi*d^2/4", "d=0.1 -> 7.854e-3", "round"),
+    Formula("area within a square wall", "A_m = a^2", "a=0.1 -> 0.01", "square"),
+    Formula("area within a box", "A_m = a*b", "a=0.1, b=0.05 -> 5e-3", "box"),
+    cues="tube & mean diameter & torque|twist, thin & tube|box & centreline|median|enclosed",
+    context="thin, circular, closed, square, rectangular, box, centreline, centre line, median line, mean",
 )
 
 _SPAN = topic(
@@ -551,6 +558,62 @@ I_SECTION = topic(
     drawn=True,
 )
 
+HELD_BAR = topic(
+    "bar held at both ends and loaded between them",
+    GERE + ", statically indeterminate bars",
+    LENGTH,
+    Variable("P", "axial force", "N", "force, *"),
+    Variable("T", "torque", "N*m", "*"),
+    Variable("x", "distance from the left end", "m", "from left, from left end|support"),
+    Variable("R_1", "left reaction", "N", "reaction left end|support"),
+    Variable("R_2", "right reaction", "N", "reaction right end|support"),
+    Variable("T_1", "torque at the left end", "N*m", "reaction torque left, left reaction"),
+    Variable("T_2", "torque at the right end", "N*m", "reaction torque right, right reaction"),
+    Formula("left reaction", "R_1 = P*(L - x)/L", "P=1e4, L=2, x=0.5 -> 7500"),
+    Formula("right reaction", "R_2 = P*x/L", "P=1e4, L=2, x=0.5 -> 2500"),
+    Formula("left fixing torque", "T_1 = T*(L - x)/L", "T=800, L=2, x=0.5 -> 600"),
+    Formula("right fixing torque", "T_2 = T*x/L", "T=800, L=2, x=0.5 -> 200"),
+    cues="fixed both ends & axial|torque & left",
+    context="rigid",
+    drawn=True,
+    requires=("x < L",),
+)
+
+T_SECTION = topic(
+    "T-section",
+    GERE + ", properties of plane areas",
+    Variable("B", "flange width", "m", "width, by1", of="flange"),
+    Variable("t_f", "flange thickness", "m", "thickness, by2", of="flange"),
+    Variable("t_w", "web thickness", "m", "thickness", of="web"),
+    Variable("h", "depth of the web", "m", "depth, height", of="web"),
+    Variable("H", "overall depth", "m", "total depth"),
+    Variable(
+        "y",
+        "depth of the centroid below the top",
+        "m",
+        "centroid below|from top, neutral axis below|from top, distance centroid|neutral from top, below top face centroid",
+    ),
+    Variable(
+        "y_b", "height of the centroid above the bottom", "m", "centroid above|from bottom|base"
+    ),
+    Variable("I", "second moment of area", "m^4", "moment inertia"),
+    Formula("overall depth", "H = h + t_f", "h=0.1, t_f=0.02 -> 0.12"),
+    Formula(
+        "centroid of a T-section",
+        "y = (B*t_f^2/2 + t_w*h*(t_f + h/2))/(B*t_f + t_w*h)",
+        "B=0.2, t_f=0.005, t_w=0.01, h=0.1 -> 0.02875",
+    ),
+    Formula("centroid from the bottom", "y_b = H - y", "H=0.12, y=0.04 -> 0.08"),
+    Formula(
+        "second moment of a T-section",
+        "I = (B*t_f^3 + t_w*(H^3 - t_f^3))/3 - (B*t_f + t_w*h)*y^2",
+        "B=0.1, t_f=0.02, t_w=0.02, H=0.12, h=0.1, y=0.04 -> 5.3333e-6",
+    ),
+    cues="tee & flange & web",
+    context="flange top, centroidal, beam",
+    drawn=True,
+)
+
 TOPICS = (
     STEPPED_BAR,
     STEPPED_SHAFT,
@@ -568,4 +631,6 @@ TOPICS = (
     PROPPED,
     SHEAR_FLOW,
     I_SECTION,
+    HELD_BAR,
+    T_SECTION,
 )

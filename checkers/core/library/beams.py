@@ -342,7 +342,7 @@ FIXED_BEAM = topic(
         "W=3e3, L=4, EI=1e6, w=3e3 -> 0.003",
         _ANY_CENTRAL,
     ),
-    cues="beam & fixed both ends, fixed beam & both ends",
+    cues="beam & fixed both ends, fixed beam & both ends, fixed ended beam",
     context="rigidly",
     drawn=True,
 )

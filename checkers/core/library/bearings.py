@@ -124,7 +124,6 @@ JOURNAL = topic(
         Case("friction stated", "", "f"),
         Case("Petroff", "petroff, petrov, lightly force"),
     ),
-    choice("film", Case("viscous film", "", "mu")),
     Formula("clearance taken as radial", "clearance = c", "c=5e-5 -> 5e-5", "radial clearance"),
     Formula(
         "clearance taken as diametral", "clearance = c_d", "c_d=1e-4 -> 1e-4", "diametral clearance"

@@ -264,7 +264,7 @@ PLANE_STRESS = topic(
         "maximum shear in the plane",
         "tau_max = R",
         "R=5e7 -> 5e7",
-        "in the plane & by components|in the plane",
+        "in the plane",
         "abs(sigma_3/MPa) <= 0",
     ),
     Formula(
@@ -292,7 +292,7 @@ PLANE_STRESS = topic(
     ),
     evident=True,
     cues="principal, mohr, plane stress, biaxial, state stress, von mises, tresca, shear stress theory, distortion energy, stress element, perpendicular & stress",
-    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, all other stress components zero, all other stresses zero, brittle, inclined principal plane",
+    context="mohr circle, two dimensional, mutually perpendicular, two perpendicular|mutually, right angles, two|three principal, other stress components zero, other stresses zero, critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, all other stress components zero, all other stresses zero, brittle, inclined principal plane, same plane, one direction, yield",
     requires=("sigma_1 >= sigma_2",),
     drawn=True,
 )
@@ -361,7 +361,6 @@ THIN_SHELL = topic(
     choice(
         "meaning of maximum shear", Case("in the plane"), Case("in three dimensions"), unstated=ANY
     ),
-    choice("source of the pressure", Case("standing liquid", "water tank, filled, full water", "")),
     Formula("pressure of a standing liquid", "p = rho*g*H", "rho=1000, g=9.81, H=10 -> 98100"),
     Formula(
         "hoop stress in a cylinder",

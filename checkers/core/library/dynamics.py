@@ -12,7 +12,7 @@ _INERTIA = topic(
         "I",
         "moment of inertia",
         "kg*m^2",
-        "mass moment inertia, polar moment inertia, inertia, polar mass moment inertia",
+        "mass moment inertia, polar moment inertia, polar inertia, inertia, polar mass moment inertia",
         Trait.UP,
         symbols="J",
     ),
@@ -125,7 +125,11 @@ HOOKE = topic(
         "angle, inclined, shaft angle, inclination, intersect, misalignment, *",
     ),
     Variable(
-        "omega", "speed of the driving shaft", "rad/s", SPEED.words + ", *", of="driver, input"
+        "omega",
+        "speed of the driving shaft",
+        "rad/s",
+        SPEED.words + ", *, mean speed",
+        of="driver, input",
     ),
     Variable(
         "omega_max",
@@ -185,7 +189,7 @@ HOOKE = topic(
     ),
     Formula("coefficient of fluctuation", "C_s = swing/omega", "swing=12, omega=100 -> 0.12"),
     cues="hooke|universal|cardan joint|coupling",
-    context="two shafts, axes, coupled, between",
+    context="two shafts, axes, coupled, between, mean speed",
     requires=("alpha < pi/2",),
 )
 
@@ -199,13 +203,13 @@ FLYWHEEL = topic(
         "omega_1",
         "maximum speed",
         "rad/s",
-        "from, between, speed vary|fluctuation|decrease, speed, maximum, speed from|to|between",
+        "from, between, speed vary|fluctuation|decrease, speed, maximum, speed from|to|between, decrease|vary|slow from",
     ),
     Variable(
         "omega_2",
         "minimum speed",
         "rad/s",
-        "to, between, speed vary|fluctuation|decrease, speed, minimum, speed from|to|between",
+        "to, between, speed vary|fluctuation|decrease, speed, minimum, speed from|to|between, decrease|vary|slow to",
     ),
     Variable(
         "C_s",
@@ -409,7 +413,9 @@ TWO_MASSES = topic(
         "m_b = sqrt((m_1*r_1)^2 + (m_2*r_2)^2 + 2*m_1*r_1*m_2*r_2*cos(theta))/r_b",
         "m_1=3, r_1=0.1, m_2=2, r_2=0.2, theta=90*deg, r_b=0.25 -> 2",
     ),
-    cues="balance & two masses",
+    choice("angle", Case("at right angles", "right angles, perpendicular each other")),
+    Formula("masses at right angles", "theta = 90*deg", " -> 1.5708", "at right angles"),
+    cues="balance & two masses, balance & masses & angle|apart",
     context="same plane, rotate, rigidly, perpendicular plane, between, rotor, disc, each other",
 )
 
@@ -429,7 +435,7 @@ RECIPROCATING = topic(
     Variable(
         "F_s", "secondary force", "N", "secondary unbalance|inertia|disturbing force", Trait.SIGNED
     ),
-    Variable("c", "fraction balanced", "", "balanced", Trait.ESSENTIAL),
+    Variable("c", "fraction balanced", "", "balanced, reciprocating, balance", Trait.ESSENTIAL),
     Variable(
         "a",
         "distance between the cylinders",
@@ -504,7 +510,7 @@ GYROSCOPE = topic(
         "omega_p = 2*pi*amplitude/period",
         "amplitude=0.1, period=20 -> 0.031416",
     ),
-    cues="gyroscopic, gyroscope, precession",
+    cues="gyroscopic, gyroscope, precession, precession",
     context="rotor, left, right, clockwise, anticlockwise, viewed, looking, front, rear, stern, bow, nose, flying, flies, steers, vertical axis, horizontal, perpendicular axis, turbojet, jet, wheel, flywheel, rotate parts, port, starboard, circular path, simple harmonic, harmonic motion, pivot, pitching, uniform disc, supported",
 )
 

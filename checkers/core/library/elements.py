@@ -715,6 +715,75 @@ TWO_ROTORS = topic(
     context="torsion, vibration, free",
 )
 
+ENGAGEMENT = topic(
+    "two rotors clutched together",
+    SHIGLEY + ", energy considerations",
+    *(
+        Variable(
+            f"I_{i}",
+            f"moment of inertia of rotor {i}",
+            "kg*m^2",
+            "inertia, moment inertia",
+            Trait.IN_ORDER,
+        )
+        for i in (1, 2)
+    ),
+    SPEED.also("initial speed"),
+    Variable("omega_f", "common speed", "rad/s", "final speed"),
+    Variable("U", "energy lost", "J", "energy dissipate, heat generated, kinetic energy loss"),
+    TORQUE,
+    Variable("t", "time of slipping", "s", "time, how long"),
+    Formula("common speed", "omega_f = omega*I_1/(I_1 + I_2)", "omega=100, I_1=1, I_2=3 -> 25"),
+    Formula(
+        "energy lost in slipping",
+        "U = I_1*I_2*omega^2/(2*(I_1 + I_2))",
+        "omega=100, I_1=1, I_2=3 -> 3750",
+    ),
+    Formula("time of slipping", "t = I_2*omega_f/T", "I_2=3, omega_f=25, T=50 -> 1.5"),
+    cues="clutch & inertia & stationary|rest",
+    context="freely, engagement, second, another, initial",
+)
+
+DUTY_CYCLE = topic(
+    "life under a repeated duty cycle",
+    SHIGLEY + ", cumulative fatigue damage",
+    *(
+        Variable(
+            f"f_{i}",
+            f"share of the cycles at level {i}",
+            "",
+            "time, cycles, spends, *",
+            Trait.IN_ORDER,
+        )
+        for i in (1, 2, 3)
+    ),
+    *(
+        Variable(f"N_{i}", f"life at level {i}", "rev", "life, cycles, life cycles", Trait.IN_ORDER)
+        for i in (1, 2, 3)
+    ),
+    Variable("N", "total life", "rev", "life, number cycles, expected|resulting life"),
+    choice("levels", Case("three levels", "", "N_3"), Case("two levels"), unstated="two levels"),
+    Formula("the rest of two levels", "f_2 = 1 - f_1", "f_1=0.3 -> 0.7", "two levels"),
+    Formula(
+        "the rest of three levels", "f_3 = 1 - f_1 - f_2", "f_1=0.3, f_2=0.5 -> 0.2", "three levels"
+    ),
+    Formula(
+        "life at two levels",
+        "N = 1/(f_1/N_1 + f_2/N_2)",
+        "f_1=0.5, N_1=1e4, f_2=0.5, N_2=4e4 -> 16000",
+        "two levels",
+    ),
+    Formula(
+        "life at three levels",
+        "N = 1/(f_1/N_1 + f_2/N_2 + f_3/N_3)",
+        "f_1=0.2, N_1=1e4, f_2=0.3, N_2=2e4, f_3=0.5, N_3=1e5 -> 25000",
+        "three levels",
+    ),
+    cues="miner|palmgren",
+    context="rest, remainder, level, fatigue, another, cumulative damage",
+    requires=("f_1 < 1", "f_2 < 1", "N_1 > 1", "N_2 > 1"),
+)
+
 TOPICS = (
     REVERSED,
     BASQUIN,
@@ -742,4 +811,6 @@ TOPICS = (
     IDLER,
     COMPOUND_PENDULUM,
     TWO_ROTORS,
+    ENGAGEMENT,
+    DUTY_CYCLE,
 )

@@ -142,7 +142,6 @@ SPUR = topic(
     SHIGLEY + ", spur gears",
     _PITCH_CIRCLES,
     _CENTRES,
-    SAFETY,
     Variable(
         "F_n",
         "normal force",

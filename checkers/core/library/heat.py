@@ -169,8 +169,8 @@ SHELLS = topic(
     _CONDUCTIVITY,
     _HEAT_RATE,
     LENGTH,
-    Variable("d_i", "inner diameter", "m", "inner, bore", symbols="r_1 r_i"),
-    Variable("d_o", "outer diameter", "m", "outer", symbols="r_2 r_o"),
+    Variable("d_i", "inner diameter", "m", "inner, bore, diameter", symbols="r_1 r_i"),
+    Variable("d_o", "outer diameter", "m", "outer, diameter", symbols="r_2 r_o"),
     Variable(
         "q_l",
         "heat loss per unit length",
@@ -215,7 +215,7 @@ SHELLS = topic(
     Formula("outside of the shell", "d_o = d_i + 2*t", "d_i=0.1, t=0.02 -> 0.14"),
     excludes="air, fluid, ambient, room",
     evident=True,
-    cues="conductivity & pipe|cylinder|tube|sphere, heat & pipe|sphere & insulation|lagged|lagging|wall",
+    cues="conductivity & pipe|cylinder|tube|sphere, heat & pipe|sphere & insulation|lagged|lagging|wall, hollow sphere|cylinder & heat",
     context="hollow, shell, wall, steam, radial, thick, covered, layer",
     requires=("d_o > d_i",),
 )
@@ -264,10 +264,15 @@ CONVECTION = topic(
     _BODY,
     _DIFFERENCE,
     _FILM,
-    _HEAT_RATE.also("convection heat loss|transfer, rate convection heat loss|transfer"),
+    _HEAT_RATE.also("dissipate, convection heat loss|transfer, rate convection heat loss|transfer"),
     _FLUX,
     Formula("Newton's law of cooling", "q = h*dT", "h=25, dT=60 -> 1500"),
     Formula("heat from the surface", "Q = q*A", "q=1500, A=2 -> 3000"),
+    Variable("T_1", "surface temperature", "K", "temperature, wall temperature, *"),
+    Variable(
+        "T_2", "temperature of the fluid", "K", _SURROUNDINGS + ", air|ambient temperature, *"
+    ),
+    requires=("T_1 > T_2",),
     evident=True,
     cues="convection, heat transfer coefficient",
     context=_SURROUNDINGS + ", flow, blows, blown, cooled, newton, heater, chip",

@@ -23,7 +23,7 @@ _REMOVAL = topic(
     Variable("d", "diameter", "m", "bar|rod|shaft|workpiece|drill|cutter|hole"),
     Variable("f", "feed", "m/rev", "feed rate, feed per revolution"),
     Variable("f_m", "feed per minute", "m/s", "feed, feed rate, table feed|speed"),
-    Variable("L", "length", "m", "length cut, travel"),
+    Variable("L", "length", "m", "length cut, travel, plate"),
     Variable("t", "machining time", "s", "time, cutting|turning|drilling|milling time, how long"),
     Variable("MRR", "material removal rate", "m^3/s", "removal rate, mrr"),
     Variable("u", "specific cutting energy", "J/m^3", "specific energy, unit power"),

@@ -332,7 +332,7 @@ MANOMETER = topic(
     ),
     Formula("difference of head", "H = h*(SG_m/SG - 1)", "h=0.1, SG_m=13.6, SG=0.8 -> 1.6"),
     cues="manometer",
-    context="differential, tube, two points|pipes|sections|tappings, same level, between",
+    context="differential, tube, two points|pipes|sections|tappings, same level, between, orifice, venturi",
     drawn=True,
 )
 
@@ -503,7 +503,7 @@ AFFINITY = topic(
     Formula("discharge of similar pumps", "Q = C_Q*omega*D^3", "C_Q=0.1, omega=100, D=0.2 -> 0.08"),
     Formula("head of similar pumps", "H = C_H*omega^2*D^2", "C_H=0.01, omega=100, D=0.2 -> 4"),
     Formula("power of similar pumps", "P = C_P*omega^3*D^5", "C_P=10, omega=100, D=0.2 -> 3200"),
-    cues="pump|fan & speed|rpm|affinity|run",
+    cues="pump|fan & speed|rpm|affinity|run, pump|fan",
     context="affinity, geometrically similar",
 )
 
@@ -602,6 +602,25 @@ SINE_BAR = topic(
     requires=("D > d",),
 )
 
+WEIGHED = topic(
+    "body weighed in air and in water",
+    WHITE + ", buoyancy",
+    GRAVITY,
+    Variable("W_a", "weight in air", "N", "weight, air", of="air"),
+    Variable("W_w", "weight in water", "N", "weight, water, submerged", of="water, submerged"),
+    Variable("SG", "specific gravity", "", "relative density"),
+    Variable("V", "volume", "m^3"),
+    Variable("rho", "density", "kg/m^3"),
+    Formula("specific gravity by weighing", "SG = W_a/(W_a - W_w)", "W_a=500, W_w=400 -> 5"),
+    Formula(
+        "volume by weighing", "V = (W_a - W_w)/(rho_water*g)", "W_a=500, W_w=400, g=10 -> 0.01"
+    ),
+    Formula("density", "rho = SG*rho_water", "SG=5 -> 5000"),
+    cues="weight & air & water",
+    context="casting",
+    requires=("W_a > W_w",),
+)
+
 TOPICS = (
     WET_STEAM,
     VAPOUR_COMPRESSION,
@@ -625,4 +644,5 @@ TOPICS = (
     DRAWING,
     CUP,
     SINE_BAR,
+    WEIGHED,
 )

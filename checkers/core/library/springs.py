@@ -192,6 +192,7 @@ SPRING_SET = topic(
             "N/m",
             _RATE.words + ", stiffness, *",
             Trait.IN_ORDER,
+            ("outer, first", "inner, second", "third")[i - 1],
         )
         for i, place in enumerate(("first", "second", "third"), 1)
     ),
@@ -216,7 +217,7 @@ SPRING_SET = topic(
         Case("three springs", "three springs", "k_3"),
         Case(
             "two like springs",
-            "two identical springs, two springs each, two equal springs, two springs & each",
+            "two identical springs, two springs each, two springs & each",
         ),
         Case("two springs", "two springs", "k_2"),
     ),
@@ -251,8 +252,23 @@ SPRING_SET = topic(
         "natural frequency of the hung mass", "omega_n = sqrt(g/delta)", "g=10, delta=0.001 -> 100"
     ),
     Formula("period", "period = 2*pi/omega_n", "omega_n=10 -> 0.62832"),
+    *(
+        Variable(
+            f"P_{i}", f"load on the {place} spring", "N", "force, share, share force", of=owner
+        )
+        for i, place, owner in ((1, "first", "outer, first"), (2, "second", "inner, second"))
+    ),
+    *(
+        Formula(
+            f"share of spring {i}",
+            f"P_{i} = k_{i}*delta",
+            f"k_{i}=2e3, delta=0.05 -> 100",
+            "in parallel",
+        )
+        for i in (1, 2)
+    ),
     cues="spring & series|parallel|concentric",
-    context="helical, coil, compression, elongation, tension, hooked, hang, hung, suspend, combination, arranged, vibration, block, end to end, vertical, other, another, one, first, second, free vibration",
+    context="helical, coil, compression, elongation, tension, hooked, hang, hung, suspend, combination, arranged, vibration, block, end to end, vertical, other, another, one, first, second, free vibration, equal|same free length, share, nested",
     drawn=True,
 )
 
@@ -293,7 +309,6 @@ POWER_SCREW = topic(
     SHIGLEY + ", power screws",
     GRAVITY,
     SPEED,
-    POWER,
     _FORCE.also("clamping force, thrust"),
     Variable("d_m", "mean diameter", "m", "pitch diameter, mean thread|screw diameter"),
     Variable("d", "major diameter", "m", "nominal|outer diameter, diameter, screw, thread"),
@@ -344,7 +359,7 @@ POWER_SCREW = topic(
     choice(
         "collar",
         Case("with a collar", "collar", "mu_c d_c"),
-        Case("no collar"),
+        Case("no collar", "no|without collar, frictionless collar"),
         unstated="no collar",
     ),
     Formula("single start", "starts = 1", " -> 1", "single start"),

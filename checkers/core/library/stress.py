@@ -207,7 +207,7 @@ THERMAL = topic(
         "delta",
         "free expansion",
         "m",
-        "expansion, elongation, change|increase|decrease length, shorten, thermal expansion|elongation|shorten",
+        "expansion, elongation, change|increase|decrease length, shorten, thermal expansion|elongation|shorten, longer, shorter",
     ),
     Variable("eps", "thermal strain", "", "strain"),
     Variable(
@@ -245,9 +245,17 @@ THERMAL = topic(
         "restrained",
     ),
     Formula("force on the supports", "P = sigma*A", "sigma=80e6, A=5e-4 -> 4e4"),
+    choice(
+        "sense of the change",
+        Case("cooling", "cool, decrease, tension, shorten"),
+        Case("heating"),
+        unstated="heating",
+    ),
+    Formula("temperature after heating", "T_2 = T_1 + dT", "T_1=293, dT=60 -> 353", "heating"),
+    Formula("temperature after cooling", "T_2 = T_1 - dT", "T_1=353, dT=60 -> 293", "cooling"),
     evident=True,
     cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support, rail & gap, expand & heated, rigid walls|supports & temperature|heated|cooled",
-    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded, no stress, both ends",
+    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded, no stress, both ends, strut",
     drawn=True,
 )
 
@@ -299,8 +307,8 @@ COMPOUND = topic(
         "delta = sigma_1*L/E_1",
         "sigma_1=1e8, L=2, E_1=200e9 -> 1e-3",
     ),
-    cues="compound|composite & parallel|tube|enclosed|sleeve|share|concentric, reinforced concrete, steel & tube & enclosed|inside|surrounded|concentric, steel & parallel & rigid|share, core & bonded|shell|sleeve|tube, compound|composite bar|post|column",
-    context="compound, composite, tube, sleeve, enclosed, inside, surrounded, concentric, parallel, rigid, plate, share, same|equal length, short column, column, reinforcement, axial, compression, tension, bonded, core, two, shell, post, centric, side by side, ends rigidly, short",
+    cues="compound|composite & parallel|tube|enclosed|sleeve|share|concentric, reinforced concrete, steel & tube & enclosed|inside|surrounded|concentric, steel & parallel & rigid|share, core & bonded|shell|sleeve|tube, compound|composite bar|post|column, side by side & share",
+    context="compound, composite, tube, sleeve, enclosed, inside, surrounded, concentric, parallel, rigid, plate, share, same|equal length, short column, column, reinforcement, axial, compression, tension, bonded, core, two, shell, post, centric, side by side, ends rigidly, short, each",
     drawn=True,
 )
 

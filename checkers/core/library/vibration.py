@@ -104,7 +104,7 @@ SPRING_MASS = topic(
         "omega",
         "forcing frequency",
         "rad/s",
-        "excitation|exciting|operating|disturbing frequency, frequency, speed, run, rotate, force frequency, harmonic force, excited, forced frequency",
+        "excitation|exciting|operating|disturbing frequency, frequency, speed, run, rotate, force frequency, harmonic force, excited, forced frequency, forced, driven",
     ),
     Variable("r", "frequency ratio", ""),
     Variable(
@@ -130,7 +130,7 @@ SPRING_MASS = topic(
         "TR",
         "transmissibility",
         "",
-        "transmissibility ratio, force transmissibility, isolation factor, transmit, fraction force transmit, percent force transmit, ratio transmit force",
+        "transmissibility ratio, force transmissibility, isolation factor, transmit, fraction force transmit, percent force transmit, ratio transmit force, force reach, unbalance force reach|transmit, force passed",
     ),
     Variable(
         "F_T", "transmitted force", "N", "force transmit foundation, amplitude force transmit"
@@ -202,8 +202,8 @@ SPRING_MASS = topic(
     Variable("isolation", "isolation efficiency", "", "isolation, percent isolation"),
     Formula("isolation efficiency", "isolation = 1 - TR", "TR=0.2 -> 0.8"),
     evident=True,
-    cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, decrement, resonance, magnification, spring & period",
-    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, forced, excited, response, state, amplitude decrease|decay, successive, consecutive, helical, coil, after, same sign|side|direction, critically damped",
+    cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, decrement, resonance, magnification, spring & period, mounts|isolators & stiffness",
+    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, forced, excited, response, state, amplitude decrease|decay, successive, consecutive, helical, coil, after, same sign|side|direction, critically damped, undamped",
 )
 
 PENDULUM = topic(
@@ -244,7 +244,7 @@ TORSIONAL = topic(
     Formula("torsional natural frequency", "omega_n = sqrt(k_t/I)", "k_t=4e4, I=4 -> 100"),
     evident=True,
     cues="torsion & vibration|frequency|pendulum|period",
-    context="disc, rotor, flywheel, fixed one end, other end, free end, fixed other, solid, circular, vertical, upper|lower end",
+    context="disc, rotor, flywheel, fixed one end, other end, free end, fixed other, solid, circular, vertical, upper|lower end, fixed",
     drawn=True,
 )
 

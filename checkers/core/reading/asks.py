@@ -201,6 +201,9 @@ def _conjuncts(tokens: Sequence[Token], span: range) -> list[range]:
 
 def _ask(tokens: Sequence[Token], span: range, all_spans: list[range]) -> Ask | None:
     head = _head(tokens, span)
+    if not head and tokens[span.start].stem == "how":  # "the diameter shrinks by how much?"
+        span = clues.clause_before(tokens, span.start)
+        head = _head(tokens, span)
     if not head:
         return None
     own_end = span.stop
@@ -211,6 +214,8 @@ def _ask(tokens: Sequence[Token], span: range, all_spans: list[range]) -> Ask | 
         taken = [i for i, w in datum.items() if is_linked and w > clues.OWNER and i > name_end]
         own_end = min((i for i in taken if clues.is_word(tokens[i])), default=span.stop)
     weights = dict.fromkeys(range(span.start, own_end), clues.OWNER - 0.1)
+    aside = next((i for i in range(head[-1], own_end) if tokens[i].text == ","), own_end)
+    weights |= dict.fromkeys(range(aside, own_end), clues.FAR)
     weights |= dict.fromkeys(range(span.start, head[-1] + 1), clues.OWN)
     if all(tokens[i].stem in _COMPARED | NEUTRAL for i in head):
         subject = clues.clause_before(tokens, span.start)  # "the life rises by what factor?"

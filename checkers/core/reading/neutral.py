@@ -104,7 +104,7 @@ _ACTIONS = stems("""
     release emerge issue discharge feed burn absorb take give gave draw drew sit stand
     wind wound wrap tighten grip mesh engage mate touch contact
     surround expose circulate transport haul tow carry continue finish
-    takes stick sticks protrude possess exhibit display local actually
+    add added lets takes stick sticks protrude possess exhibit display local actually
     comprise consist entail warrant justify guarantee succeed manage attain obtain
     convey impart exert inflict incur suffer accommodate
     motion far before including include included account superposed superimposed survive endure

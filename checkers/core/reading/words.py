@@ -25,6 +25,16 @@ maximum max greatest largest highest peak biggest
 minimum min least smallest lowest
 allowable working permissible permitted admissible safe allowed allow permit safely
 force load
+life lives lifetime
+
+larger greater bigger
+smaller lesser
+generate generation
+precession precess precessional
+separate separation
+submerged immersed
+centreline centerline
+
 cool chill
 
 power horsepower hp
@@ -71,7 +81,7 @@ outlet exit leave
 efficiency efficient
 loss lost lose
 percent percentage
-number nos
+
 mould mold
 vapour vapor
 aluminium aluminum
@@ -141,7 +151,6 @@ _AS_SPELLED = frozenset(
         "rated",
         "pinned",
         "lowered",
-        "spinning",
         "centred",
     }
 )
