@@ -63,12 +63,16 @@ def outdo(rows: Sequence[Row], headings: Sequence[Candidate], rivals: Sequence[C
     if not rivals:
         return True
     both = sorted([*headings, *rivals], key=lambda heading: heading.row)
+    inner = set(headings)
+    owners = [a for a, b in pairwise(both) if b in inner and b.number == (1,) and a not in inner]
+    if any(follows(one.number, other.number) for one, other in pairwise(owners)):
+        return False  # they start again inside each of their rivals
     asking = {
         heading
         for heading, body in zip(both, _bodies(rows, both), strict=True)
         if any(map(cues.sets_scene, body[:_SCENE_ROWS])) and cues.opens_with_question(body)
     }
-    own = len(asking.intersection(headings))
+    own = len(asking & inner)
     if not asking:  # solutions alone: the outer numbers are the problems'
         return headings[0].named and headings[0].row < rivals[0].row
     return own * 2 > max(len(asking), len(headings) - 1)
@@ -130,8 +134,13 @@ def questions_after_working(rows: Sequence[Row]) -> list[int]:
     for index, row in enumerate(rows):
         if cues.is_calculation(row):
             worked = True
-        elif worked and row.after_blank and cues.sets_scene(row):
-            starts.append(index)
+        elif cues.solution_mark(row):
+            return []
+        elif row.after_blank and cues.sets_scene(row):
+            if not worked and len(starts) == 1 and cues.asks(row):
+                return []  # a common stem, and the first of its parts
+            if worked:
+                starts.append(index)
             worked = False
     pieces = _worked_pieces(rows, starts)
     return pieces if len(pieces) >= _MIN_OPEN else []

@@ -124,3 +124,14 @@ def test_a_keys_unit_is_not_a_column():
     key = "Answers\n1.1 392 N m\n1.2 180 m\n1.3 1.25 m\n1.4 24 W"
     found = problems(manual("1.{n} {q}") + key)
     assert [problem.answer.low for problem in found] == ["392", "180", "1.25", "24"]
+
+
+@pytest.mark.parametrize("opening", ["", "Solution\n\n"])
+def test_the_stages_of_one_solution_are_not_problems(opening):
+    stages = "".join(f"Then find the load on {n} ropes.\nF = 60/{n} = 9\n\n" for n in (2, 3, 4))
+    assert only("A hoist lifts 60 kN. Design it.\n\n" + opening + stages)
+
+
+def test_items_that_start_again_in_each_problem():
+    bars = "".join(f"Bar {n}: Find its stress at {n} kN.\n" for n in (1, 2, 3))
+    assert labels(manual("{n}. {q}\n" + bars + "Solution\n{w}")) == ["1", "2", "3", "4"]
