@@ -5,7 +5,7 @@
 Warns of a question with neither solution nor answer, in a chapter or exam where at least three
 in four have one (a note from two in three). A question that has its answer but lacks the working
 that nearly all the others have gets a note. So does one with neither options nor key in a bank of
-keys, since it may be an essay question.
+keys or a quiz file, since it may be an essay question.
 
 It is silent on a question paper, on a manual that solves only some problems (the odd ones, say),
 and where pages were unread or so garbled that the solution's heading may have been lost.
@@ -33,6 +33,7 @@ from checkers.outline import has_question, legible_sections
 _MOST = 0.66
 _USUAL_SHARE = 0.75
 _NEARLY_ALL = 0.9
+_QUIZ_READERS = frozenset({"moodle", "gift", "qti"})
 
 
 def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
@@ -40,6 +41,7 @@ def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
         questions = [problem for problem in section.problems if has_question(problem)]
         solved = sum(problem.solution is not None for problem in questions)
         answered = sum(map(_is_answered, questions))
+        is_quiz = not _QUIZ_READERS.isdisjoint(section.document.readers)
         for position, problem in enumerate(section.problems):
             if problem.solution is not None or not has_question(problem):
                 continue
@@ -48,7 +50,7 @@ def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
             if not problem.answer and answered >= _MOST * len(questions):
                 lacking = "solution" if solved * 2 > answered else "answer"
                 message = f"this question has no {lacking}; {answered} of {len(questions)} have one"
-                essay = lacking == "answer" and not problem.options
+                essay = (lacking == "answer" or is_quiz) and not problem.options
                 usual = answered >= _USUAL_SHARE * len(questions) and not essay
                 severity = Severity.WARNING if usual else Severity.NOTE
                 yield section.finding(__name__, position, severity, message)

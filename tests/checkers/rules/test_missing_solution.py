@@ -34,3 +34,9 @@ def test_a_scan_gives_a_note_and_a_damaged_one_nothing():
     assert not findings(RULE, document(FAULTY, confidence=0.5))
     assert not findings(RULE, replace(document(FAULTY), unread=(Unread("book.md", "blank", 2),)))
     assert not findings(RULE, FAULTY + "~\n1\n'\n")
+
+
+def test_an_essay_question_in_a_quiz_file():
+    book = document(asked(1, 2, 3, 4) + solved(1, 2, 3))
+    assert verdicts(RULE, book) == [("4", "warning")]
+    assert verdicts(RULE, replace(book, readers=("moodle",))) == [("4", "note")]
