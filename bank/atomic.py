@@ -5,17 +5,18 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 DRAFTS = ".qbaudit-*.part"
 
 
-def replace_file(path: Path, content: bytes) -> None:
+def replace_file(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Keeps the permissions of a file that is there."""
     draft = path.with_name(DRAFTS.replace("*", secrets.token_hex(8)))
     try:
         with draft.open("xb") as file:
-            file.write(content)
+            file.writelines(in_pieces(content))
             file.flush()
             os.fsync(file.fileno())
         if path.exists():
@@ -24,6 +25,10 @@ def replace_file(path: Path, content: bytes) -> None:
     finally:
         draft.unlink(missing_ok=True)
     _sync_folder(path.parent)
+
+
+def in_pieces(content: bytes | Iterable[bytes]) -> Iterable[bytes]:
+    return [content] if isinstance(content, bytes) else content
 
 
 def _sync_folder(folder: Path) -> None:

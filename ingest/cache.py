@@ -66,7 +66,13 @@ def content_digest(path: Path) -> str:
 
 def reader_version(parts: tuple[str, ...], root: Path = _ROOT) -> str:
     """A digest of the readers' own source, their libraries' versions and Tesseract's binary."""
-    digest = hashlib.sha256(_outside_programs().encode())
+    versions = _outside_programs() + source_version(parts, root)
+    return hashlib.sha256(versions.encode()).hexdigest()[:VERSION_DIGITS]
+
+
+def source_version(parts: tuple[str, ...], root: Path = _ROOT) -> str:
+    """A digest of these files and folders of qbaudit, the same wherever it is installed."""
+    digest = hashlib.sha256()
     for part in (root / name for name in parts):
         for path in sorted(part.rglob("*")) if part.is_dir() else [part]:
             if path.is_file() and "__pycache__" not in path.parts:

@@ -5,12 +5,16 @@ from __future__ import annotations
 import os
 import re
 import stat
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import StrEnum
 from pathlib import Path
 
+from bank.confinement import lies_within
 from bank.errors import InputError
 from ingest.formats.detect import is_marked_up, without_included
+from ingest.formats.questions import NotABankError
+
+MAX_FILE_BYTES = 4 * 2**30  # a thousand pages in colour at 600 dpi are about half that
 
 
 class Kind(StrEnum):
@@ -29,6 +33,7 @@ _IMAGE_SIGNATURES = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"II*\0", b"MM\0*", 
 _HEAD_BYTES = 1024  # a PDF's signature may stand anywhere within them
 # A folder's own notes, as a repository of manuscripts has them.
 _NOT_MANUSCRIPTS = {"readme", "license", "licence", "changelog", "contributing", "requirements"}
+_LEADS_OUT = "a link that leads out of the folder; name it too, to have it read"
 
 
 def kind_of(path: Path) -> Kind:
@@ -51,10 +56,13 @@ def kind_of(path: Path) -> Kind:
 
 def _head(path: Path) -> bytes:
     try:
-        mode = path.stat().st_mode
+        status = path.stat()
+        mode = status.st_mode
         if not stat.S_ISREG(mode):
             cause = "a folder, not a file" if stat.S_ISDIR(mode) else "not a regular file"
             raise InputError(str(path), cause)
+        if status.st_size > MAX_FILE_BYTES:
+            raise InputError(str(path), f"a file may hold at most {MAX_FILE_BYTES >> 30} GB")
         with path.open("rb") as file:
             head = file.read(_HEAD_BYTES)
     except OSError as error:
@@ -70,13 +78,13 @@ def unreadable(path: Path, error: OSError) -> InputError:
 
 
 def find_inputs(
-    paths: Iterable[Path], is_bank: Callable[[Path], bool], but_not: Iterable[Path] = ()
+    paths: Sequence[Path], is_bank: Callable[[Path], bool], but_not: Iterable[Path] = ()
 ) -> Iterator[Path | InputError]:
     """Each document and bank that the paths name or hold: once, and chapter 2 before 10."""
     seen = {os.path.realpath(path) for path in but_not}
     found: list[Path | InputError] = []
     for given in paths:
-        held = list(_walk(given, is_bank)) if os.path.isdir(given) else [given]  # noqa: PTH112
+        held = list(_walk(given, is_bank, paths)) if os.path.isdir(given) else [given]  # noqa: PTH112
         found += held or [InputError(str(given), "the folder holds no document and no bank")]
     for path in without_included(found):
         if isinstance(path, InputError):
@@ -86,7 +94,9 @@ def find_inputs(
             yield path
 
 
-def _walk(folder: Path, is_bank: Callable[[Path], bool]) -> Iterator[Path | InputError]:
+def _walk(
+    folder: Path, is_bank: Callable[[Path], bool], given: Sequence[Path]
+) -> Iterator[Path | InputError]:
     try:
         if is_bank(folder):
             yield folder
@@ -98,13 +108,16 @@ def _walk(folder: Path, is_bank: Callable[[Path], bool]) -> Iterator[Path | Inpu
     for entry in entries:
         if entry.name.startswith((".", "~$")):
             continue
+        leads_out = entry.is_symlink() and not lies_within(entry, given)
         if entry.is_dir():
-            if not entry.is_symlink():
-                yield from _walk(entry, is_bank)
+            if leads_out:
+                yield NotABankError(str(entry), _LEADS_OUT)
+            elif not entry.is_symlink():
+                yield from _walk(entry, is_bank, given)
         elif entry.stem.lower() in _NOT_MANUSCRIPTS:
             continue
         elif entry.suffix.lower() in KIND_BY_SUFFIX or is_marked_up(entry):
-            yield entry
+            yield InputError(str(entry), _LEADS_OUT) if leads_out else entry
 
 
 def _natural_order(path: Path) -> tuple[list[tuple[str, int]], str]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from bank.confinement import lies_within
 from bank.errors import InputError
 from ingest.files import Kind, kind_of
 from ingest.paged import PagedFile
@@ -23,7 +24,7 @@ class Originals:
     """
 
     def __init__(self, given: Sequence[Path]) -> None:
-        self._roots = [path.resolve() for path in (Path(), *given)]
+        self._roots = (Path(), *given)
 
     def image(self, file: str, number: int, dpi: float) -> Image | None:
         import pypdfium2
@@ -40,7 +41,7 @@ class Originals:
 
     def _open(self, file: str) -> PagedFile | None:
         path = Path(file)
-        if not any(map(path.resolve().is_relative_to, self._roots)):
+        if not lies_within(path, self._roots):
             return None
         kind = kind_of(path)
         return None if kind is Kind.TEXT else PagedFile(path, kind)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import io
 import traceback
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -41,6 +43,14 @@ class PageTask:
     def key(self) -> tuple[object, ...]:
         return (self.digest, self.number, self.engine, self.lang)
 
+    @property
+    def files(self) -> tuple[Path, ...]:
+        return (self.file.path,)
+
+    def moved(self, copies: Mapping[Path, Path]) -> PageTask:
+        file = replace(self.file, path=copies[self.file.path])
+        return replace(self, file=file, image_cache=Cache(), page_cache=Cache())
+
 
 @dataclass(frozen=True, slots=True)
 class PageResult:
@@ -58,6 +68,13 @@ class RereadTask:
     @property
     def key(self) -> tuple[object, ...]:
         return (*self.page.key, self.lines, self.wanted)
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        return self.page.files
+
+    def moved(self, copies: Mapping[Path, Path]) -> RereadTask:
+        return replace(self, page=self.page.moved(copies))
 
 
 def read_page(task: PageTask) -> PageResult:
@@ -79,13 +96,14 @@ def reread_page(task: RereadTask) -> PageResult:
     return result
 
 
-def draw_page(task: tuple[PageTask, Path]) -> None:
-    """Write the page's image with what the readers found drawn over it."""
+def draw_page(page: PageTask) -> bytes:
+    """A PNG of the page with what the readers found drawn over it."""
     from ingest.layout import draw_structure
 
-    page, picture = task
     content, _ = _content(page)
-    draw_structure(page.file.image_to_show(page.number, DRAWING_DPI), content).save(picture)
+    picture = io.BytesIO()
+    draw_structure(page.file.image_to_show(page.number, DRAWING_DPI), content).save(picture, "PNG")
+    return picture.getvalue()
 
 
 def _content(task: PageTask) -> tuple[PageContent, tuple[str, ...]]:

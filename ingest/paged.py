@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
 POINTS_PER_INCH = 72
+MAX_PAGES = 20_000
 MAX_PIXELS = 150_000_000  # A3 at 600 dpi is 70 million
 # Cameras and screenshots claim 72 or 96 dpi whatever they show. Below this, believe the width.
 LEAST_CREDIBLE_DPI = 100
@@ -33,12 +34,20 @@ class PagedFile:
 
     def count_pages(self) -> int:
         """Also the test of whether the file opens: raises InputError with the cause."""
+        count = self._count_pages()
+        if count > MAX_PAGES:
+            raise InputError(
+                str(self.path), f"a file may have at most {MAX_PAGES:,} pages; split it"
+            )
+        return count
+
+    def _count_pages(self) -> int:
         if self.kind is Kind.PDF:
             with self._pdf() as document:
                 return len(document)
         with self._image() as image:
             # The further frames of a JPEG or a PNG are previews or animation, not pages.
-            return int(getattr(image, "n_frames", 1)) if image.format == "TIFF" else 1
+            return _count_frames(image) if image.format == "TIFF" else 1
 
     def image_to_read(self, number: int) -> tuple[Image, float]:
         """A page at the resolution that suits the readers, and that resolution in dpi."""
@@ -135,6 +144,14 @@ class PagedFile:
 
     def _too_large(self) -> InputError:
         return InputError(str(self.path), f"a page of over {MAX_PIXELS // 10**6} million pixels")
+
+
+def _count_frames(image: Image) -> int:
+    """No further than one past the limit: Pillow's own count takes quadratic time."""
+    with contextlib.suppress(EOFError):
+        while image.tell() < MAX_PAGES:
+            image.seek(image.tell() + 1)
+    return image.tell() + 1
 
 
 def _dpi_of_a_whole_page(image: Image) -> float:

@@ -16,13 +16,15 @@ import subprocess
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Self, TypeVar, cast
+from pathlib import Path
+from typing import Protocol, Self, TypeVar, cast
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
+PortableTask = TypeVar("PortableTask", bound="Portable")
 
 # Results come back in order, so this many tasks a worker may finish ahead of a slow one.
 TASKS_AHEAD_PER_WORKER = 16
@@ -37,6 +39,31 @@ class Failure:
     cause: str
 
 
+class Portable(Protocol):
+    """A task that another machine can run, given copies of its files."""
+
+    @property
+    def files(self) -> tuple[Path, ...]: ...
+
+    def moved(self, copies: Mapping[Path, Path]) -> Self:
+        """The same task, naming no path but those copies."""
+
+
+class Workers(Protocol):
+    """What runs tasks: a ``Pool`` on this machine, or an ``ingest.cluster.Cluster``."""
+
+    jobs: int
+    is_remote: bool
+
+    def map(
+        self,
+        function: Callable[[PortableTask], Result],
+        tasks: Iterable[PortableTask],
+        timeout: float,
+        recall: Callable[[PortableTask], Result | None] = ...,
+    ) -> Iterator[Result | Failure]: ...
+
+
 def usable_cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
@@ -45,6 +72,8 @@ def usable_cores() -> int:
 
 class Pool:
     """Up to ``jobs`` workers, each started when a task first needs it."""
+
+    is_remote = False
 
     def __init__(self, jobs: int) -> None:
         self.jobs = jobs
@@ -81,7 +110,7 @@ class Pool:
         pending: deque[Future[Result | Failure]] = deque()
         for task in tasks:
             if (known := recall(task)) is None:
-                pending.append(self._threads.submit(self._run, function, task, timeout))
+                pending.append(self._threads.submit(self.run, function, task, timeout))
             else:
                 pending.append(Future())
                 pending[-1].set_result(known)
@@ -90,9 +119,10 @@ class Pool:
         while pending:
             yield pending.popleft().result()
 
-    def _run(
+    def run(
         self, function: Callable[[Task], Result], task: Task, timeout: float
     ) -> Result | Failure:
+        """One task, as soon as a worker is idle."""
         worker = self._idle.get()
         try:
             return cast("Result | Failure", worker.run(pickle.dumps((function, task)), timeout))

@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
+from bank.atomic import replace_file
 from bank.errors import InputError
 from bank.source import Line, Reading, Transcript, Unread
 from ingest.cache import IMAGE_READER, PAGE_READER, Cache, content_digest
@@ -18,9 +19,10 @@ from ingest.formats.sheets.columns import ColumnMap
 from ingest.options import ReadOptions
 from ingest.page_tasks import PageResult, PageTask, RereadTask, draw_page, read_page, reread_page
 from ingest.paged import PagedFile
-from ingest.pool import Failure, Pool
+from ingest.pool import Failure, Workers
 
 T = TypeVar("T")
+ReadingTask = TypeVar("ReadingTask", PageTask, RereadTask)
 
 # Told what is being done, how many units of it are finished, and how many there are.
 Progress = Callable[[str, int, int], None]
@@ -37,7 +39,7 @@ def failures(unread: Iterable[Unread]) -> tuple[Unread, ...]:
 
 
 class Reader:
-    def __init__(self, pool: Pool, options: ReadOptions, progress: Progress) -> None:
+    def __init__(self, pool: Workers, options: ReadOptions, progress: Progress) -> None:
         self._pool = pool
         self.options = options
         self._progress = progress
@@ -86,14 +88,15 @@ class Reader:
         if not isinstance(plan, list):
             raise plan or InputError(str(path), "a text file has no pages to draw")
         folder.mkdir(parents=True, exist_ok=True)
-        tasks = [(page, folder / f"{path.stem}-{page.number}.png") for page in plan]
-        results = self._pool.map(draw_page, tasks, self.options.page_timeout)
-        counted = self._counted("Drawing pages", results, len(tasks))
-        return tuple(
-            Unread(str(path), f"not drawn: {result.cause}", page.number)
-            for page, result in zip(plan, counted, strict=True)
-            if isinstance(result, Failure)
-        )
+        results = self._pool.map(draw_page, plan, self.options.page_timeout)
+        counted = self._counted("Drawing pages", results, len(plan))
+        undrawn = []
+        for page, result in zip(plan, counted, strict=True):
+            if isinstance(result, Failure):
+                undrawn.append(Unread(str(path), f"not drawn: {result.cause}", page.number))
+            else:
+                replace_file(folder / f"{path.stem}-{page.number}.png", result)
+        return tuple(undrawn)
 
     def _plan(self, path: Path, select: bool) -> list[PageTask] | InputError | None:
         """A task for each page; None for a text file."""
@@ -123,13 +126,19 @@ class Reader:
         return Cache.open(IMAGE_READER), Cache.open(PAGE_READER)
 
     def _run(
-        self, doing: str, function: Callable[[T], PageResult], tasks: Sequence[T]
+        self,
+        doing: str,
+        function: Callable[[ReadingTask], PageResult],
+        tasks: Sequence[ReadingTask],
     ) -> Iterator[PageResult | Failure]:
         results = self._pool.map(function, tasks, self.options.page_timeout, self._recall)
-        return self._counted(doing, results, len(tasks))
+        for task, result in zip(tasks, self._counted(doing, results, len(tasks)), strict=True):
+            # A worker on this machine fills the cache itself; one elsewhere cannot.
+            if self._pool.is_remote and isinstance(result, PageResult) and not self._recall(task):
+                self._caches[1].save(result, *task.key)
+            yield result
 
-    def _recall(self, task: object) -> PageResult | None:
-        assert isinstance(task, PageTask | RereadTask)
+    def _recall(self, task: PageTask | RereadTask) -> PageResult | None:
         return self._caches[1].load(PageResult, *task.key)
 
     def _counted(self, doing: str, results: Iterable[T], total: int) -> Iterator[T]:

@@ -38,6 +38,7 @@ def check(
     baseline: StrPath | None = None,
     config: StrPath | None = None,
     columns: Mapping[str, str] | None = None,
+    scheduler: str | None = None,
 ) -> Report:
     """Check documents, banks or folders of either, as ``qbaudit check`` does.
 
@@ -51,7 +52,9 @@ def check(
     settings = load_config(_path(config))
     known = _path(baseline) or settings.baseline
     mapped = [f"{role}={heading}" for role, heading in (columns or {}).items()]
-    choices = Choices(_path(key), pages, ocr, lang, jobs, cache, columns=mapped)
+    choices = Choices(
+        _path(key), pages, ocr, lang, jobs, cache, columns=mapped, scheduler=scheduler
+    )
     entries = load_baseline(known) if known else ()
     return to_report(check_files([Path(path) for path in paths], choices, settings, entries))
 
@@ -64,12 +67,14 @@ def read(
     lang: str = "eng",
     jobs: int | None = None,
     cache: bool = True,
+    scheduler: str | None = None,
 ) -> str:
     """A file's transcript, as Markdown with LaTeX. Warns of each page that cannot be read."""
     from qbaudit.jobs import Choices, read_file, to_markdown
     from reports.losses import losses
 
-    transcript = read_file(Path(path), Choices(None, pages, ocr, lang, jobs, cache))
+    choices = Choices(None, pages, ocr, lang, jobs, cache, scheduler=scheduler)
+    transcript = read_file(Path(path), choices)
     for loss in losses(transcript.unread):
         warnings.warn(loss, RuntimeWarning, stacklevel=2)
     return to_markdown(transcript)

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
 
-from bank.findings import Abstention, Finding, ProblemResult
+from bank.findings import Finding, ProblemResult
 from bank.model import Document, Problem
 from bank.source import Unread
 from checkers.settings import Settings
-from ingest.pool import Failure, Pool
+from ingest.pool import Failure, Workers
 from ingest.reader import Progress
 from ingest.worker import describe
-from qbaudit.remembered import Remembered
+from qbaudit.remembered import Outcome, Remembered, with_problems
 
 BATCH_SIZE = 50
 BATCH_TIMEOUT = 600.0
@@ -28,9 +29,19 @@ class Batch:
     problems: tuple[Problem, ...]
     settings: Settings
 
+    @property
+    def files(self) -> tuple[Path, ...]:
+        return self.settings.formula_files
+
+    def moved(self, copies: Mapping[Path, Path]) -> Batch:
+        files = tuple(copies[path] for path in self.files)
+        return replace(self, settings=replace(self.settings, formula_files=files))
+
 
 class Checker:
-    def __init__(self, pool: Pool, settings: Settings, progress: Progress, use_cache: bool) -> None:
+    def __init__(
+        self, pool: Workers, settings: Settings, progress: Progress, use_cache: bool
+    ) -> None:
         self._pool = pool
         self._settings = settings
         self._progress = progress
@@ -58,13 +69,14 @@ class Checker:
 
     def _run(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
         total, done = sum(len(batch.problems) for batch in batches), 0
-        outcomes: Iterator[tuple[ProblemResult, ...] | Failure] = map(_check_batch, batches)
-        if total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1:
+        outcomes: Iterator[tuple[Outcome, ...] | Failure] = map(_check_batch, batches)
+        if self._pool.is_remote or (total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1):
             outcomes = self._pool.map(_check_batch, batches, BATCH_TIMEOUT)
         for batch, outcome in zip(batches, outcomes, strict=True):
             done += len(batch.problems)
             self._progress("Checking problems", done, total)
-            yield _unchecked(batch, outcome.cause) if isinstance(outcome, Failure) else outcome
+            each = _unchecked(batch, outcome.cause) if isinstance(outcome, Failure) else outcome
+            yield with_problems(each, batch.source, batch.problems)
 
     def check_across(self, documents: Sequence[Document]) -> tuple[Finding, ...]:
         from checkers.engine import check_collection
@@ -84,12 +96,12 @@ def failed_checks(results: Iterable[ProblemResult]) -> tuple[Unread, ...]:
     )
 
 
-def _check_batch(batch: Batch) -> tuple[ProblemResult, ...]:
+def _check_batch(batch: Batch) -> tuple[Outcome, ...]:
     """A fault in a rule leaves only the problem that met it unchecked, with the reason."""
     from checkers.engine import check_problems
 
     try:
-        return check_problems(batch.source, batch.problems, batch.settings)
+        return tuple(map(Outcome.of, check_problems(batch.source, batch.problems, batch.settings)))
     except Exception as error:
         if os.environ.get("QBAUDIT_DEBUG"):
             raise
@@ -105,9 +117,6 @@ def _batches(document: Document, size: int, settings: Settings) -> list[Batch]:
     return [Batch(document.source, problems, settings) for problems in batches(document, size)]
 
 
-def _unchecked(batch: Batch, cause: str) -> tuple[ProblemResult, ...]:
+def _unchecked(batch: Batch, cause: str) -> tuple[Outcome, ...]:
     reason = CHECK_FAILED + cause
-    return tuple(
-        ProblemResult(batch.source, problem, (), 0, (), Abstention(reason), reason)
-        for problem in batch.problems
-    )
+    return (Outcome((), 0, (), None, reason, reason),) * len(batch.problems)

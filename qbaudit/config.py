@@ -9,11 +9,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from bank.confinement import lies_within
+from bank.decoding import read_decoded, split_lines
 from bank.errors import InputError
 from bank.findings import Audit, Finding, Severity
 from checkers.core.tools import check_formula_files
 from checkers.settings import Settings
-from ingest.files import unreadable
 
 VERSION = 1
 FILE_NAMES = ("qbaudit.toml", "pyproject.toml")
@@ -59,7 +60,11 @@ def load_config(path: Path | None = None) -> Config:
     for folder in (Path.cwd(), *Path.cwd().parents):
         for name in FILE_NAMES:
             found = Path(name) if folder == Path.cwd() else folder / name
-            if _concerns_us(found) and (table := _read_table(found)) is not None:
+            if found.is_symlink() and not lies_within(found, [folder]):
+                if name == FILE_NAMES[0]:
+                    cause = "a link that leads out of its folder; use --config to have it read"
+                    raise InputError(str(found), cause)
+            elif _concerns_us(found) and (table := _read_table(found)) is not None:
                 return _Table(found, table).to_config()
     return Config()
 
@@ -67,18 +72,17 @@ def load_config(path: Path | None = None) -> Config:
 def _concerns_us(path: Path) -> bool:
     """Another project's pyproject.toml is not ours to find fault with."""
     try:
-        return path.is_file() and (path.name == FILE_NAMES[0] or b"qbaudit" in path.read_bytes())
+        return path.is_file() and (
+            path.name == FILE_NAMES[0] or b"qbaudit" in path.read_bytes().replace(b"\0", b"")
+        )
     except OSError:
         return False
 
 
 def _read_table(path: Path) -> Mapping[str, Any] | None:
+    text = read_decoded(path, str(path)).text
     try:
-        content = tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except OSError as error:
-        raise unreadable(path, error) from error
-    except UnicodeDecodeError as error:
-        raise InputError(str(path), "not valid TOML: save it as UTF-8") from error
+        content = tomllib.loads("\n".join(split_lines(text)))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise InputError(str(path), f"not valid TOML: {error}") from error
     tools = content.get("tool")
@@ -110,19 +114,27 @@ class _Table:
         return Config(
             Severity(self._get("fail-on", "error", '"error" or "warning"', FAIL_ON.__contains__)),
             self._get("min-coverage", 0, "a per cent from 0 to 100", _is_between(0, 100)),
-            self.path.parent / baseline if baseline else None,
+            self._path("baseline", baseline) if baseline else None,
             Settings(tolerance=float(tolerance), formula_files=self._formula_files()),
             self._levels(),
         )
 
     def _formula_files(self) -> tuple[Path, ...]:
         names = self._get("formulas", [], "a list of paths", _is_list_of_text)
-        for name in names:
-            if not (self.path.parent / name).is_file():
+        files = tuple(self._path("formulas", name) for name in names)
+        for name, file in zip(names, files, strict=True):
+            if not file.is_file():
                 raise self._refuse(f'"formulas" names "{name}", which is not a file')
-        files = tuple(self.path.parent / name for name in names)
         check_formula_files(files)
         return files
+
+    def _path(self, key: str, name: str) -> Path:
+        """A configuration comes with a repository, so it may not reach beyond that."""
+        path = self.path.parent / name
+        if not lies_within(path, [self.path.parent, Path()]):
+            place = "outside this file's folder and the working directory"
+            raise self._refuse(f'"{key}" names "{name}", which lies {place}')
+        return path
 
     def _levels(self) -> dict[str, str]:
         rules = self._get("rules", {}, "a table", lambda value: isinstance(value, dict))

@@ -6,8 +6,10 @@ import os
 import shutil
 import sys
 import time
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Self
 
+from bank.atomic import in_pieces
 from reports.safe import inert
 
 if TYPE_CHECKING:
@@ -24,12 +26,13 @@ def complain(*lines: str) -> None:
         print(f"qbaudit: {inert(line)}", file=sys.stderr)
 
 
-def emit(content: bytes) -> None:
+def emit(content: bytes | Iterable[bytes]) -> None:
     """Write UTF-8 or binary output, whatever the locale."""
     sys.stdout.flush()
-    unwritten = memoryview(content)
-    while unwritten:  # with PYTHONUNBUFFERED, one write may take only a part
-        unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
+    for piece in in_pieces(content):
+        unwritten = memoryview(piece)
+        while unwritten:  # with PYTHONUNBUFFERED, one write may take only a part
+            unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
     sys.stdout.buffer.flush()
 
 

@@ -18,7 +18,7 @@ from ingest.options import (
     ReadOptions,
     choose_engine,
 )
-from ingest.pool import Pool, usable_cores
+from ingest.pool import Pool, Workers, usable_cores
 from ingest.reader import Progress, Reader, failures
 from qbaudit import __version__
 from reports.review import Gate, Review, RulePage, review_audit
@@ -47,18 +47,26 @@ class Choices:
     page_timeout: float = DEFAULT_PAGE_TIMEOUT
     progress: Progress = no_progress
     columns: Sequence[str] = ()  # "question=Stem"
+    scheduler: str | None = None  # the address of a Dask cluster
     passed_over: list[Unread] = field(default_factory=list)  # filled in as folders are read
 
     @contextlib.contextmanager
-    def open(self) -> Iterator[tuple[Pool, Reader]]:
+    def open(self) -> Iterator[tuple[Workers, Reader]]:
         if self.jobs is not None and self.jobs < 1:
             raise QbauditError(f"the number of jobs must be 1 or more, not {self.jobs}")
         pages = None if self.pages is None else PageSelection.parse(self.pages)
         engine = choose_engine(self.ocr, self.lang)
         columns = parse_column_map(self.columns)
         options = ReadOptions(pages, engine, self.lang, self.cache, self.page_timeout, columns)
-        with Pool(self.jobs or usable_cores()) as pool:
+        with self._workers() as pool:
             yield pool, Reader(pool, options, self.progress)
+
+    def _workers(self) -> contextlib.AbstractContextManager[Workers]:
+        if self.scheduler is None:
+            return Pool(self.jobs or usable_cores())
+        from ingest.cluster import Cluster
+
+        return Cluster(self.scheduler, self.jobs)
 
 
 def check_files(

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from bank.errors import InputError, QbauditError
-from qbaudit.console import emit, stdout_screen
+from qbaudit.console import ProgressMeter, emit, stdout_screen
 from qbaudit.saving import save
 
 if TYPE_CHECKING:
@@ -81,18 +81,17 @@ def _is_earlier_report(path: Path) -> bool:
     return holds_no_questions(path)
 
 
-def write_outputs(review: Review, outputs: Sequence[Output], pages: Pages) -> None:
+def write_outputs(review: Review, outputs: Sequence[Output], pages: Pages, quiet: bool) -> None:
     """Last come those that can fail: the PDF for want of pages, and a pipe by being closed."""
-
     for output in sorted(outputs, key=lambda o: (o.path is None, o.format == "pdf")):
-        content = _render(review, output, pages)
+        content = _render(review, output, pages, quiet)
         if output.path is None:
             emit(content)
         else:
             save(output.path, content)
 
 
-def _render(review: Review, output: Output, pages: Pages) -> bytes:
+def _render(review: Review, output: Output, pages: Pages, quiet: bool) -> bytes | Iterable[bytes]:
     """Each writer is imported only when it is wanted, since several load a large library."""
     match output.format:
         case "json":
@@ -102,7 +101,8 @@ def _render(review: Review, output: Output, pages: Pages) -> bytes:
         case "html":
             from reports.html import write_html
 
-            return write_html(review, pages)
+            with ProgressMeter(quiet) as progress:
+                return write_html(review, pages, progress)
         case "sarif":
             from reports.sarif import write_sarif
 

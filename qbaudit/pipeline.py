@@ -17,7 +17,7 @@ from ingest.files import find_inputs
 from ingest.formats.detect import is_marked_up
 from ingest.formats.questions import MarkedUp, NotABankError
 from ingest.options import ENGINES
-from ingest.pool import Pool
+from ingest.pool import Workers
 from ingest.reader import Progress, Reader, failures
 from ingest.worker import describe
 from qbaudit.checking import Checker, failed_checks
@@ -55,7 +55,9 @@ class _OnlyAMarkerError(InputError):
 
 
 class Pipeline:
-    def __init__(self, pool: Pool, reader: Reader, settings: Settings, progress: Progress) -> None:
+    def __init__(
+        self, pool: Workers, reader: Reader, settings: Settings, progress: Progress
+    ) -> None:
         self._reader = reader
         self._checker = Checker(pool, settings, progress, reader.options.use_cache)
 

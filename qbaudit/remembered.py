@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -16,8 +17,11 @@ _LIBRARIES = ("pint", "sympy")
 
 
 @dataclass(frozen=True, slots=True)
-class _Kept:
-    """A result without its problem, which is the key, and with its one union taken apart."""
+class Outcome:
+    """A result as it is cached, and as a worker returns it.
+
+    It leaves out the problem, which the receiver has, and takes its one union apart.
+    """
 
     findings: tuple[Finding, ...]
     steps_checked: int
@@ -27,21 +31,29 @@ class _Kept:
     gap: str | None
 
     @classmethod
-    def of(cls, result: ProblemResult) -> _Kept:
+    def of(cls, result: ProblemResult) -> Outcome:
         answer = result.recomputed
         found, reason = (None, answer.reason) if isinstance(answer, Abstention) else (answer, "")
         return cls(result.findings, result.steps_checked, result.skipped, found, reason, result.gap)
 
     def restored(self, source: str, problem: Problem) -> ProblemResult:
-        answer = self.recomputed or Abstention(self.abstention)
+        # A few reasons recur in most problems, so each is held once.
+        answer = self.recomputed or Abstention(sys.intern(self.abstention))
+        gap = self.gap and sys.intern(self.gap)
         return ProblemResult(
-            source, problem, self.findings, self.steps_checked, self.skipped, answer, self.gap
+            source, problem, self.findings, self.steps_checked, self.skipped, answer, gap
         )
+
+
+def with_problems(
+    outcomes: Sequence[Outcome], source: str, problems: Sequence[Problem]
+) -> tuple[ProblemResult, ...]:
+    return tuple(o.restored(source, problem) for o, problem in zip(outcomes, problems, strict=True))
 
 
 @dataclass(frozen=True, slots=True)
 class _Entry:
-    results: tuple[_Kept, ...]
+    results: tuple[Outcome, ...]
 
 
 class Remembered:
@@ -53,14 +65,14 @@ class Remembered:
         if not self._applies_to(problems):
             return None
         entry = self._cache.load(_Entry, self._context, source, tuple(problems))
-        if entry is None:
-            return None
-        return tuple(k.restored(source, p) for k, p in zip(entry.results, problems, strict=True))
+        return None if entry is None else with_problems(entry.results, source, problems)
 
     def keep(self, source: str, results: Sequence[ProblemResult]) -> None:
         problems = tuple(result.problem for result in results)
         if self._applies_to(problems):
-            self._cache.save(_Entry(tuple(map(_Kept.of, results))), self._context, source, problems)
+            self._cache.save(
+                _Entry(tuple(map(Outcome.of, results))), self._context, source, problems
+            )
 
     def _applies_to(self, problems: Sequence[Problem]) -> bool:
         """Text files and banks are edited between runs, so theirs would seldom be used."""

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 
-from bank.atomic import replace_file
+from bank.atomic import in_pieces, replace_file
 from bank.errors import InputError
 
 
-def save(path: Path, content: bytes) -> None:
+def save(path: Path, content: bytes | Iterable[bytes]) -> None:
     """Whole or not at all, and through a symbolic link."""
     try:
         if path.exists() and not path.is_file():  # /dev/stdout or a named pipe
-            path.write_bytes(content)
+            with path.open("wb") as file:
+                file.writelines(in_pieces(content))
         else:
             replace_file(path.resolve(), content)
     except BrokenPipeError:

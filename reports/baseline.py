@@ -12,6 +12,7 @@ from dataclasses import asdict, dataclass, fields
 from enum import StrEnum
 from pathlib import Path, PurePosixPath
 
+from bank.decoding import read_decoded
 from bank.errors import InputError
 from bank.findings import Finding
 
@@ -105,12 +106,11 @@ def dump_baseline(entries: Iterable[Entry]) -> bytes:
 
 
 def load_baseline(path: Path) -> tuple[Entry, ...]:
+    if not path.exists():
+        raise InputError(str(path), "no such baseline (--update-baseline writes one)")
+    text = read_decoded(path, str(path)).text
     try:
-        content = json.loads(path.read_bytes())
-    except FileNotFoundError as error:
-        raise InputError(str(path), "no such baseline (--update-baseline writes one)") from error
-    except OSError as error:
-        raise InputError(str(path), (error.strerror or "").lower()) from error
+        content = json.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(str(path), f"not a baseline: it is not valid JSON ({error})") from error
     version = content.get(VERSION_KEY) if isinstance(content, dict) else None
@@ -132,7 +132,7 @@ def _entry(path: Path, number: int, row: object) -> Entry:
         raise refuse(f'lacks "{missing[0]}"')
     if unknown := sorted(row.keys() - {field.name for field in fields(Entry)}):
         raise refuse(f'has the unknown key "{unknown[0]}"')
-    decision = row.get("decision", Status.OPEN)
+    decision = row.get("decision", Status.OPEN).strip().lower()  # people type these
     if decision not in list(Status):
         raise refuse(f'has the decision "{decision}", which is none of {", ".join(Status)}')
     return Entry(**{**row, "decision": Status(decision)})

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from bank.confinement import lies_within
 from bank.decoding import Decoded, decode, split_lines
 from bank.findings import Correction
 from reports.baseline import Entry, Status
@@ -37,14 +38,19 @@ class Left:
     reason: str
 
 
-def plan_fixes(review: Review) -> tuple[list[FileChange], list[Left]]:
+def plan_fixes(
+    review: Review, folders: Sequence[Path] = (Path(),)
+) -> tuple[list[FileChange], list[Left]]:
+    """Only files within ``folders`` are opened, whatever a bank says of its sources."""
     by_file: dict[Path, list[tuple[Item, Correction]]] = {}
     left = []
     for item in review.items:
         if item.status is Status.ACCEPTED:
             try:
                 correction = _accepted_correction(item)
-                by_file.setdefault(_file_of(item, correction), []).append((item, correction))
+                by_file.setdefault(_file_of(item, correction, folders), []).append(
+                    (item, correction)
+                )
             except NotApplicableError as error:
                 left.append(Left(item, str(error)))
     changes = []
@@ -65,13 +71,15 @@ def _accepted_correction(item: Item) -> Correction:
     return item.finding.correction
 
 
-def _file_of(item: Item, correction: Correction) -> Path:
+def _file_of(item: Item, correction: Correction, folders: Sequence[Path]) -> Path:
     span = correction.target.line.span
+    path = Path(span.stored.file if span.stored else span.file or item.finding.source)
+    if not lies_within(path, folders):
+        raise NotApplicableError(f"{path} lies outside the folders that were given")
     if span.stored is not None:
-        return Path(span.stored.file)
+        return path
     if span.page is not None:
         raise NotApplicableError("a page cannot be edited; ingest it into a bank and fix that")
-    path = Path(span.file or item.finding.source)
     if span.line is None or zipfile.is_zipfile(path):  # in a workbook the line is a row
         raise NotApplicableError("only text can be edited; ingest it into a bank and fix that")
     return path

@@ -6,6 +6,7 @@ import base64
 import hashlib
 import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from importlib import resources
 from pathlib import PurePath
@@ -54,7 +55,10 @@ class Chapter:
     severities: Counter[Severity] = field(default_factory=Counter)
 
 
-def write_html(review: Review, pages: Pages) -> bytes:
+def write_html(
+    review: Review, pages: Pages, progress: Callable[[str, int, int], None] = lambda *_: None
+) -> bytes:
+    total = len(review.items)
     chapters: dict[str, Chapter] = {}
     indices: dict[str, int] = {}
     cropper, cards, several = Cropper(pages), [], len(review.sources) > 1
@@ -66,7 +70,9 @@ def write_html(review: Review, pages: Pages) -> bytes:
         chapter.problems += 1
         chapter.checked += result.verdict is not Verdict.UNCHECKED
         chapter.severities.update(finding.severity for finding in result.findings)
-        cards += [_card(item, index, cropper) for item in reviewed.items]
+        for item in reviewed.items:
+            cards.append(_card(item, index, cropper))
+            progress("Cropping pages", len(cards), total)
     style, script = _asset("report.css"), _asset("review.js")
     page = _template().render(
         review=review,

@@ -5,7 +5,9 @@ from __future__ import annotations
 import json
 import math
 from collections import Counter
-from dataclasses import asdict, dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, fields
+from typing import Any
 
 from bank import findings as model
 from bank.source import Span, Unread
@@ -134,9 +136,51 @@ class Report:
 
 
 def to_report(review: Review) -> Report:
+    lists: dict[str, Any] = {name: tuple(records) for name, records in _lists(review).items()}
+    return Report(exit_status=review.exit_status, summary=_summary(review), **lists)
+
+
+def write_json(review: Review) -> Iterator[bytes]:
+    """A record to a line, each made as it is written, so that a large report is never held whole.
+
+    It is ASCII, so that it parses the same whatever encoding the reader assumes.
+    """
+    encode = json.JSONEncoder(default=_fields).encode
+    head = {
+        "schema": SCHEMA,
+        "version": review.version,
+        "exit_status": review.exit_status,
+        "summary": _summary(review),
+    }
+    yield ("{\n" + ",\n".join(f'  "{k}": {encode(v)}' for k, v in head.items())).encode()
+    for name, records in _lists(review).items():
+        yield f',\n  "{name}": ['.encode()
+        comma = ""
+        for record in records:
+            yield f"{comma}\n    {encode(record)}".encode()
+            comma = ","
+        yield b"\n  ]" if comma else b"]"
+    yield b"\n}\n"
+
+
+def _fields(record: Any) -> dict[str, object]:
+    return {field.name: getattr(record, field.name) for field in fields(record)}
+
+
+def _lists(review: Review) -> dict[str, Iterable[object]]:
+    return {
+        "problems": map(_problem, review.problems),
+        "findings": map(_finding, review.standing),
+        "dismissed": (_finding(i) for i in review.items if i.status is Status.DISMISSED),
+        "unread": review.unread,
+        "stale": (StaleEntry(e.source, e.problem, e.rule, e.printed) for e in review.stale),
+    }
+
+
+def _summary(review: Review) -> Summary:
     severities = Counter(item.finding.severity for item in review.standing)
     verdicts = review.verdicts
-    summary = Summary(
+    return Summary(
         len(review.problems),
         {verdict.value: verdicts[verdict] for verdict in model.Verdict},
         {severity.value: severities[severity] for severity in model.Severity},
@@ -144,21 +188,6 @@ def to_report(review: Review) -> Report:
         review.coverage,
         review.readers,
     )
-    return Report(
-        exit_status=review.exit_status,
-        summary=summary,
-        problems=tuple(map(_problem, review.problems)),
-        findings=tuple(map(_finding, review.standing)),
-        dismissed=tuple(_finding(i) for i in review.items if i.status is Status.DISMISSED),
-        unread=review.unread,
-        stale=tuple(StaleEntry(e.source, e.problem, e.rule, e.printed) for e in review.stale),
-    )
-
-
-def write_json(review: Review) -> bytes:
-    # ASCII, so that it parses the same whatever encoding the reader assumes.
-    content = {"schema": SCHEMA, "version": review.version, **asdict(to_report(review))}
-    return (json.dumps(content, indent=2) + "\n").encode()
 
 
 def _problem(reviewed: Reviewed) -> Problem:

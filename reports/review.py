@@ -154,7 +154,9 @@ def review_audit(audit: Audit, baseline: Sequence[Entry] = (), whole: bool = Tru
     for result in audit.results:
         items = tuple(_item(result, finding, *next(each)) for finding in result.findings)
         standing = tuple(item.finding for item in items if item.status is not Status.DISMISSED)
-        problems.append(Reviewed(replace(result, findings=standing), items))
+        if len(standing) < len(items):
+            result = replace(result, findings=standing)
+        problems.append(Reviewed(result, items))
     spent = set(matched.values())
     unmatched = [entry for index, entry in enumerate(baseline) if index not in spent]
     stale, elsewhere = _sort_unmatched(unmatched, audit, whole)

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from bank.confinement import lies_within
 from bank.decoding import Decoded, read_decoded
 from bank.errors import InputError
 from bank.store.detail import Detail, decode_detail
@@ -42,7 +43,8 @@ def is_bank(path: Path) -> bool:
             return True
         files = [p for p in path.iterdir() if p.is_file() and not p.name.startswith(".")]
         return all(map(may_lie_in_bank, files)) and any(
-            _is_yaml(p) and _LISTS_PROBLEMS.search(head_of(p)) for p in files
+            _is_yaml(p) and lies_within(p, [path]) and _LISTS_PROBLEMS.search(head_of(p))
+            for p in files
         )
     except OSError:
         return False
@@ -91,8 +93,10 @@ def origin_of(path: Path, name: str) -> str:
 
 
 def inside(folder: Path, path: Path) -> Path:
-    if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+    if not lies_within(path, [folder]):
         raise InputError(str(path), "a link that leads out of the bank")
+    if path.exists() and not (path.is_file() or path.is_dir()):  # a pipe would be waited on
+        raise InputError(str(path), "not a regular file")
     return path
 
 

@@ -57,6 +57,8 @@ def parse_tree(text: str, file: str) -> Node | None:
         hint = next(
             (f"; {hint}" for sign, hint in _HINTS.items() if sign in str(error.problem)), ""
         )
+        if mark and any(":\xa0" in row for row in text.split("\n")[: mark.line + 1][-2:]):
+            hint = '; a no-break space follows a ":" on this line or the one before'
         cause = f"not valid YAML: {error.problem}{hint}"
         raise fault(file, mark.line + 1 if mark else 1, cause) from error
     except yaml.reader.ReaderError as error:

@@ -85,7 +85,7 @@ def run(arguments: argparse.Namespace) -> int:
     if baseline and updating:
         review = review.with_all_known()
         save(baseline, dump_baseline(review.baseline()))
-    write_outputs(review, outputs, Originals([*arguments.paths, *key]))
+    write_outputs(review, outputs, Originals([*arguments.paths, *key]), arguments.quiet)
     if not arguments.quiet and all(output.path for output in outputs):
         complain(headline(review))
     if review.shortfall and not any(o.format == "text" and not o.path for o in outputs):

@@ -40,7 +40,9 @@ def run(arguments: argparse.Namespace) -> int:
     entries = load_baseline(baseline)
     with options.reading(arguments) as choices:
         review = check_files(arguments.paths, choices, config, entries)
-    changes, left = plan_fixes(review)
+    given = [*arguments.paths, *filter(None, [arguments.key])]
+    # A LaTeX document may include the files beside it.
+    changes, left = plan_fixes(review, [*given, *(p.parent for p in given if p.is_file())])
     for change in changes:
         show(change.diff())
     if arguments.write:

@@ -50,6 +50,9 @@ def add_reading(parser: argparse.ArgumentParser) -> None:
         help="what a spreadsheet's column holds, such as question=Stem; repeat it for each",
     )
     group.add_argument("--jobs", type=int, metavar="N", help="workers (default: one for each core)")
+    group.add_argument(
+        "--scheduler", metavar="ADDRESS", help="use this Dask cluster, such as tcp://HOST:8786"
+    )
     group.add_argument("--no-cache", action="store_true", help="neither use nor fill the cache")
     group.add_argument(
         "--page-timeout",
@@ -90,6 +93,7 @@ def reading(arguments: argparse.Namespace) -> Iterator[Choices]:
             page_timeout=arguments.page_timeout,
             progress=progress,
             columns=arguments.column,
+            scheduler=arguments.scheduler,
         )
         yield choices
     if not arguments.quiet:

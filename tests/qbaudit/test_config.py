@@ -71,3 +71,19 @@ def test_a_bad_setting_is_refused_with_the_cause(qbaudit, text, cause):
     run = qbaudit("check", "sound.md")
     assert (run.status, run.err[:23]) == (2, "qbaudit: qbaudit.toml: ")
     assert cause in run.err
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_configuration_and_a_baseline_as_windows_saves_them(qbaudit, encoding):
+    qbaudit("check", "faulty.md", "--baseline", "b.json", "--update-baseline")
+    known = Path("b.json").read_text().replace('"open"', '"Dismissed"')
+    known = known.replace('"note": ""', '"note": "café"')
+    Path("b.json").write_text(known, encoding=encoding, newline="\r\n")
+    Path("qbaudit.toml").write_text('# café\nbaseline = "b.json"\n', encoding, newline="\r\n")
+    run = qbaudit("check", "faulty.md", "--format", "json")
+    assert (run.status, [item["note"] for item in run.json["dismissed"]]) == (0, ["café"])
+
+
+def test_a_no_break_space_in_a_bank_is_named(qbaudit):
+    Path("a.yaml").write_text("schema:\xa01\nproblems: []\n", encoding="utf-8")
+    assert "a no-break space" in qbaudit("check", "a.yaml").err

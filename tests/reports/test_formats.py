@@ -77,7 +77,7 @@ def test_a_document_cannot_send_codes_to_the_terminal():
 
 
 def test_json_gives_the_reason_for_all_that_was_not_checked():
-    report = json.loads(write_json(review_of()))
+    report = json.loads(b"".join(write_json(review_of())))
     _, keyed, skipped, _ = report["problems"]
     assert (report["schema"], report["exit_status"], report["summary"]["coverage"]) == (1, 1, 75)
     assert (keyed["options"], keyed["key"]) == ({"A": "7.5", "B": "9.0"}, "A")
