@@ -206,7 +206,7 @@ def _of_other_cases(state: State) -> set[str]:
 
 
 def _may_matter(datum: Datum) -> bool:
-    """A datum that the library knows by name and does not need is spare, unless it is a correction."""
+    """A datum that is known by name and not needed is spare, unless it is a correction."""
     variable = datum.variable
     is_correction = variable.default is not None and Trait.LAST_RESORT not in variable.traits
     is_essential = Trait.ESSENTIAL in variable.traits or (is_correction and variable.name != "g")

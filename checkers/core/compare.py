@@ -83,12 +83,11 @@ def _key_value(problem: Problem) -> Printed | None:
 def _shown_unit(solution: Solution, problem: Problem) -> tuple[str, Conversion]:
     """The unit of the key, or else the one asked for, or else the one that best fits the key."""
     sought, key = solution.sought[0], _key_value(problem)
-    units = list(_units(solution, sought, key.unit if key else None))
-    if key and len(units) > 1:
-        value = solution.variants[0].values[0]
-        nearest = min(units, key=lambda unit: _distance(unit[1].undo(value), key.value))
-        return nearest
-    return units[0] if units else next(_units(solution, sought, None))
+    units = list(_units(solution, sought, key.unit if key else None)) or list(
+        _units(solution, sought, None)
+    )
+    value = solution.variants[0].values[0]
+    return min(units, key=lambda unit: _distance(unit[1].undo(value), key.value if key else 0))
 
 
 def _distance(value: float, printed: float) -> float:
@@ -123,7 +122,7 @@ def _fit(solution: Solution, sought: Sought, value: float, printed: Printed) -> 
 def _fit_number(sought: Sought, value: float, printed: Printed) -> _Fit:
     traits = sought.variable.traits if sought.form is Form.VALUE else Trait.PLAIN
     number = printed.value
-    if Trait.SIGNED not in traits or number > 0 > value and "stress" in sought.variable.meaning:
+    if Trait.SIGNED not in traits or (number > 0 > value and "stress" in sought.variable.meaning):
         value, number = abs(value), abs(number)  # a book may give the sense in words
     if Trait.EITHER_WAY in traits and 0 < number < 1:
         number = 1 / number

@@ -20,7 +20,7 @@ def givens(reading: Reading, values: Sequence[float]) -> Iterator[str]:
     for datum, value in zip(reading.data, values, strict=True):
         given, variable = datum.given, datum.variable
         near = {index for index in datum.role.places if given.clues.get(index, 0) > clues.FAR}
-        as_printed = given.symbol or datum.role.size == 1 and not datum.role.conversion.gravity
+        as_printed = given.symbol or (datum.role.size == 1 and not datum.role.conversion.gravity)
         shown = statement.tokens[given.at].text
         if not as_printed or given.borrowed_unit or given.compressive:
             shown = amount(value, variable, reading.units)

@@ -34,7 +34,9 @@ def answer_units(
 ) -> Iterator[tuple[str, Conversion]]:
     """The likely units, the likeliest first: the largest in which the value is at least 1."""
     if not variable.unit:
-        yield from (("", Conversion(1.0)), ("%", Conversion(0.01)))
+        yield "", Conversion(1.0)
+        if abs(value) <= 1:
+            yield "%", Conversion(0.01)
         return
     spellings = _METRIC.get(variable.unit, "").split(", ")
     if "frequency" in variable.meaning and variable.unit == "rad/s":

@@ -68,20 +68,11 @@ def _differs(
     state = solution.variants[0].state
     meanings = list(_meanings([subject, *symbols], list(state.topic.variables.values())))
     steps = state.used(*(sought.variable.name for sought in solution.sought))
-    needed = (
-        step.formula
-        for step in steps
-        for chosen in meanings
-        if chosen[0].name == step.formula.subject and {v.name for v in chosen} == {*step.formula.names}
-        and all(variable.unit not in ("rad/s", "rad", "rev") for variable in chosen)
-    )  # fmt: skip
-    formula = next(needed, None)
+    formula = next((s.formula for s in steps for m in meanings if _is_in(s.formula, m)), None)
     if formula is None or math.isnan(published.value_of(printed, _trial(symbols, 0))):
         return None
     ratios = [
-        _ratio(formula, chosen, symbols, printed)
-        for chosen in meanings
-        if {v.name for v in chosen} == {*formula.names}
+        _ratio(formula, chosen, symbols, printed) for chosen in meanings if _is_in(formula, chosen)
     ]
     if any(
         not all(map(math.isfinite, pair)) or states.is_same(pair[0], 1, _SAME) for pair in ratios
@@ -105,6 +96,13 @@ def _differs(
     return Misprint(formula, known, f"differs from the formula for the {formula.name}")
 
 
+def _is_in(formula: Formula, chosen: Sequence[Variable]) -> bool:
+    """Whether these are the formula's variables. Turns and angles come in too many units."""
+    if any(variable.unit in ("rad/s", "rad", "rev") for variable in chosen):
+        return False
+    return chosen[0].name == formula.subject and {v.name for v in chosen} == {*formula.names}
+
+
 def _ratio(
     formula: Formula, chosen: Sequence[Variable], symbols: list[str], printed: tree.Expr
 ) -> tuple[float, float]:
@@ -113,9 +111,7 @@ def _ratio(
     def in_trial(number: int) -> float:
         trial = _trial(symbols, number)
         values = {variable.name: trial[s] for variable, s in zip(chosen[1:], symbols, strict=True)}
-        known = (
-            algebra.evaluate(formula.sides[1], values) if formula.subject == chosen[0].name else 0
-        )
+        known = algebra.evaluate(formula.sides[1], values)
         return published.value_of(printed, trial) / known if known else math.nan
 
     return in_trial(0), in_trial(1)
@@ -174,7 +170,7 @@ def _terms(
 ) -> dict[str, list[tuple[Formula, Node, tuple[Variable, ...]]]]:
     """Under each printed symbol, the terms of the formulas that give it, with their variables."""
     index: dict[str, list[tuple[Formula, Node, tuple[Variable, ...]]]] = {}
-    for formula, topic in {f: topic for topic in topics for f in topic.formulas}.items():
+    for formula, topic in {f: t for t in topics for f in t.formulas}.items():
         for term in _added(_spelled_out(formula.sides[1], topic)):
             variables = tuple(topic.variables[name] for name in algebra.names(term))
             for symbol in symbols_of(topic.variables[formula.subject]):

@@ -74,4 +74,5 @@ def _slips(solution: Solution, gives_key: Gives) -> Iterator[str]:
         for name, value in solution.inputs.items():
             if name in basis and gives_key(variant.cases, solution.inputs | {name: value * factor}):
                 variable = variant.state.topic.variables[name]
-                yield f"{variable.meaning} = {amount(value * factor, variable, solution.printed_units)}"
+                shown = amount(value * factor, variable, solution.printed_units)
+                yield f"{variable.meaning} = {shown}"

@@ -14,8 +14,8 @@ from checkers.core.tools import entry_of
 _INTRODUCTION = """\
 # Formulas
 
-The library of the [formula core](formula-core.md) has {formulas} formulas in {topics} topics. This page
-is generated from it by `python -m checkers.core.reference > docs/formulas.md`.
+The library of the [formula core](formula-core.md) has {formulas} formulas in {topics} topics.
+This page is generated from it by `python -m checkers.core.reference > docs/formulas.md`.
 
 Equations and examples are in the SI units listed with each variable. An example gives the inputs,
 then the value of the left side. Names such as `MPa`, `minute` and `deg` stand for one of that unit.

@@ -60,8 +60,9 @@ def solve_question(question: Question, topics: tuple[Topic, ...]) -> Solution | 
         for topic in topics
         if topic.evident and topic not in cued and telling <= coverage.words_of(topic)
     ]
+    is_whole = len(statement.givens) >= _TELLING and not statement.mentions_figure
     failures = [NoReading(_NO_FORMULA, 0)]
-    for candidates in (cued, evident if len(statement.givens) >= _TELLING else ()):
+    for candidates in (cued, evident if is_whole else ()):
         solutions = []
         for topic in candidates:
             try:

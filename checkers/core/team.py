@@ -110,8 +110,7 @@ def _variable(name: str, entry: Any) -> Variable:
     if (
         size.offset
         or not (size.turns or math.isclose(size.scale, 1))
-        or size.turns > 0
-        and unit != "rev"
+        or (size.turns > 0 and unit != "rev")
     ):
         raise _MistakeError(f"the unit {unit!r} of {name} must be an SI unit without a prefix")
     return Variable(

@@ -8,7 +8,8 @@ different constant or power. In any solution, a formula that matches one of the 
 last constant must not lack one of its lengths.
 
 A radius for a diameter, a factor that units explain and the formula for a neighbouring case are
-all accepted, and so is a constant factor in a long formula when the answer is right. The finding is a warning, since a book may mean something else by a symbol.
+all accepted, and so is a constant factor in a long formula when the answer is right. The
+finding is a warning, since a book may mean something else by a symbol.
 
 ## Why it matters
 

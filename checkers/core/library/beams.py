@@ -21,7 +21,8 @@ _BENDING = topic(
         "sigma",
         "bending stress",
         "Pa",
-        "stress, flexural|normal|tension|compression stress, allowable|working stress, allowable bending stress, fibre stress",
+        "stress, flexural|normal|tension|compression stress, allowable|working stress, "
+        "allowable bending stress, fibre stress",
         Trait.LIMIT,
         symbols="σ_b σ_max",
     ),
@@ -80,19 +81,22 @@ _BENDING = topic(
     Formula(
         "stress from curvature", "sigma = E*h/(2*R)", "E=200e9, h=0.002, R=1 -> 2e8", "rectangular"
     ),
-    context="beam, joist, girder, bending, circular, solid, horizontal, neutral axis, symmetric, symmetrical",
+    context="beam, joist, girder, bending, circular, solid, horizontal, neutral axis, symmetric, "
+    "symmetrical",
 )
 
 BENDING = topic(
     "beam section",
     GERE + ", stresses in beams",
     _BENDING,
-    cues="bending, bent, beam & shear force, flexural, shear force & section, beam & shear stress, beam & rectangular|section|circular",
+    cues="bending, bent, beam & shear force, flexural, shear force & section, "
+    "beam & shear stress, beam & rectangular|section|circular",
     context="circular arc, bent, band, strip, blade, tape, wire",
     drawn=True,
 )
 
 _SPREAD = "distributed, udl, force per metre|length, uniform force, u.d.l"
+
 _LOADED = topic(
     "loaded beam",
     GERE + ", deflections of beams",
@@ -103,7 +107,8 @@ _LOADED = topic(
         "W",
         "point load",
         "N",
-        "force, concentrated|transverse|vertical|centre|end|tip force, centre point|concentrated force, weight, *, end force",
+        "force, concentrated|transverse|vertical|centre|end|tip force, "
+        "centre point|concentrated force, weight, *, end force",
         Trait.DOWN,
         symbols="P F",
     ),
@@ -111,7 +116,9 @@ _LOADED = topic(
         "w",
         "load per unit length",
         "N/m",
-        "distributed force, udl, intensity, force intensity, distributed force intensity, force, uniform force, uniform weight, weight per metre, *, force per metre, force per metre run, force per unit length, intensity loading",
+        "distributed force, udl, intensity, force intensity, distributed force intensity, "
+        "force, uniform force, uniform weight, weight per metre, *, force per metre, "
+        "force per metre run, force per unit length, intensity loading",
         Trait.DOWN,
         symbols="q",
     ),
@@ -140,9 +147,11 @@ _LOADED = topic(
     Formula("no point load", "W = 0", " -> 0", "no point load"),
     Formula("no distributed load", "w = 0", " -> 0", "no distributed load"),
     Formula("total distributed load", "W_total = w*L", "w=2e3, L=3 -> 6e3", "distributed load"),
-    context="beam, joist, girder, bending, circular, solid, horizontal, downward, vertical, transverse, throughout, spread, entire|whole|full length|span",
+    context="beam, joist, girder, bending, circular, solid, horizontal, downward, vertical, "
+    "transverse, throughout, spread, entire|whole|full length|span",
     requires=("L > d", "L > h"),
 )
+
 _SAG = Variable(
     "delta",
     "deflection",
@@ -158,7 +167,8 @@ CANTILEVER = topic(
     _LOADED,
     _SAG.also("free end deflection, tip deflection"),
     _BENDING.variables["M"].also(
-        "bending moment fixed end, moment fixed end, fixing moment, bending moment wall|root|support|base, moment support|wall|base"
+        "bending moment fixed end, moment fixed end, fixing moment, "
+        "bending moment wall|root|support|base, moment support|wall|base"
     ),
     _BENDING.variables["sigma"].also(
         "stress fixed end, bending stress fixed end, bending stress wall|root|support|base"
@@ -184,7 +194,8 @@ CANTILEVER = topic(
         Case("along the span", "from free|fixed end", "x x_free"),
         Case(
             "at the free end",
-            "force|weight|carries free end, force tip, end force, force|weight other end, at free end, tip",
+            "force|weight|carries free end, force tip, end force, force|weight other end, "
+            "at free end, tip",
         ),
     ),
     Formula("load at the free end", "x = L", "L=2 -> 2", "at the free end|no point load"),
@@ -232,8 +243,11 @@ CANTILEVER = topic(
 )
 
 _MIDSPAN = "centre force|weight, at centre, centre span"
+
 _ANY_CENTRAL = "at midspan|no point load"
+
 _SPAN_SAG = _SAG.also("centre deflection, centre span deflection")
+
 SIMPLE_BEAM = topic(
     "simply supported beam",
     GERE + ", deflections of beams",
@@ -332,7 +346,8 @@ FIXED_BEAM = topic(
     _LOADED,
     _SPAN_SAG,
     _BENDING.variables["M"].also(
-        "fixed end moment, fixing moment, bending moment fixed end, moment support|ends, bending moment support|ends"
+        "fixed end moment, fixing moment, bending moment fixed end, moment support|ends, "
+        "bending moment support|ends"
     ),
     choice("place of the point load", Case("at midspan", _MIDSPAN)),
     Formula("fixing moment", "M = W*L/8 + w*L^2/12", "W=2e3, L=6, w=1e3 -> 4500", _ANY_CENTRAL),
@@ -367,10 +382,17 @@ TWO_LOADS = topic(
         "delta = W*x*(3*L^2 - 4*x^2)/(24*EI)",
         "W=2.4e3, x=1, L=3, EI=1e6 -> 2.3e-3",
     ),
-    cues="simply supported & two equal|symmetric|symmetrically forces, simply supported & two forces each, four point bending",
+    cues="simply supported & two equal|symmetric|symmetrically forces, "
+    "simply supported & two forces each, four point bending",
     context="point, concentrated, symmetrically, each, between forces, both ends",
     drawn=True,
     requires=("2*x < L",),
 )
 
-TOPICS = (BENDING, CANTILEVER, SIMPLE_BEAM, FIXED_BEAM, TWO_LOADS)
+TOPICS = (
+    BENDING,
+    CANTILEVER,
+    SIMPLE_BEAM,
+    FIXED_BEAM,
+    TWO_LOADS,
+)

@@ -15,7 +15,8 @@ ROLLING = topic(
         "C",
         "dynamic load rating",
         "N",
-        "dynamic capacity, dynamic force capacity, basic dynamic force rating|capacity, force rating, rating, basic dynamic capacity, catalogue rating",
+        "dynamic capacity, dynamic force capacity, basic dynamic force rating|capacity, "
+        "force rating, rating, basic dynamic capacity, catalogue rating",
         Trait.UP,
         symbols="C_10",
     ),
@@ -71,7 +72,8 @@ ROLLING = topic(
         default=1e6,
     ),
     cues="ball|roller|rolling|antifriction & bearing",
-    context="deep groove, single row, cylinder roller, taper|tapered roller, rolling contact, radial, basic, inner ring|race rotate",
+    context="deep groove, single row, cylinder roller, taper|tapered roller, rolling contact, "
+    "radial, basic, inner ring|race rotate",
     requires=("R > 0.899", "R < 0.901"),
 )
 
@@ -110,7 +112,8 @@ JOURNAL = topic(
         "H",
         "power loss",
         "W",
-        "power, friction power, heat generated, power dissipate, friction power loss, rate heat generated",
+        "power, friction power, heat generated, power dissipate, friction power loss, "
+        "rate heat generated",
     ),
     Variable("v", "rubbing speed", "m/s", "surface|sliding|peripheral speed"),
     Variable("eps", "eccentricity ratio", "", "attitude"),
@@ -149,7 +152,8 @@ JOURNAL = topic(
     ),
     evident=True,
     cues="journal, sommerfeld, petroff, sleeve bearing, bearing & viscosity",
-    context="bearing, hydrodynamic, lubricant, oil, liquid, film, bush, sleeve, concentric, natural feed, viscous",
+    context="bearing, hydrodynamic, lubricant, oil, liquid, film, bush, sleeve, concentric, "
+    "natural feed, viscous",
 )
 
 TOPICS = (

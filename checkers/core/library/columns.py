@@ -13,6 +13,7 @@ from checkers.core.library.common import (
 )
 
 _HELD = "fixed|guided|welded"
+
 _ENDS = topic(
     "end conditions",
     GERE + ", columns",
@@ -42,7 +43,8 @@ _ENDS = topic(
         "end conditions",
         Case(
             "pinned-pinned",
-            "hinged, pin ends, pin both ends, pin each end, hinged each end, hinged two ends, simply supported",
+            "hinged, pin ends, pin both ends, pin each end, hinged each end, "
+            "hinged two ends, simply supported",
         ),
         Case("fixed-free", f"{_HELD} & free, cantilever, flagpole"),
         Case("fixed-pinned", f"{_HELD} & hinged, {_HELD} & pin"),
@@ -84,14 +86,17 @@ COLUMN = topic(
         "P_cr",
         "buckling load",
         "N",
-        "critical force, critical buckle force, euler force, euler buckle|critical force, euler critical buckle force, rankine force, rankine buckle|critical force, johnson force, force buckle, fail force, critical axial|compression force",
+        "critical force, critical buckle force, euler force, euler buckle|critical force, "
+        "euler critical buckle force, rankine force, rankine buckle|critical force, "
+        "johnson force, force buckle, fail force, critical axial|compression force",
         symbols="W_cr Pcr",
     ),
     Variable(
         "P",
         "load",
         "N",
-        "allowable|working|design force, axial|compression force, axial compression force, thrust, *",
+        "allowable|working|design force, axial|compression force, axial compression force, "
+        "thrust, *",
         Trait.DOWN,
         symbols="W F",
     ),
@@ -103,7 +108,8 @@ COLUMN = topic(
     ),
     Variable("EI", "flexural rigidity", "N*m^2", "bending stiffness|rigidity"),
     YIELD.also(
-        "crushing stress|strength, compression strength, ultimate crushing|compression stress|strength",
+        "crushing stress|strength, compression strength, "
+        "ultimate crushing|compression stress|strength",
         symbols="σ_y σ_c Sy f_c",
     ),
     Variable("a_R", "Rankine constant", "", "rankine coefficient, constant", symbols="a α"),
@@ -111,7 +117,8 @@ COLUMN = topic(
         "limit",
         "limiting slenderness ratio",
         "",
-        "critical|transition|minimum slenderness ratio, below slenderness ratio, slenderness ratio cease|valid",
+        "critical|transition|minimum slenderness ratio, below slenderness ratio, "
+        "slenderness ratio cease|valid",
     ),
     EXPANSION,
     Variable("dT", "temperature rise", "dK", "temperature change, temperature", symbols="ΔT"),
@@ -171,8 +178,11 @@ COLUMN = topic(
         reference="Rajput, Strength of Materials, columns and struts",
     ),
     evident=True,
-    cues="column, strut, buckle, euler, rankine, slenderness, stanchion, compression & hinged|fixed|guided",
-    context="compression, axial, axially, post, beam, critical, instability, inner pressure, cylinder, connecting rod, push rod, safety fail, valid, right|left hand, cease apply|hold|valid, both ends",
+    cues="column, strut, buckle, euler, rankine, slenderness, stanchion, "
+    "compression & hinged|fixed|guided",
+    context="compression, axial, axially, post, beam, critical, instability, inner pressure, "
+    "cylinder, connecting rod, push rod, safety fail, valid, right|left hand, "
+    "cease apply|hold|valid, both ends",
     requires=("L > d", "L > a", "L > h"),
 )
 

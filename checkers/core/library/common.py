@@ -49,14 +49,17 @@ YIELD = Variable(
     "S_y",
     "yield strength",
     "Pa",
-    "yield, yield stress|point|limit, yield point stress|strength, tension yield strength|stress, compression yield strength|stress, elastic limit, elastic limit stress, proof stress",
+    "yield, yield stress|point|limit, yield point stress|strength, "
+    "tension yield strength|stress, compression yield strength|stress, elastic limit, "
+    "elastic limit stress, proof stress",
     symbols="σ_y σ_yt S_yt Sy Syt",
 )
 ULTIMATE = Variable(
     "S_u",
     "ultimate strength",
     "Pa",
-    "ultimate, ultimate stress, tension strength, tension, ultimate tension strength|stress, uts, breaking|fail|fracture stress|strength",
+    "ultimate, ultimate stress, tension strength, tension, "
+    "ultimate tension strength|stress, uts, breaking|fail|fracture stress|strength",
     symbols="σ_u σ_ut S_ut Su Sut",
 )
 SHEAR_STRESS = Variable(
@@ -95,7 +98,8 @@ EXPANSION = Variable(
     "alpha",
     "coefficient of thermal expansion",
     "1/K",
-    "expansion coefficient, linear expansion coefficient, linear thermal expansion coefficient, thermal expansion, expansivity",
+    "expansion coefficient, linear expansion coefficient, "
+    "linear thermal expansion coefficient, thermal expansion, expansivity",
 )
 VISCOSITY = Variable(
     "mu",
@@ -147,7 +151,8 @@ SHEAR_SAFETY = topic(
         "S_s",
         "shear strength",
         "Pa",
-        "ultimate|yield shear strength|stress, allowable shear stress, torsion yield strength, yield|fail shear",
+        "ultimate|yield shear strength|stress, allowable shear stress, "
+        "torsion yield strength, yield|fail shear",
         symbols="S_sy τ_y τ_u S_ys",
     ),
     YIELD,
@@ -280,5 +285,6 @@ FLUID = topic(
     ),
     Formula("specific gravity", "rho = SG*rho_water", "SG=0.85 -> 850"),
     Formula("density of water", "rho = rho_water", " -> 1000", "water"),
-    context="fluid, liquid, oil, incompressible, glycerine, kerosene, petrol, gasoline, crude, lubricant, newtonian",
+    context="fluid, liquid, oil, incompressible, glycerine, kerosene, petrol, gasoline, crude, "
+    "lubricant, newtonian",
 )

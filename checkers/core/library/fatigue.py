@@ -1,4 +1,4 @@
-"""Fatigue: endurance limits, mean stress, finite life and cumulative damage."""
+"""Fatigue: endurance limits, mean stress and finite life."""
 
 from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import SAFETY, SHIGLEY, ULTIMATE, YIELD
@@ -7,9 +7,11 @@ _ENDURANCE = Variable(
     "S_e",
     "endurance limit",
     "Pa",
-    "endurance, endurance strength, corrected|modified endurance limit|strength, corrected endurance, fatigue limit, corrected fatigue limit|strength",
+    "endurance, endurance strength, corrected|modified endurance limit|strength, "
+    "corrected endurance, fatigue limit, corrected fatigue limit|strength",
     symbols="σ_e Se",
 )
+
 _NOTCH = topic(
     "notch sensitivity",
     SHIGLEY + ", fatigue failure",
@@ -43,6 +45,7 @@ _NOTCH = topic(
     ),
     Formula("no notch", "K_f = 1", " -> 1", "plain"),
 )
+
 NOTCH = topic(
     "notch",
     SHIGLEY + ", fatigue failure",
@@ -70,7 +73,8 @@ MARIN = topic(
         "S_e0",
         "endurance limit of the specimen",
         "Pa",
-        "uncorrected|unmodified|basic endurance limit, rotate beam endurance limit, endurance limit",
+        "uncorrected|unmodified|basic endurance limit, rotate beam endurance limit, "
+        "endurance limit",
         symbols="S_e' Se'",
     ),
     Variable(
@@ -106,7 +110,8 @@ MARIN = topic(
     ),
     evident=True,
     cues="marin, endurance & surface|size|reliability factor",
-    context="modifying, modification, correction, fatigue, rotate beam, other factors unity, machined, reversed bending",
+    context="modifying, modification, correction, fatigue, rotate beam, other factors unity, "
+    "machined, reversed bending",
 )
 
 _SWING = "vary, fluctuation, cycle, range, between, alternate"
@@ -158,7 +163,8 @@ FLUCTUATING = topic(
         "sigma_a",
         "stress amplitude",
         "Pa",
-        "amplitude, alternating|variable stress, alternating, alternating stress amplitude, alternating component, reversed stress",
+        "amplitude, alternating|variable stress, alternating, "
+        "alternating stress amplitude, alternating component, reversed stress",
         symbols="σ_v",
     ),
     Variable("sigma_r", "stress range", "Pa"),
@@ -260,7 +266,8 @@ FLUCTUATING = topic(
         "sigma_rev",
         "equivalent reversed stress",
         "Pa",
-        "equivalent alternating stress, equivalent reversed stress amplitude, equivalent stress amplitude",
+        "equivalent alternating stress, equivalent reversed stress amplitude, "
+        "equivalent stress amplitude",
     ),
     Formula(
         "equivalent reversed stress by Goodman",
@@ -281,10 +288,11 @@ FLUCTUATING = topic(
         "Gerber",
     ),
     evident=True,
-    cues="soderberg, goodman, gerber, fatigue, endurance, cyclic, fluctuation stress, stress amplitude, alternating stress, stress vary|cycle",
-    context="axial, bending, tension, compression, high cycle, infinite life, circular, solid, fail, thin, pressure vessel, inner pressure, normal stress, repeated, sinusoidal, superimposed, diagram, "
-    + _SWING
-    + ", centre, line, parabola",
+    cues="soderberg, goodman, gerber, fatigue, endurance, cyclic, fluctuation stress, "
+    "stress amplitude, alternating stress, stress vary|cycle",
+    context="axial, bending, tension, compression, high cycle, infinite life, circular, solid, "
+    "fail, thin, pressure vessel, inner pressure, normal stress, repeated, sinusoidal, "
+    "superimposed, diagram, " + _SWING + ", centre, line, parabola",
     requires=("sigma_max > sigma_min", "P_max > P_min", "M_max > M_min", "p_max > p_min"),
 )
 
@@ -315,7 +323,8 @@ FINITE_LIFE = topic(
         "S",
         "alternating stress",
         "Pa",
-        "stress amplitude, reversed stress, reversed bending stress, reversed stress amplitude, amplitude, stress, fatigue strength",
+        "stress amplitude, reversed stress, reversed bending stress, "
+        "reversed stress amplitude, amplitude, stress, fatigue strength",
     ),
     Variable("b", "fatigue strength exponent", "", "basquin exponent", Trait.SIGNED),
     Variable(

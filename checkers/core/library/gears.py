@@ -1,9 +1,8 @@
-"""Spur, helical, bevel and worm gears, and gear trains."""
+"""Spur, helical and bevel gears."""
 
 from checkers.core.declare import ANY, Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import (
     BHANDARI,
-    FRICTION,
     POWER,
     RATTAN,
     SAFETY,
@@ -15,7 +14,8 @@ _PINION, _WHEEL = (
     "pinion, driver, input, motor, smaller, small",
     "gear, wheel, driven, drives, output, larger, large, follower, pump",
 )
-_TURNING = SPEED.words + ", rotate speed"
+
+TURNING = SPEED.words + ", rotate speed"
 
 
 def _pair(
@@ -57,13 +57,14 @@ _MESH = topic(
         "z", "number of teeth", "", "teeth", Trait.WHOLE, ("T_1 Z_1 N_p T_p", "T_2 Z_2 N_g T_g")
     ),
     *_pair("d", "pitch diameter", "m", "diameter, pitch circle diameter, pcd"),
-    *_pair("omega", "speed", "rad/s", _TURNING + ", *", symbols=("N_1 n_1", "N_2 n_2")),
+    *_pair("omega", "speed", "rad/s", TURNING + ", *", symbols=("N_1 n_1", "N_2 n_2")),
     *_pair("T", "torque", "N*m", "*"),
     Variable(
         "i",
         "gear ratio",
         "",
-        "speed ratio, decrease ratio, speed decrease, speed decrease ratio, transmit ratio, decrease, ratio",
+        "speed ratio, decrease ratio, speed decrease, speed decrease ratio, "
+        "transmit ratio, decrease, ratio",
         Trait.EITHER_WAY,
         symbols="G",
     ),
@@ -72,21 +73,27 @@ _MESH = topic(
     Formula("speed of the gear", "omega_2 = omega_1/i", "omega_1=90, i=3 -> 30"),
     Formula("torque on the pinion", "T_1 = P/omega_1", "P=9e3, omega_1=90 -> 100"),
     Formula("torque on the gear", "T_2 = eta*i*T_1", "eta=0.95, i=3, T_1=100 -> 285"),
-    context="gear, pinion, mesh, mating, mate, engage, pair, two gears|shafts|wheels, teeth, involute, full depth, full height, profile, outer mesh|gear, gear train, another gear",
+    context="gear, pinion, mesh, mating, mate, engage, pair, two gears|shafts|wheels, teeth, "
+    "involute, full depth, full height, profile, outer mesh|gear, gear train, another gear",
     requires=("z_2 >= z_1", "d_2 >= d_1"),
 )
-_MODULE = Variable("m", "module", "m", "", Trait.UP, bare=1e-3)
+
+MODULE = Variable("m", "module", "m", "", Trait.UP, bare=1e-3)
+
 _PRESSURE_ANGLE = Variable(
     "phi", "pressure angle", "rad", "involute, full depth, angle obliquity, *", symbols="α ψ"
 )
+
 _TANGENTIAL = Variable(
     "F_t",
     "tangential force",
     "N",
-    "transmit force, tangential tooth force, tangential component, tangential component force, driver force",
+    "transmit force, tangential tooth force, tangential component, "
+    "tangential component force, driver force",
     Trait.DOWN,
     symbols="W_t P_t",
 )
+
 _RADIAL = Variable(
     "F_r",
     "radial force",
@@ -94,6 +101,7 @@ _RADIAL = Variable(
     "separating force, radial component, radial component force",
     symbols="W_r",
 )
+
 _THRUST = Variable(
     "F_a",
     "axial force",
@@ -101,7 +109,8 @@ _THRUST = Variable(
     "thrust, axial thrust, thrust force, axial component, axial thrust force, end thrust",
     symbols="W_a",
 )
-_CENTRES = Variable(
+
+CENTRES = Variable(
     "C",
     "centre distance",
     "m",
@@ -113,7 +122,7 @@ _PITCH_CIRCLES = topic(
     "pitch circles",
     SHIGLEY + ", gears",
     _MESH,
-    _MODULE,
+    MODULE,
     _PRESSURE_ANGLE,
     _TANGENTIAL,
     _RADIAL,
@@ -141,7 +150,7 @@ SPUR = topic(
     "spur gears",
     SHIGLEY + ", spur gears",
     _PITCH_CIRCLES,
-    _CENTRES,
+    CENTRES,
     Variable(
         "F_n",
         "normal force",
@@ -181,7 +190,8 @@ SPUR = topic(
         "K_v",
         "velocity factor",
         "",
-        "dynamic factor, dynamic force factor, dynamic force, combined effect dynamic force, stress intensifying|intensification factor",
+        "dynamic factor, dynamic force factor, dynamic force, "
+        "combined effect dynamic force, stress intensifying|intensification factor",
         Trait.EITHER_WAY | Trait.COEFFICIENT,
         symbols="C_v",
         default=1,
@@ -191,7 +201,8 @@ SPUR = topic(
         "sigma",
         "bending stress",
         "Pa",
-        "stress, allowable stress, allowable bending|static stress, root stress, lewis stress, bending strength",
+        "stress, allowable stress, allowable bending|static stress, root stress, "
+        "lewis stress, bending strength",
         Trait.UP,
     ),
     Variable("F_b", "beam strength", "N", "lewis beam strength"),
@@ -295,7 +306,9 @@ SPUR = topic(
     ),
     Formula("whole depth", "h = a + h_f", "a=0.004, h_f=0.005 -> 0.009"),
     cues="gear, pinion, module & tooth, beam strength & tooth",
-    context="spur, lewis, buckingham, tooth contact, avoid|prevent|without|no interference|undercutting, undercutting, interference, tooth root, parallel shafts",
+    context="spur, lewis, buckingham, tooth contact, "
+    "avoid|prevent|without|no interference|undercutting, undercutting, interference, "
+    "tooth root, parallel shafts",
     drawn=True,
 )
 
@@ -303,7 +316,7 @@ HELICAL_GEARS = topic(
     "helical gears",
     SHIGLEY + ", helical gears",
     _PITCH_CIRCLES,
-    _CENTRES,
+    CENTRES,
     _THRUST,
     Variable("m", "transverse module", "m", "", bare=1e-3),
     Variable("m_n", "normal module", "m", "", bare=1e-3),
@@ -381,178 +394,8 @@ BEVEL = topic(
     context="right angles, perpendicular, intersecting, differential, mean radius",
 )
 
-WORM = topic(
-    "worm and wheel",
-    SHIGLEY + ", worm gears",
-    FRICTION,
-    _CENTRES,
-    POWER,
-    Variable("starts", "number of starts", "", "starts, threads, number threads", Trait.WHOLE),
-    Variable("z", "number of teeth", "", "teeth", Trait.WHOLE),
-    Variable("d_w", "pitch diameter of the worm", "m", "pitch diameter, diameter", of="worm"),
-    Variable(
-        "d_g", "pitch diameter of the wheel", "m", "pitch diameter, diameter", of="wheel, gear"
-    ),
-    Variable("omega_w", "speed of the worm", "rad/s", _TURNING, of="worm, input, motor"),
-    Variable("omega_g", "speed of the wheel", "rad/s", _TURNING, of="wheel, gear, output"),
-    Variable(
-        "i", "speed ratio", "", "gear|decrease|transmit ratio, speed decrease", Trait.EITHER_WAY
-    ),
-    _MODULE.also("axial module"),
-    Variable("p", "axial pitch", "m", "circular|linear pitch, pitch"),
-    Variable("lead", "lead", "m"),
-    Variable("gamma", "lead angle", "rad", "helix angle gear|wheel", symbols="λ"),
-    Variable(
-        "phi_n", "normal pressure angle", "rad", "pressure angle", Trait.LAST_RESORT, default=0
-    ),
-    Variable("eta", "efficiency", ""),
-    choice(
-        "starts",
-        Case("quadruple start", "quadruple"),
-        Case("triple start", "triple"),
-        Case("double start", "double"),
-        Case("single start", "single initial|thread"),
-    ),
-    *(
-        Formula(f"{name} start", f"starts = {count}", f" -> {count}", f"{name} start")
-        for count, name in enumerate(("single", "double", "triple", "quadruple"), 1)
-    ),
-    Formula("ratio of a worm drive", "i = z/starts", "z=40, starts=2 -> 20"),
-    Formula("speed of the wheel", "omega_g = omega_w/i", "omega_w=100, i=20 -> 5"),
-    Formula("axial pitch", "p = pi*m", "m=0.005 -> 0.015708"),
-    Formula("pitch diameter of the wheel", "d_g = m*z", "m=0.005, z=40 -> 0.2"),
-    Formula("lead of the worm", "lead = starts*p", "starts=2, p=0.015 -> 0.03"),
-    Formula(
-        "lead angle of the worm",
-        "gamma = atan(lead/(pi*d_w))",
-        "lead=0.031416, d_w=0.05 -> 11.31*deg",
-    ),
-    Formula("centre distance", "C = (d_w + d_g)/2", "d_w=0.05, d_g=0.2 -> 0.125"),
-    Formula(
-        "efficiency of a worm drive",
-        "eta = (cos(phi_n) - mu*tan(gamma))/(cos(phi_n) + mu/tan(gamma))",
-        "phi_n=0, mu=0.05, gamma=atan(0.2) -> 0.792",
-    ),
-    Variable(
-        "T_g", "torque on the wheel", "N*m", "output torque, torque", of="wheel, gear, output"
-    ),
-    Variable("v_s", "sliding velocity", "m/s", "rubbing speed"),
-    Formula("torque on the wheel", "T_g = eta*P/omega_g", "eta=0.8, P=2e3, omega_g=5 -> 320"),
-    Formula(
-        "sliding velocity",
-        "v_s = omega_w*d_w/(2*cos(gamma))",
-        "omega_w=100, d_w=0.06, gamma=20*deg -> 3.19253",
-    ),
-    cues="worm",
-    context="mesh, thread, initial, right|left hand|handed",
-)
-
-COMPOUND_TRAIN = topic(
-    "two-stage gear train",
-    RATTAN + ", gear trains",
-    *(
-        Variable(f"z_{i}", f"teeth on the {role}", "", "teeth", Trait.IN_ORDER | Trait.WHOLE)
-        for i, role in enumerate(
-            ("first driver", "first driven gear", "second driver", "second driven gear"), 1
-        )
-    ),
-    Variable(
-        "omega_in",
-        "input speed",
-        "rad/s",
-        _TURNING + ", *",
-        Trait.IN_ORDER,
-        of="input, motor, first, driver",
-    ),
-    Variable(
-        "omega_out", "output speed", "rad/s", _TURNING, Trait.IN_ORDER, of="output, last, final"
-    ),
-    Variable("T_in", "input torque", "N*m"),
-    Variable("T_out", "output torque", "N*m"),
-    Variable(
-        "i",
-        "overall ratio",
-        "",
-        "speed|gear|decrease ratio, overall speed|gear ratio, speed decrease",
-    ),
-    Formula("ratio of a compound train", "i = i_1*i_2", "i_1=3, i_2=4 -> 12"),
-    Formula("output speed", "omega_out = omega_in/i", "omega_in=120, i=12 -> 10"),
-    Formula(
-        "output torque", "T_out = eta*eta_s^2*i*T_in", "eta=1, eta_s=0.9, i=12, T_in=10 -> 97.2"
-    ),
-    *(
-        Variable(
-            f"i_{n}",
-            f"ratio of stage {n}",
-            "",
-            "stage ratio, ratio, decrease ratio, decrease",
-            Trait.IN_ORDER | Trait.EITHER_WAY,
-        )
-        for n in (1, 2)
-    ),
-    Variable(
-        "eta_s",
-        "efficiency of each stage",
-        "",
-        "efficiency per stage|mesh, efficiency each mesh|pair",
-        default=1,
-    ),
-    Variable("eta", "overall efficiency", "", "efficiency", default=1),
-    Formula("ratio of the first stage", "i_1 = z_2/z_1", "z_1=20, z_2=60 -> 3"),
-    Formula("ratio of the second stage", "i_2 = z_4/z_3", "z_3=15, z_4=60 -> 4"),
-    POWER,
-    Formula("input torque", "T_in = P/omega_in", "P=3e3, omega_in=150 -> 20"),
-    cues="compound & gear & drives|meshes, two stage & gear|pinion & drives|meshes, two stage & reducer|gearbox|ratio, double decrease & gear|gearbox, compound & train",
-    context="gear, pinion, train, mesh, spur, same shaft, keyed, intermediate, second, decrease, turn, countershaft, stage",
-    drawn=True,
-    requires=("z_2 > z_1", "z_4 > z_3"),
-)
-
-_RING = "ring, annulus, annular, inner"
-EPICYCLIC = topic(
-    "epicyclic train",
-    RATTAN + ", epicyclic gear trains",
-    Variable("z_s", "teeth on the sun", "", "teeth, number teeth", Trait.WHOLE, "sun"),
-    Variable("z_p", "teeth on a planet", "", "teeth, number teeth", Trait.WHOLE, "planet"),
-    Variable("z_r", "teeth on the ring", "", "teeth, number teeth", Trait.WHOLE, _RING),
-    Variable("omega_s", "speed of the sun", "rad/s", _TURNING + ", *", of="sun"),
-    Variable("omega_r", "speed of the ring", "rad/s", _TURNING + ", *", of=_RING),
-    Variable("omega_a", "speed of the arm", "rad/s", _TURNING + ", *", of="arm, carrier"),
-    choice(
-        "member that is held",
-        Case("ring held", "ring|annulus|annular|inner fixed|stationary|held|locked"),
-        Case("sun held", "sun fixed|stationary|held|locked"),
-        Case("arm held", "arm|carrier fixed|stationary|held|locked"),
-    ),
-    Formula("teeth on the ring", "z_r = z_s + 2*z_p", "z_s=20, z_p=30 -> 80"),
-    Formula(
-        "arm speed with the ring held",
-        "omega_a = omega_s*z_s/(z_s + z_r)",
-        "omega_s=100, z_s=20, z_r=80 -> 20",
-        "ring held",
-    ),
-    Formula(
-        "arm speed with the sun held",
-        "omega_a = omega_r*z_r/(z_s + z_r)",
-        "omega_r=100, z_s=20, z_r=80 -> 80",
-        "sun held",
-    ),
-    Formula(
-        "ring speed with the arm held",
-        "omega_r = omega_s*z_s/z_r",
-        "omega_s=100, z_s=20, z_r=80 -> 25",
-        "arm held",
-    ),
-    cues="epicyclic, planetary, sun & planet|ring|annulus",
-    context="gear, wheel, train, mesh, input, output, clockwise, anticlockwise, counterclockwise, counter, same module, stationary, each planet",
-    requires=("z_r > z_s",),
-)
-
 TOPICS = (
     SPUR,
     HELICAL_GEARS,
     BEVEL,
-    WORM,
-    COMPOUND_TRAIN,
-    EPICYCLIC,
 )

@@ -1,27 +1,26 @@
-"""Pinned, riveted, bolted and welded joints, and punching."""
+"""Pinned, riveted and bolted joints."""
 
 from checkers.core.declare import ANY, Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import (
     BHANDARI,
-    GROOVER,
     NORMAL_SAFETY,
-    RATTAN,
     SHEAR_SAFETY,
     SHEAR_STRESS,
     SHIGLEY,
-    TORQUE,
     YOUNG,
 )
 
-_LOAD = Variable(
+LOAD = Variable(
     "P",
     "force",
     "N",
-    "axial|tension|shear|transverse force, axial tension force, pull, tension, capacity, force capacity, strength, *",
+    "axial|tension|shear|transverse force, axial tension force, pull, tension, capacity, "
+    "force capacity, strength, *",
     Trait.DOWN,
     symbols="F W",
 )
-_TENSILE = Variable(
+
+TENSILE = Variable(
     "sigma",
     "tensile stress",
     "Pa",
@@ -29,21 +28,24 @@ _TENSILE = Variable(
     Trait.LIMIT,
     symbols="σ_t",
 )
+
 _CRUSHING = Variable(
     "sigma_c",
     "crushing stress",
     "Pa",
-    "compression|bearing stress, crushing, bearing pressure, compression, bearing, allowable crushing|compression|bearing stress, crushing strength",
+    "compression|bearing stress, crushing, bearing pressure, compression, bearing, "
+    "allowable crushing|compression|bearing stress, crushing strength",
     Trait.LIMIT,
 )
+
 _SHEAR = SHEAR_STRESS.also("shear stress pin|rivet|bolt|cotter")
 
 KNUCKLE = topic(
     "knuckle joint",
     BHANDARI + ", knuckle joints",
     SHEAR_SAFETY,
-    _LOAD,
-    _TENSILE,
+    LOAD,
+    TENSILE,
     _CRUSHING.also("bearing pressure eye, crushing|bearing stress eye"),
     _SHEAR,
     Variable("d", "pin diameter", "m", "diameter, pin, knuckle pin diameter", Trait.UP),
@@ -65,8 +67,8 @@ COTTER = topic(
     "cotter joint",
     BHANDARI + ", cotter joints",
     SHEAR_SAFETY,
-    _LOAD,
-    _TENSILE,
+    LOAD,
+    TENSILE,
     _CRUSHING,
     _SHEAR,
     Variable("b", "width", "m", "cotter width, mean width, by1", Trait.UP),
@@ -120,7 +122,7 @@ FASTENERS = topic(
     BHANDARI + ", riveted joints",
     _PLANES,
     SHEAR_SAFETY,
-    _LOAD,
+    LOAD,
     _SHEAR,
     _CRUSHING,
     Variable(
@@ -155,7 +157,7 @@ RIVETED_SEAM = topic(
     Variable("d", "diameter", "m", "rivet|hole diameter, rivet hole diameter, rivet"),
     Variable("t", "plate thickness", "m", "thickness"),
     Variable("rows", "number of rivets per pitch", "", "rivets per pitch, rows"),
-    _TENSILE,
+    TENSILE,
     _SHEAR,
     _CRUSHING,
     Variable(
@@ -207,7 +209,7 @@ BOLT = topic(
     "bolt in tension",
     SHIGLEY + ", bolted joints",
     NORMAL_SAFETY,
-    _LOAD.also("outer force, outer tension force, separating force"),
+    LOAD.also("outer force, outer tension force, separating force"),
     Variable(
         "z",
         "number of bolts",
@@ -221,12 +223,13 @@ BOLT = topic(
     Variable(
         "A", "tensile stress area", "m^2", "stress|core|root area, area", Trait.UP, symbols="A_t"
     ),
-    _TENSILE.also("stress"),
+    TENSILE.also("stress"),
     Variable(
         "F_i",
         "preload",
         "N",
-        "initial tension|force, tightening force, axial tightening force, pretension, pre force, clamping force, initial preload, tightened tension, tighten",
+        "initial tension|force, tightening force, axial tightening force, pretension, "
+        "pre force, clamping force, initial preload, tightened tension, tighten",
         Trait.ESSENTIAL,
     ),
     Variable("k_b", "bolt stiffness", "N/m", "stiffness", of="bolt"),
@@ -259,7 +262,8 @@ BOLT = topic(
         "P_0",
         "separation load",
         "N",
-        "force separate|separation, outer force separate|separation, force open, force initial separate, outer tension force separate",
+        "force separate|separation, outer force separate|separation, force open, "
+        "force initial separate, outer tension force separate",
     ),
     Variable("S_p", "proof strength", "Pa", "proof stress"),
     Variable("F_p", "proof load", "N"),
@@ -305,7 +309,8 @@ BOLT = topic(
     Variable("n_0", "factor of safety against separation", "", "safety separation|opening"),
     Formula("safety against separation", "n_0 = P_0/P", "P_0=2e4, P=8e3 -> 2.5"),
     cues="bolt, stud, eyebolt",
-    context="joint, tighten, thread, nut, eye, axial, two members|plates|parts, share equally, identical, cover, cylinder head, lifting, metric",
+    context="joint, tighten, thread, nut, eye, axial, two members|plates|parts, share equally, "
+    "identical, cover, cylinder head, lifting, metric",
     drawn=True,
 )
 
@@ -313,7 +318,7 @@ BOLT_GROUP = topic(
     "eccentric bolt group",
     SHIGLEY + ", shear joints with eccentric loading",
     SHEAR_SAFETY,
-    _LOAD.also("eccentricity force"),
+    LOAD.also("eccentricity force"),
     Variable("z", "number of bolts", "", "bolts|rivets, number rivets", Trait.WHOLE),
     Variable("e", "eccentricity", "m", "force from centroid, force distance centroid"),
     Variable(
@@ -344,142 +349,6 @@ BOLT_GROUP = topic(
     drawn=True,
 )
 
-FILLET_WELD = topic(
-    "fillet weld",
-    SHIGLEY + ", welded joints",
-    SHEAR_SAFETY,
-    _LOAD,
-    SHEAR_STRESS.also("tension stress, shear stress throat"),
-    Variable(
-        "h",
-        "leg size",
-        "m",
-        "leg, size, weld size, leg length, thickness, fillet, fillet weld, plate thickness",
-        Trait.UP,
-        symbols="s",
-    ),
-    Variable("t", "throat", "m", "throat thickness|size", Trait.UP),
-    Variable(
-        "l",
-        "length",
-        "m",
-        "weld length, effective length, length each, each length, length each weld",
-        Trait.UP,
-        symbols="L",
-    ),
-    Variable(
-        "l_total",
-        "total length",
-        "m",
-        "total weld length, combined length, total effective length",
-        Trait.UP,
-    ),
-    Variable(
-        "welds",
-        "number of welds",
-        "",
-        "welds, fillet welds, parallel|transverse fillet welds, runs, fillets",
-        Trait.WHOLE,
-    ),
-    Variable("A", "throat area", "m^2", "minimum throat area"),
-    choice(
-        "number of welds",
-        Case("two welds", "double fillet, double parallel|transverse, both sides"),
-        Case("one weld"),
-        unstated="one weld",
-    ),
-    Formula("a single weld", "welds = 1", " -> 1", "one weld"),
-    Formula("a double weld", "welds = 2", " -> 2", "two welds"),
-    Formula("throat of a fillet", "t = h/sqrt(2)", "h=0.01 -> 0.007071"),
-    Formula("length of weld", "l_total = welds*l", "welds=2, l=0.05 -> 0.1"),
-    Formula("throat area", "A = t*l_total", "t=0.007, l_total=0.1 -> 7e-4"),
-    Formula("shear on the throat", "tau = P/A", "P=56e3, A=7e-4 -> 8e7"),
-    cues="fillet & weld",
-    context="parallel, transverse, longitudinal, joint, lap, plate, two plates, equal legs, gusset, axial",
-)
-
-BUTT_WELD = topic(
-    "butt weld",
-    SHIGLEY + ", welded joints",
-    NORMAL_SAFETY,
-    _LOAD,
-    _TENSILE.also("stress"),
-    Variable("t", "thickness", "m", "plate thickness, throat, throat thickness", Trait.UP),
-    Variable("l", "length", "m", "weld length, width", Trait.UP),
-    Variable("eta", "joint efficiency", "", "efficiency, weld efficiency", default=1),
-    Formula(
-        "tension in a butt weld", "sigma = P/(t*l*eta)", "P=8e4, t=0.01, l=0.1, eta=0.8 -> 1e8"
-    ),
-    cues="butt & weld",
-    context="joint, plate, two plates, full penetration, groove, axial",
-)
-
-RING_WELD = topic(
-    "circular fillet weld",
-    SHIGLEY + ", welded joints in torsion",
-    TORQUE,
-    SHEAR_STRESS,
-    Variable("d", "diameter", "m", "shaft|rod"),
-    Variable("h", "leg size", "m", "leg, size, weld size, fillet", Trait.UP),
-    Formula(
-        "torsion of a ring of fillet weld",
-        "tau = 2*sqrt(2)*T/(pi*h*d^2)",
-        "T=1000, h=0.01, d=0.05 -> 36.013e6",
-    ),
-    cues="fillet & weld & torque|torsion",
-    context="circular, solid, circumferential, all around|circular, periphery, flat plate, plate, throat, treating weld line",
-)
-
-PUNCHING = topic(
-    "punching",
-    GROOVER + ", sheet metal cutting",
-    Variable(
-        "P",
-        "force",
-        "N",
-        "punching|blanking|cutting|shear|punch force, press capacity|force",
-        Trait.UP,
-        symbols="F",
-    ),
-    Variable("d", "diameter", "m", "hole|blank|punch diameter, hole"),
-    Variable("a", "side", "m", "square, square side"),
-    Variable("b", "width", "m", "by1"),
-    Variable("l", "length", "m", "by2"),
-    Variable("perimeter", "perimeter", "m", "cut length"),
-    Variable("t", "thickness", "m", "plate|sheet thickness, plate|sheet"),
-    Variable(
-        "S_s", "shear strength", "Pa", "ultimate shear strength|stress, shear stress|resistance"
-    ),
-    Variable(
-        "sigma_c", "compressive stress in the punch", "Pa", "compression|crushing stress|strength"
-    ),
-    Variable("U", "energy", "J", "work"),
-    choice(
-        "shape of the hole",
-        Case("round", "", "d"),
-        Case("square", "square", "a"),
-        Case("rectangular", "rectangular", "b"),
-    ),
-    Formula("perimeter of a round hole", "perimeter = pi*d", "d=0.02 -> 0.062832", "round"),
-    Formula("perimeter of a square hole", "perimeter = 4*a", "a=0.02 -> 0.08", "square"),
-    Formula(
-        "perimeter of a rectangular hole",
-        "perimeter = 2*(b + l)",
-        "b=0.02, l=0.03 -> 0.1",
-        "rectangular",
-    ),
-    Formula("punching force", "P = S_s*perimeter*t", "S_s=3e8, perimeter=0.1, t=0.002 -> 6e4"),
-    Formula("stress in the punch", "sigma_c = 4*P/(pi*d^2)", "P=1e5, d=0.02 -> 318.31e6", "round"),
-    Formula(
-        "energy of punching",
-        "U = P*t/2",
-        "P=1e5, t=0.01 -> 500",
-        reference=RATTAN + ", punching presses",
-    ),
-    cues="punch, blanking, blanked, piercing",
-    context="circular, hole, plate, sheet, strip, disc, washer, die, cut",
-)
-
 TOPICS = (
     KNUCKLE,
     COTTER,
@@ -487,8 +356,4 @@ TOPICS = (
     RIVETED_SEAM,
     BOLT,
     BOLT_GROUP,
-    FILLET_WELD,
-    BUTT_WELD,
-    RING_WELD,
-    PUNCHING,
 )

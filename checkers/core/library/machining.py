@@ -1,4 +1,4 @@
-"""Cutting, tool life, casting and forming."""
+"""Cutting, tool life, solidification and rolling."""
 
 from checkers.core.declare import ANY, Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import (
@@ -14,7 +14,9 @@ _CUTTING_SPEED = Variable(
     "speed, surface|peripheral speed, peripheral linear speed",
     symbols="V",
 )
+
 _SPINDLE = SPEED.also("spindle speed")
+
 _REMOVAL = topic(
     "removal of metal",
     GROOVER + ", machining operations",
@@ -60,7 +62,8 @@ TURNING = topic(
     ),
     Formula("power from the cutting force", "P = F_c*v", "F_c=900, v=2 -> 1800"),
     evident=True,
-    cues="turning|turned|lathe & cutting|feed|spindle, cutting speed, feed & revolution|rpm, peripheral speed & saw|grinding",
+    cues="turning|turned|lathe & cutting|feed|spindle, cutting speed, feed & revolution|rpm, "
+    "peripheral speed & saw|grinding",
     context="longitudinal, orthogonal, saw, blade, grinding wheel, cutter, drill, milling",
 )
 
@@ -115,7 +118,8 @@ TOOL_LIFE = topic(
     ),
     evident=True,
     cues="tool life, taylor",
-    context="cutting, turning, same tool|material|conditions|work, combination, workpiece, increase, decrease, changed, operation, obeys, new",
+    context="cutting, turning, same tool|material|conditions|work, combination, workpiece, "
+    "increase, decrease, changed, operation, obeys, new",
 )
 
 ORTHOGONAL = topic(
@@ -201,7 +205,8 @@ ORTHOGONAL = topic(
     Formula("specific cutting energy", "u = F_c/(b*t_1)", "F_c=1500, b=0.003, t_1=2.5e-4 -> 2e9"),
     evident=True,
     cues="orthogonal, rake, chip thickness",
-    context="cutting, cut, turning, operation, workpiece, chip, cutting edge, positive, tool chip interface, merchant circle, tool|rake face",
+    context="cutting, cut, turning, operation, workpiece, chip, cutting edge, positive, "
+    "tool chip interface, merchant circle, tool|rake face",
 )
 
 ROUGHNESS = topic(

@@ -30,7 +30,8 @@ _SHAFT_TORQUE = topic(
         "excess",
         "excess of the peak torque over the mean",
         "",
-        "maximum torque exceeds|greater|more|above mean, exceeds mean, overload, greater mean, more mean, above mean",
+        "maximum torque exceeds|greater|more|above mean, exceeds mean, overload, "
+        "greater mean, more mean, above mean",
         Trait.ESSENTIAL,
     ),
     Formula("allowance for the peak torque", "K_s = 1 + excess", "excess=0.3 -> 1.3"),
@@ -57,7 +58,8 @@ TORSION = topic(
         "theta",
         "angle of twist",
         "rad",
-        "twist, torsion|angular deflection|deform, angular twist, twist angle, wind up, turned, rotate, turned through",
+        "twist, torsion|angular deflection|deform, angular twist, twist angle, wind up, "
+        "turned, rotate, turned through",
         Trait.LIMIT,
         symbols="φ",
     ),
@@ -65,7 +67,8 @@ TORSION = topic(
         "twist_rate",
         "twist per unit length",
         "rad/m",
-        "twist, angle twist, rate twist, angle twist per length, angle twist per unit length, torsion|angular deflection",
+        "twist, angle twist, rate twist, angle twist per length, "
+        "angle twist per unit length, torsion|angular deflection",
         Trait.LIMIT,
     ),
     Variable("gamma", "shear strain", ""),
@@ -86,7 +89,8 @@ TORSION = topic(
     Formula("shear modulus", "G = E/(2*(1 + nu))", "E=208e9, nu=0.3 -> 80e9"),
     evident=True,
     cues="shaft, torsion, torque, twist, rod|bar|wire & turned|rotate & relative",
-    context="fixed one end, other end, free end, cylinder rod|shaft|bar, line shaft, stepped & stress concentration, fillet & stress concentration, relative other, one end",
+    context="fixed one end, other end, free end, cylinder rod|shaft|bar, line shaft, "
+    "stepped & stress concentration, fillet & stress concentration, relative other, one end",
     requires=("L > d",),
     drawn=True,
 )
@@ -110,7 +114,8 @@ EQUAL_SHAFTS = topic(
         "weight saved", "saving = 1 - (d^2 - d_i^2)/d_s^2", "d=0.1, d_i=0.08, d_s=0.08 -> 0.4375"
     ),
     cues="hollow & solid & equal|same strength|strong, hollow & solid & same torque & same stress",
-    context="replace, instead, torsion, same material|length, circular, same allowable|maximum shear stress",
+    context="replace, instead, torsion, same material|length, circular, "
+    "same allowable|maximum shear stress",
 )
 
 COMBINED = topic(
@@ -222,7 +227,8 @@ KEY = topic(
         "sigma_c",
         "crushing stress",
         "Pa",
-        "compression|bearing stress, crushing, bearing pressure, compression, allowable crushing|compression|bearing stress",
+        "compression|bearing stress, crushing, bearing pressure, compression, "
+        "allowable crushing|compression|bearing stress",
         Trait.LIMIT,
     ),
     choice("shape of the key", Case("square key", "square")),
@@ -245,7 +251,8 @@ KEY = topic(
         "square key",
     ),
     cues="key",
-    context="sunk, rectangular, flat, parallel, hub, pulley, gear, sprocket, coupling, flywheel, keyed, shear, shear fail, fixed, high",
+    context="sunk, rectangular, flat, parallel, hub, pulley, gear, sprocket, coupling, flywheel, "
+    "keyed, shear, shear fail, fixed, high",
 )
 
 COUPLING = topic(
@@ -258,7 +265,8 @@ COUPLING = topic(
         "D",
         "bolt circle diameter",
         "m",
-        "pitch circle diameter, pitch|bolt circle, pcd, circle diameter, bolt pitch circle diameter, circle",
+        "pitch circle diameter, pitch|bolt circle, pcd, circle diameter, "
+        "bolt pitch circle diameter, circle",
     ),
     Variable("d", "bolt diameter", "m", "diameter, bolt", Trait.UP),
     Variable(
@@ -270,7 +278,8 @@ COUPLING = topic(
     Formula("force on a coupling bolt", "F = 2*T/(z*D)", "T=1200, z=6, D=0.2 -> 2000"),
     Formula("shear in a coupling bolt", "tau = 4*F/(pi*d^2)", "F=2000, d=0.01 -> 25.465e6"),
     cues="coupling & bolt",
-    context="flange, rigid, each bolt, two shafts, equally spaced, share equally, arranged, protected, identical, reamed",
+    context="flange, rigid, each bolt, two shafts, equally spaced, share equally, arranged, "
+    "protected, identical, reamed",
     requires=("D > d",),
 )
 
@@ -290,4 +299,11 @@ BUSHED_PIN = topic(
     context="flexible, pin",
 )
 
-TOPICS = (TORSION, EQUAL_SHAFTS, COMBINED, KEY, COUPLING, BUSHED_PIN)
+TOPICS = (
+    TORSION,
+    EQUAL_SHAFTS,
+    COMBINED,
+    KEY,
+    COUPLING,
+    BUSHED_PIN,
+)

@@ -1,10 +1,9 @@
-"""Direct stress and strain, elastic constants, thermal stress, compound bars and impact."""
+"""Direct stress and strain, the elastic constants and plain sections."""
 
 from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import (
     BENT_SECTION,
     DENSITY,
-    EXPANSION,
     GERE,
     GRAVITY,
     LENGTH,
@@ -27,30 +26,37 @@ _ELASTIC = topic(
     Formula("shear modulus", "G = E/(2*(1 + nu))", "E=208e9, nu=0.3 -> 80e9"),
     Formula("bulk modulus", "K = E/(3*(1 - 2*nu))", "E=210e9, nu=0.25 -> 140e9"),
 )
-_PULL = Variable(
+
+PULL = Variable(
     "P",
     "force",
     "N",
-    "axial|tension|compression force, axial tension|compression force, pull, axial pull, tension, thrust, weight, mass, *",
+    "axial|tension|compression force, axial tension|compression force, pull, axial pull, "
+    "tension, thrust, weight, mass, *",
     Trait.DOWN,
     symbols="F W",
 )
-_STRESS = Variable(
+
+STRESS = Variable(
     "sigma",
     "stress",
     "Pa",
-    "normal|axial|tension|compression|direct|longitudinal|engineering stress, allowable|working|design stress, *",
+    "normal|axial|tension|compression|direct|longitudinal|engineering stress, "
+    "allowable|working|design stress, *",
     Trait.LIMIT,
 )
-_STRETCH = Variable(
+
+STRETCH = Variable(
     "delta",
     "elongation",
     "m",
-    "change|increase|decrease length, shorten, deform, axial deform, deflection, compress, contract, displacement, longer, shorter",
+    "change|increase|decrease length, shorten, deform, axial deform, deflection, compress, "
+    "contract, displacement, longer, shorter",
     Trait.LIMIT,
     symbols="ΔL δL Δl δl Δ",
 )
-_BAR_LENGTH = LENGTH.also("height, rod|bar|wire|cable")
+
+BAR_LENGTH = LENGTH.also("height, rod|bar|wire|cable")
 
 ELASTIC_CONSTANTS = topic(
     "elastic constants",
@@ -87,15 +93,16 @@ AXIAL = topic(
     _ELASTIC,
     NORMAL_SAFETY,
     GRAVITY,
-    _PULL,
-    _STRESS,
-    _STRETCH,
-    _BAR_LENGTH,
+    PULL,
+    STRESS,
+    STRETCH,
+    BAR_LENGTH,
     Variable(
         "eps",
         "strain",
         "",
-        "axial|longitudinal|normal|linear|tension|compression|engineering strain, unit deform|elongation, percent elongation, elongation, shorten",
+        "axial|longitudinal|normal|linear|tension|compression|engineering strain, "
+        "unit deform|elongation, percent elongation, elongation, shorten",
         Trait.LIMIT,
         symbols="ε e",
     ),
@@ -120,7 +127,8 @@ AXIAL = topic(
         "u",
         "strain energy density",
         "J/m^3",
-        "strain energy per unit volume, energy stored per unit volume, strain energy stored per unit volume",
+        "strain energy per unit volume, energy stored per unit volume, "
+        "strain energy stored per unit volume",
     ),
     Variable("u_r", "modulus of resilience", "J/m^3"),
     Variable("sigma_true", "true stress", "Pa"),
@@ -149,8 +157,12 @@ AXIAL = topic(
     ),
     Formula("true strain", "eps_true = ln(1 + eps)", "eps=0.2 -> 0.18232", "stretched"),
     evident=True,
-    cues="tension, compression, axial, pull, elongation, strain, shorten, resilience, hang|suspend, normal|direct stress, tie",
-    context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, fixed one end, fixed top|upper end, free end, lower end, within elastic limit, within elastic range, hooke, bolt, pillar, lifting, both ends pulled, each end, pulled both ends",
+    cues="tension, compression, axial, pull, elongation, strain, shorten, resilience, "
+    "hang|suspend, normal|direct stress, tie",
+    context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, "
+    "fixed one end, fixed top|upper end, free end, lower end, within elastic limit, "
+    "within elastic range, hooke, bolt, pillar, lifting, both ends pulled, each end, "
+    "pulled both ends",
     requires=("L > delta", "L > d/4"),
     drawn=True,
 )
@@ -159,7 +171,7 @@ DIRECT_SHEAR = topic(
     "pin in direct shear",
     GERE + ", shear stress",
     SHEAR_SAFETY,
-    _PULL.also("shear force, transverse force"),
+    PULL.also("shear force, transverse force"),
     Variable("d", "diameter", "m", "pin|bolt|dowel, pin|bolt diameter", Trait.UP),
     Variable("A", "area", "m^2", "cross section area, shear area"),
     Variable("planes", "number of shear planes", ""),
@@ -177,194 +189,14 @@ DIRECT_SHEAR = topic(
     drawn=True,
 )
 
-THERMAL = topic(
-    "thermal stress",
-    GERE + ", thermal effects",
-    SECTION,
-    YOUNG,
-    EXPANSION,
-    _BAR_LENGTH,
-    Variable(
-        "dT",
-        "temperature change",
-        "dK",
-        "temperature increase|decrease|difference, heat|cool|warm by, heat|cool through, increase|decrease by, temperature by, by",
-        symbols="ΔT",
-    ),
-    Variable(
-        "T_1",
-        "initial temperature",
-        "K",
-        "from, temperature, stress free, unstressed, installed|laid|assembled, room temperature, *",
-    ),
-    Variable(
-        "T_2",
-        "final temperature",
-        "K",
-        "to, heat|cool|warm, temperature increase|decrease, temperature to, temperature, *",
-    ),
-    Variable(
-        "delta",
-        "free expansion",
-        "m",
-        "expansion, elongation, change|increase|decrease length, shorten, thermal expansion|elongation|shorten, longer, shorter",
-    ),
-    Variable("eps", "thermal strain", "", "strain"),
-    Variable(
-        "gap",
-        "gap",
-        "m",
-        "clearance, yield, support|wall yield, give, expansion gap|allowance, move apart",
-        default=0,
-    ),
-    Variable(
-        "sigma",
-        "thermal stress",
-        "Pa",
-        "stress, compression|tension|axial|normal stress, temperature stress",
-    ),
-    Variable(
-        "P", "force", "N", "reaction, thrust, pull, compression|tension|axial force, reaction force"
-    ),
-    choice(
-        "restraint",
-        Case(
-            "restrained",
-            "rigid, fixed both ends, fixed ends, fixed between, expansion|shorten prevented, restrained, constrained, unyielding, immovable, walls, cannot|not expand, keep|stop|prevent expand, prevent elongation, keep|stop|prevent & expand",
-            "gap",
-        ),
-        Case("free", "free expand, freely, unrestrained, unconstrained"),
-    ),
-    Formula("temperature change", "dT = abs(T_2 - T_1)", "T_1=293, T_2=353 -> 60"),
-    Formula("thermal strain", "eps = alpha*dT", "alpha=12e-6, dT=50 -> 6e-4"),
-    Formula("free expansion", "delta = eps*L", "eps=6e-4, L=2 -> 1.2e-3"),
-    Formula(
-        "stress in a restrained bar",
-        "sigma = E*(eps - gap/L)",
-        "E=200e9, eps=6e-4, gap=4e-4, L=2 -> 80e6",
-        "restrained",
-    ),
-    Formula("force on the supports", "P = sigma*A", "sigma=80e6, A=5e-4 -> 4e4"),
-    choice(
-        "sense of the change",
-        Case("cooling", "cool, decrease, tension, shorten"),
-        Case("heating"),
-        unstated="heating",
-    ),
-    Formula("temperature after heating", "T_2 = T_1 + dT", "T_1=293, dT=60 -> 353", "heating"),
-    Formula("temperature after cooling", "T_2 = T_1 - dT", "T_1=353, dT=60 -> 293", "cooling"),
-    evident=True,
-    cues="expansion coefficient, thermal stress|expansion|strain, temperature & rod|bar|rail|wall|support, rail & gap, expand & heated, rigid walls|supports & temperature|heated|cooled",
-    context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, unstressed, snugly, laid, track, continuously welded, no stress, both ends, strut",
-    drawn=True,
-)
-
-
-COMPOUND = topic(
-    "compound bar",
-    GERE + ", statically indeterminate bars",
-    _PULL,
-    _STRETCH,
-    LENGTH,
-    *(
-        variable
-        for index, owner, label in ((1, "#1", "first material"), (2, "#2", "second material"))
-        for variable in (
-            Variable(
-                f"A_{index}",
-                f"area of the {label}",
-                "m^2",
-                "area, cross section area, *",
-                of=owner,
-                symbols="A",
-            ),
-            Variable(
-                f"E_{index}",
-                f"modulus of the {label}",
-                "Pa",
-                YOUNG.words + ", young modulus",
-                of=owner,
-                symbols="E E_s E_c E_b E_a",
-            ),
-            Variable(f"sigma_{index}", f"stress in the {label}", "Pa", "stress", of=owner),
-            Variable(
-                f"P_{index}", f"load on the {label}", "N", "force carried|shared|taken", of=owner
-            ),
-        )
-    ),
-    Variable("modular", "modular ratio", ""),
-    Formula("modular ratio", "modular = E_1/E_2", "E_1=200e9, E_2=100e9 -> 2"),
-    Formula(
-        "stress in the second material",
-        "sigma_2 = P/(modular*A_1 + A_2)",
-        "P=1e5, modular=2, A_1=5e-4, A_2=1e-3 -> 5e7",
-    ),
-    Formula("equal strains", "sigma_1 = modular*sigma_2", "modular=2, sigma_2=5e7 -> 1e8"),
-    Formula("share of the first material", "P_1 = sigma_1*A_1", "sigma_1=1e8, A_1=5e-4 -> 5e4"),
-    Formula("share of the second material", "P_2 = sigma_2*A_2", "sigma_2=5e7, A_2=1e-3 -> 5e4"),
-    Formula(
-        "shortening of a compound bar",
-        "delta = sigma_1*L/E_1",
-        "sigma_1=1e8, L=2, E_1=200e9 -> 1e-3",
-    ),
-    cues="compound|composite & parallel|tube|enclosed|sleeve|share|concentric, reinforced concrete, steel & tube & enclosed|inside|surrounded|concentric, steel & parallel & rigid|share, core & bonded|shell|sleeve|tube, compound|composite bar|post|column, side by side & share",
-    context="compound, composite, tube, sleeve, enclosed, inside, surrounded, concentric, parallel, rigid, plate, share, same|equal length, short column, column, reinforcement, axial, compression, tension, bonded, core, two, shell, post, centric, side by side, ends rigidly, short, each",
-    drawn=True,
-)
-
-IMPACT = topic(
-    "sudden and impact load on a bar",
-    GERE + ", impact loading",
-    SECTION,
-    YOUNG,
-    GRAVITY,
-    _BAR_LENGTH,
-    _PULL.also("falling weight"),
-    Variable(
-        "H",
-        "height of fall",
-        "m",
-        "height, fall, fall through|distance, drop height, dropped, height dropped",
-        symbols="h",
-    ),
-    Variable("sigma_st", "static stress", "Pa", "gradually stress"),
-    Variable(
-        "delta_st",
-        "static deflection",
-        "m",
-        "static elongation, gently|gradually|statically deflection|elongation, placed deflection",
-    ),
-    Variable("factor", "impact factor", ""),
-    _STRESS.also("instantaneous|impact stress"),
-    _STRETCH.also("instantaneous elongation|deflection"),
-    Variable("U", "strain energy", "J", "energy stored|absorb, strain energy stored|absorb"),
-    choice("manner of loading", Case("falling", "fall", "H"), Case("sudden", "sudden, suddenly")),
-    Formula("static stress", "sigma_st = P/A", "P=1e3, A=1e-4 -> 1e7"),
-    Formula("static elongation", "delta_st = sigma_st*L/E", "sigma_st=1e7, L=2, E=200e9 -> 1e-4"),
-    Formula("suddenly applied load", "factor = 2", " -> 2", "sudden"),
-    Formula(
-        "impact factor",
-        "factor = 1 + sqrt(1 + 2*H/delta_st)",
-        "H=0.012, delta_st=0.001 -> 6",
-        "falling",
-    ),
-    Formula("impact stress", "sigma = factor*sigma_st", "factor=6, sigma_st=1e7 -> 6e7"),
-    Formula("impact elongation", "delta = factor*delta_st", "factor=6, delta_st=1e-4 -> 6e-4"),
-    Formula("energy absorbed", "U = sigma^2*A*L/(2*E)", "sigma=1e8, A=1e-4, L=2, E=200e9 -> 5"),
-    evident=True,
-    cues="sudden, impact, fall & collar, dropped & deflection|stress",
-    context="collar, vertical, lower end, upper end fixed, top fixed, bottom, rigid, axial, tension, freely, hang, instantaneous, strike, beam, same weight|force, same spot|point",
-    drawn=True,
-)
-
 HANGING = topic(
     "bar under its own weight",
     GERE + ", axially loaded members",
     YOUNG,
     DENSITY,
     GRAVITY,
-    _BAR_LENGTH,
-    _STRETCH,
+    BAR_LENGTH,
+    STRETCH,
     Variable("sigma", "stress", "Pa", "tension stress"),
     Formula("stress at the top", "sigma = rho*g*L", "rho=8000, g=10, L=100 -> 8e6"),
     Formula(
@@ -383,8 +215,11 @@ SECTIONS = topic(
     Variable("r", "radius of gyration", "m", symbols="k"),
     Formula("radius of gyration", "r = sqrt(I/A)", "I=9e-6, A=1e-2 -> 0.03"),
     evident=True,
-    cues="second moment, section modulus, polar modulus, moment inertia & section|area|circular|rectangular|square, radius gyration & section, moment inertia & tube|pipe|shaft",
-    context="centroid, centroidal, centroidal axis parallel width, neutral axis, beam, about diameter, diametral, horizontal centroidal",
+    cues="second moment, section modulus, polar modulus, "
+    "moment inertia & section|area|circular|rectangular|square, radius gyration & section, "
+    "moment inertia & tube|pipe|shaft",
+    context="centroid, centroidal, centroidal axis parallel width, neutral axis, beam, "
+    "about diameter, diametral, horizontal centroidal",
     drawn=True,
 )
 
@@ -392,7 +227,7 @@ CONCENTRATION = topic(
     "stress concentration",
     SHIGLEY + ", stress concentration",
     NORMAL_SAFETY,
-    _PULL,
+    PULL,
     Variable("w", "width", "m", "plate width", symbols="b W"),
     Variable("t", "thickness", "m", "plate thickness", Trait.UP),
     Variable("d", "hole diameter", "m", "hole, diameter"),
@@ -415,47 +250,16 @@ CONCENTRATION = topic(
     Variable("sigma_a", "stress amplitude", "Pa", "alternating stress"),
     Formula("stress amplitude at the notch", "sigma_a = K_f*sigma_0", "K_f=2, sigma_0=5e7 -> 1e8"),
     cues="stress concentration, hole & plate|bar|strip & net|concentration",
-    context="plate, flat, strip, centre hole, circular hole, transverse hole, hole edge, drilled, net section, net area, notch, fillet, axial, tension, rectangular, reversed, force amplitude",
-)
-
-REINFORCED = topic(
-    "reinforced concrete column",
-    GERE + ", statically indeterminate bars",
-    _PULL,
-    Variable("a", "side", "m", "square, by1"),
-    Variable("b", "second side", "m", "by2"),
-    Variable("D", "diameter of the column", "m", "column diameter"),
-    Variable("z", "number of bars", "", "bars|rods", Trait.WHOLE),
-    Variable("d", "diameter of the bars", "m", "bar|rod diameter, bars|rods, diameter"),
-    Variable("A_s", "area of the steel", "m^2", "bars area"),
-    Variable("A", "gross area", "m^2"),
-    Variable("modular", "modular ratio", "", symbols="m"),
-    Variable("sigma_c", "stress in the concrete", "Pa"),
-    Variable("sigma_s", "stress in the steel", "Pa", "stress bars"),
-    choice("shape", Case("rectangular", "", "b"), Case("square", "", "a"), Case("round", "", "D")),
-    Formula("area of a rectangular column", "A = a*b", "a=0.3, b=0.4 -> 0.12", "rectangular"),
-    Formula("area of a square column", "A = a^2", "a=0.3 -> 0.09", "square"),
-    Formula("area of a round column", "A = pi*D^2/4", "D=0.4 -> 0.125664", "round"),
-    Formula("area of the bars", "A_s = z*pi*d^2/4", "z=4, d=0.02 -> 1.25664e-3"),
-    Formula(
-        "stress in the concrete",
-        "sigma_c = P/(A + (modular - 1)*A_s)",
-        "P=5.2e5, A=0.09, modular=15, A_s=1e-3 -> 5e6",
-    ),
-    Formula("stress in the bars", "sigma_s = modular*sigma_c", "modular=15, sigma_c=5e6 -> 7.5e7"),
-    cues="concrete & column & bars|rods",
-    context="reinforced, reinforcing, axial, compression, circular, longitudinal",
+    context="plate, flat, strip, centre hole, circular hole, transverse hole, hole edge, drilled, "
+    "net section, net area, notch, fillet, axial, tension, rectangular, reversed, "
+    "force amplitude",
 )
 
 TOPICS = (
     ELASTIC_CONSTANTS,
     AXIAL,
     DIRECT_SHEAR,
-    THERMAL,
-    COMPOUND,
-    IMPACT,
     HANGING,
-    SECTIONS,
     CONCENTRATION,
-    REINFORCED,
+    SECTIONS,
 )

@@ -10,12 +10,15 @@ _NATURAL = topic(
         "omega_n",
         "natural frequency",
         "rad/s",
-        "undamped natural frequency, natural circular|angular frequency, frequency, frequency free vibration, resonance frequency|speed, resonance, fundamental frequency",
+        "undamped natural frequency, natural circular|angular frequency, frequency, "
+        "frequency free vibration, resonance frequency|speed, resonance, "
+        "fundamental frequency",
         symbols="f_n",
     ),
     Variable("period", "period", "s", "time period, natural period, periodic time", symbols="T"),
     Formula("period", "period = 2*pi/omega_n", "omega_n=10 -> 0.62832"),
-    context="vibration, free vibration, freely, small vibration, undamped, simple harmonic motion, natural, period free vibration, free",
+    context="vibration, free vibration, freely, small vibration, undamped, simple harmonic motion, "
+    "natural, period free vibration, free",
 )
 
 SPRING_MASS = topic(
@@ -48,7 +51,9 @@ SPRING_MASS = topic(
         "c_c",
         "critical damping coefficient",
         "N*s/m",
-        "critical damping, critical damping constant, critically damped damping coefficient, damping critically, damping coefficient critically",
+        "critical damping, critical damping constant, "
+        "critically damped damping coefficient, damping critically, "
+        "damping coefficient critically",
     ),
     Variable(
         "zeta",
@@ -61,7 +66,8 @@ SPRING_MASS = topic(
         "omega_d",
         "damped natural frequency",
         "rad/s",
-        "damped frequency, frequency damped vibration, damped circular|angular frequency, damped natural circular|angular frequency",
+        "damped frequency, frequency damped vibration, damped circular|angular frequency, "
+        "damped natural circular|angular frequency",
     ),
     Variable("period_d", "damped period", "s", "period damped vibration, damped time period"),
     Variable("decrement", "logarithmic decrement", "", "log decrement", symbols="δ"),
@@ -83,7 +89,8 @@ SPRING_MASS = topic(
         "decay",
         "ratio of successive amplitudes",
         "",
-        "ratio consecutive amplitudes, amplitude ratio, amplitude decrease factor, ratio peak next, ratio peak displacement next, ratio successive peaks",
+        "ratio consecutive amplitudes, amplitude ratio, amplitude decrease factor, "
+        "ratio peak next, ratio peak displacement next, ratio successive peaks",
         Trait.EITHER_WAY,
     ),
     Variable(
@@ -104,21 +111,24 @@ SPRING_MASS = topic(
         "omega",
         "forcing frequency",
         "rad/s",
-        "excitation|exciting|operating|disturbing frequency, frequency, speed, run, rotate, force frequency, harmonic force, excited, forced frequency, forced, driven",
+        "excitation|exciting|operating|disturbing frequency, frequency, speed, run, "
+        "rotate, force frequency, harmonic force, excited, forced frequency, forced, driven",
     ),
     Variable("r", "frequency ratio", ""),
     Variable(
         "F_0",
         "amplitude of the force",
         "N",
-        "harmonic|exciting|excitation|disturbing|sinusoidal|periodic|unbalance force, force, harmonic force amplitude",
+        "harmonic|exciting|excitation|disturbing|sinusoidal|periodic|unbalance force, "
+        "force, harmonic force amplitude",
         symbols="F",
     ),
     Variable(
         "X",
         "steady state amplitude",
         "m",
-        "amplitude, amplitude vibration, forced vibration amplitude, steady amplitude, displacement amplitude",
+        "amplitude, amplitude vibration, forced vibration amplitude, steady amplitude, "
+        "displacement amplitude",
     ),
     Variable(
         "MF",
@@ -130,7 +140,9 @@ SPRING_MASS = topic(
         "TR",
         "transmissibility",
         "",
-        "transmissibility ratio, force transmissibility, isolation factor, transmit, fraction force transmit, percent force transmit, ratio transmit force, force reach, unbalance force reach|transmit, force passed",
+        "transmissibility ratio, force transmissibility, isolation factor, transmit, "
+        "fraction force transmit, percent force transmit, ratio transmit force, "
+        "force reach, unbalance force reach|transmit, force passed",
     ),
     Variable(
         "F_T", "transmitted force", "N", "force transmit foundation, amplitude force transmit"
@@ -202,8 +214,12 @@ SPRING_MASS = topic(
     Variable("isolation", "isolation efficiency", "", "isolation, percent isolation"),
     Formula("isolation efficiency", "isolation = 1 - TR", "TR=0.2 -> 0.8"),
     evident=True,
-    cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, decrement, resonance, magnification, spring & period, mounts|isolators & stiffness",
-    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, forced, excited, response, state, amplitude decrease|decay, successive, consecutive, helical, coil, after, same sign|side|direction, critically damped, undamped",
+    cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, "
+    "decrement, resonance, magnification, spring & period, mounts|isolators & stiffness",
+    context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, "
+    "underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, "
+    "forced, excited, response, state, amplitude decrease|decay, successive, consecutive, "
+    "helical, coil, after, same sign|side|direction, critically damped, undamped",
 )
 
 PENDULUM = topic(
@@ -244,7 +260,8 @@ TORSIONAL = topic(
     Formula("torsional natural frequency", "omega_n = sqrt(k_t/I)", "k_t=4e4, I=4 -> 100"),
     evident=True,
     cues="torsion & vibration|frequency|pendulum|period",
-    context="disc, rotor, flywheel, fixed one end, other end, free end, fixed other, solid, circular, vertical, upper|lower end, fixed",
+    context="disc, rotor, flywheel, fixed one end, other end, free end, fixed other, solid, "
+    "circular, vertical, upper|lower end, fixed",
     drawn=True,
 )
 
@@ -260,7 +277,9 @@ WHIRLING = topic(
         "omega_c",
         "critical speed",
         "rad/s",
-        "whirling speed, natural frequency, first|fundamental critical speed, critical whirling speed, natural circular|angular frequency, frequency, frequency transverse vibration",
+        "whirling speed, natural frequency, first|fundamental critical speed, "
+        "critical whirling speed, natural circular|angular frequency, frequency, "
+        "frequency transverse vibration",
     ),
     SPEED.also("operating|running speed"),
     Variable("k", "stiffness", "N/m", "lateral|transverse|bending stiffness"),
@@ -308,7 +327,8 @@ WHIRLING = topic(
     Variable("EI", "flexural rigidity", "N*m^2"),
     Formula("flexural rigidity", "EI = E*I", "E=200e9, I=2e-6 -> 4e5"),
     cues="whirl, critical speed, beam|shaft|cantilever & natural frequency",
-    context="disc, rotor, pulley, flywheel, bearings, two bearings, horizontal, vertical, massless, weightless, transverse vibration, beam, under weight, span, both ends",
+    context="disc, rotor, pulley, flywheel, bearings, two bearings, horizontal, vertical, "
+    "massless, weightless, transverse vibration, beam, under weight, span, both ends",
     drawn=True,
 )
 
@@ -330,7 +350,8 @@ DUNKERLEY = topic(
         "omega_c",
         "combined critical speed",
         "rad/s",
-        "critical speed, natural frequency, fundamental frequency, minimum critical speed, minimum natural frequency, critical speed both|together, frequency both|together",
+        "critical speed, natural frequency, fundamental frequency, minimum critical speed, "
+        "minimum natural frequency, critical speed both|together, frequency both|together",
     ),
     Formula(
         "Dunkerley's formula",
@@ -338,7 +359,8 @@ DUNKERLEY = topic(
         "omega_1=30, omega_2=40 -> 24",
     ),
     cues="dunkerley",
-    context="two discs|rotors|masses|forces, alone, each, separately, individually, disc, rotor, only, two pulleys|gears",
+    context="two discs|rotors|masses|forces, alone, each, separately, individually, disc, rotor, "
+    "only, two pulleys|gears",
 )
 
 TOPICS = (

@@ -47,8 +47,7 @@ class Ask:
 def find_asks(tokens: Sequence[Token]) -> list[Ask]:
     starts = list(_commanded(tokens)) or list(_left_open(tokens)) or list(_queried(tokens))
     spans = [part for start in starts for part in _conjuncts(tokens, _reach(tokens, start))]
-    asks = [ask for span in spans if (ask := _ask(tokens, span, spans))]
-    return asks
+    return [ask for span in spans if (ask := _ask(tokens, span, spans))]
 
 
 def _commanded(tokens: Sequence[Token]) -> Iterator[int]:

@@ -21,9 +21,9 @@ NEAR = 0.55  # elsewhere in the clause
 FAR = 0.25  # elsewhere in the sentence
 
 ARTICLES = stems("a an the its their each this")
-_CLAUSE_BREAKS = stems("and but or if when while whereas where which whose that so then assuming take") | {
-    ",", ";",
-}  # fmt: skip
+_CLAUSE_BREAKS = stems(
+    ", ; and but or if when while whereas where which whose that so then assuming take"
+)
 _COPULAS = LINKING - stems("has have had") | {"=", ":", "as"}
 _AFTER_IN = MEASURES | stems("tension compression shear bending torsion crushing size side pitch")
 

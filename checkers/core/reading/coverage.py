@@ -90,7 +90,7 @@ def _is_free(tokens: Sequence[Token], at: int) -> bool:
 
     following = tokens[at + 1 : at + 3]
     if token.stem == _EQUAL:
-        return not following or not clues.is_word(following[0]) and not _relates(following)
+        return not following or (not clues.is_word(following[0]) and not _relates(following))
     if token.stem == "each":  # a size is the same for each, but a load may be shared among them
         near = [t for t in tokens[max(0, at - 3) : at + 8] if t.sentence == token.sentence]
         later = [t for t in tokens[at : at + 8] if t.sentence == token.sentence and t.unit]
@@ -120,9 +120,9 @@ def _scenery(tokens: Sequence[Token]) -> Iterator[int]:
         for position, index in enumerate(run[:_LONGEST_SCENERY]):
             if position and tokens[index].text.endswith("s"):
                 break  # the verb
-            if tokens[index].stem not in NEUTRAL and _is_plain_noun(tokens[index]):
-                if not any(tokens[later].stem in _MEMBERS for later in run[position + 1 :][:1]):
-                    yield index
+            describes_member = index + 1 in run and tokens[index + 1].stem in _MEMBERS
+            if _is_plain_noun(tokens[index]) and not describes_member:
+                yield index
 
 
 def _is_plain_noun(token: Token) -> bool:
@@ -160,7 +160,7 @@ def unaccounted(
     asked: Sequence[Role],
     comparing: bool,
 ) -> list[int]:
-    """The words left over by a reading. ``settled`` are free or amounts; ``stated`` select cases."""
+    """The words that a reading leaves. ``settled`` are free or amounts; ``stated`` name cases."""
     tokens = statement.tokens
     roles = [*roles, *asked]
     naming = {index for role in roles for index in role.places}

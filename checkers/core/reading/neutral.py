@@ -20,8 +20,8 @@ SUBORDINATING = stems("""
 """)
 
 LINKING = stems("""
-    is are was were be been being will would shall should must can could may might has have had
-    does do did equals equal becomes become comes
+    is are was were be been being will would shall should must can could may might has have had does
+    do did equals equal becomes become comes
 """)
 
 ALTERING = stems("multiplies changes increases decreases")
@@ -32,90 +32,81 @@ PREPOSITIONS = stems("""
 """)
 
 _GRAMMAR = stems("""
-    a an the this that these those it its they them their there here and or but also then thus
-    hence therefore so such which whose who where when while whereas if what how much many one
-    we you your i he she his her us our any some both s etc ie eg viz respectively since because
-    only just now still itself own very quite well already currently presently until till order
-    out up whenever once
+    a an the this that these those it its they them their there here and or but also then thus hence
+    therefore so such which whose who where when while whereas if what how much many one we you your
+    i he she his her us our any some both s etc ie eg viz respectively since because only just now
+    still itself own very quite well already currently presently until till order out up whenever
+    once
 """)
 
+# The telling of a problem: who wants what, how it is known, and how well things are made.
 _TASK = stems("""
-    assume assumption take taken taking use using used consider given give gives gave suppose let
-    known know find found state stated express expressed answer value magnitude amount approximate
-    approximately approx nearly near nearest closest close about roughly around most following
-    follows correct option choose chosen select selected selection according accordance based
-    basis apply applied application applicable data detail particular specification specified
-    specify property parameter question problem case condition situation term unit si numerical
-    method approach formula equation relation relationship law rule theory principle analysis
-    calculation result resulting corresponding correspond expected expect likely required require
-    requirement need needed necessary desired desire wanted want wish suitable appropriate proper
-    adequate sufficient enough recommended recommend proposed intended meant purpose certain
-    typical ordinary usual usually common standard conventional simple plain normally general
-    provided provide available possible able capable capability designed design designer sized
-    checked check tested test testing trial experiment measured measure measurement observed
-    observe observation recorded record reported report read reading indicated indicate show
-    shows showed noted note quoted listed lists catalogue catalog datasheet handbook table
-    manufacturer maker supplier estimated treat treated regarded modelled modeled model idealised
-    idealized represented represent described defined called named labelled marked say says work
-    working worked operate operating operation service duty run running ran function perform
-    performance made make making built build construct constructed fabricated manufactured formed
-    form consist consisting comprise comprising composed contain containing having hold held
-    holding keep kept maintain maintained remain remaining stay carry carried carries support
-    sustain withstand resist bear bears borne subject subjected experience undergo undergoes
-    undergoing act acting exert exerted impose imposed induce induced develop developed produce
-    produced cause caused create created generate generated occur occurring arise arising set
-    setting attain attained reach reached achieve achieved get gets got see sees seen transmit
-    deliver delivered receive received supply supplied drive drives driven drove powered connect
-    connected attach attached mount mounted fit fitted install installed place placed put
-    located equipped employ employed join joined fasten fastened secure secured serve handle
-    pass passing go goes going come lie lies exist present involve involved ensure avoid prevent
-    limit limited restricted restrict exceed exceeding due owing allowable maximum steady steadily
-    constant uniform static gradually slowly continuous continuously straight homogeneous
-    isotropic linear linearly elastic prismatic pure purely ideal theoretical theoretically
-    nominal actual exactly exact direct directly entire whole complete full fully single long
-    short small large big heavy light lightly high low good commercial industrial domestic
-    modern old particular way manner means type kind grade size dimension point place
-    everywhere overall total rating capacity together firmly securely job task help happens horizontal
-    vertical above said asked tell told learn think decide plan propose consult verify confirm
-    assess examine study investigate analyse analyze review quote claim offer accept
-    acceptable tolerate tolerable satisfy satisfactory meet suit comply call demand dictate
-    convey send sent furnish draw consume look appear seem prove
-    spend try attempt aim seek intend hope buy bought purchase sell
-    sold stock ordered chosen picked adopt adopted specified established derived deduced inferred
-    identified detected registered logged monitored displayed published tabulated assigned
-    allied respective associated related relevant appropriate consequent subsequent
-    really simply merely basically essentially effectively practically virtually sufficiently
-    reasonably fairly rather somewhat slightly almost always often normally typically generally
-    perfectly perfect precise precisely accurate accurately careful
-    carefully properly correctly smoothly evenly tightly snugly neatly readily easily safely
-    important useful practical realistic reasonable sensible obvious clear brand sturdy stout
-    massive tiny huge compact slim modest moderate medium enormous little fine nice special
-    specially custom existing spare ready stated following aforementioned foregoing information
-    effect fact instance example regard respect context course reference view
-    throughout overall extent lying sitting
-    sits standing stands situated positioned arranged laid aligned oriented housed
-    coupled linked fed equipped supplied furnished machined produced shaped
+    able above accept acceptable accordance according accurate accurately achieve achieved act
+    acting actual adequate adopt adopted aforementioned aim aligned allied allowable almost always
+    amount analyse analysis analyze answer appear applicable application applied apply approach
+    appropriate approx approximate approximately arise arising arranged asked assess assigned
+    associated assume assumption attach attached attain attained attempt available avoid based
+    basically basis bear bears big borne bought brand build built buy calculation call called
+    capability capable capacity careful carefully carried carries carry case catalog catalogue cause
+    caused certain check checked choose chosen claim clear close closest come commercial common
+    compact complete comply composed comprise comprising condition confirm connect connected
+    consequent consider consist consisting constant construct constructed consult consume contain
+    containing context continuous continuously conventional convey correct correctly correspond
+    corresponding coupled course create created custom data datasheet decide deduced defined deliver
+    delivered demand derived described design designed designer desire desired detail detected
+    develop developed dictate dimension direct directly displayed domestic draw drive driven drives
+    drove due duty easily effect effectively elastic employ employed enormous enough ensure entire
+    equation equipped essentially established estimated evenly everywhere exact exactly examine
+    example exceed exceeding exert exerted exist existing expect expected experience experiment
+    express expressed extent fabricated fact fairly fasten fastened fed find fine firmly fit fitted
+    following follows foregoing form formed formula found full fully function furnish furnished gave
+    general generally generate generated get gets give given gives go goes going good got grade
+    gradually handbook handle happens having heavy held help high hold holding homogeneous hope
+    horizontal housed huge ideal idealised idealized identified important impose imposed indicate
+    indicated induce induced industrial inferred information install installed instance intend
+    intended investigate involve involved isotropic job join joined keep kept kind know known
+    labelled laid large law learn let lie lies light lightly likely limit limited linear linearly
+    linked listed lists little located logged long look low lying machined made magnitude maintain
+    maintained make maker making manner manufactured manufacturer marked massive maximum means meant
+    measure measured measurement medium meet merely method model modeled modelled moderate modern
+    modest monitored most mount mounted named near nearest nearly neatly necessary need needed nice
+    nominal normally note noted numerical observation observe observed obvious occur occurring offer
+    often old operate operating operation option ordered ordinary oriented overall owing parameter
+    particular pass passing perfect perfectly perform performance picked place placed plain plan
+    point positioned possible powered practical practically precise precisely present prevent
+    principle prismatic problem produce produced proper properly property propose proposed prove
+    provide provided published purchase pure purely purpose put question quote quoted ran rather
+    rating reach reached read readily reading ready realistic really reasonable reasonably receive
+    received recommend recommended record recorded reference regard regarded registered related
+    relation relationship relevant remain remaining report reported represent represented require
+    required requirement resist respect respective restrict restricted result resulting review
+    roughly rule run running safely said satisfactory satisfy say says secure secured securely see
+    seek seem seen sees select selected selection sell send sensible sent serve service set setting
+    shaped short show showed shows si simple simply single sits sitting situated situation size
+    sized slightly slim slowly small smoothly snugly sold somewhat spare special specially
+    specification specified specify spend standard standing stands state stated static stay steadily
+    steady stock stout straight study sturdy subject subjected subsequent sufficient sufficiently
+    suit suitable supplied supplier supply support suppose sustain table tabulated take taken taking
+    task tell term test tested testing theoretical theoretically theory think tightly tiny together
+    told tolerable tolerate total transmit treat treated trial try type typical typically undergo
+    undergoes undergoing uniform unit use used useful using usual usually value verify vertical view
+    virtually want wanted way whole wish withstand work worked working
 """)
 
-# Ordinary doings. Where one matters, the statement also gives an amount for it, which must be used.
+# Ordinary doings. Where one matters, the statement gives an amount for it, which must be used.
 _ACTIONS = stems("""
-    move travel flow stream blow pump pour fill store hang hung suspend lift hoist pull push press
-    warm cool slow turn swing slide glide fly sail steer strike hit bring brought
-    release emerge issue discharge feed burn absorb take give gave draw drew sit stand
-    wind wound wrap tighten grip mesh engage mate touch contact
-    surround expose circulate transport haul tow carry continue finish
-    add added lets takes stick sticks protrude possess exhibit display local actually
-    comprise consist entail warrant justify guarantee succeed manage attain obtain
-    convey impart exert inflict incur suffer accommodate
-    motion far before including include included account superposed superimposed survive endure
-    last lasts pair anywhere somewhere nonzero centric counting immersion gently spot axes
-    present presently currently way gives comes becomes turns out thereby whereby wherein herein
-    too thereafter afterwards subsequently eventually quickly briefly
-    whether though although even yet nevertheless however moreover furthermore
-    can could us please kindly note noting recall remember knowing
-    stay stays remains obey obeying governed behave acts serves uses utilises utilizes
-    off away down back next again now soon later already yet even likewise similarly
-    respectively like namely viz hence
+    absorb accommodate account acts actually add added afterwards again although anywhere away axes
+    back before behave blow briefly bring brought burn centric circulate contact continue cool
+    counting discharge display down drew emerge endure engage entail even eventually exhibit expose
+    far feed fill finish flow fly furthermore gently glide governed grip guarantee hang haul herein
+    hit hoist however hung immersion impart include included including incur inflict issue justify
+    kindly knowing last lasts later lets lift like likewise local manage mate mesh moreover motion
+    move namely nevertheless next nonzero noting obey obeying obtain off pair please possess pour
+    press protrude pull pump push quickly recall release remains remember sail serves similarly sit
+    slide slow somewhere soon spot stand stays steer stick sticks store stream strike subsequently
+    succeed suffer superimposed superposed surround survive suspend swing takes thereafter thereby
+    though tighten too touch tow transport travel turn turns uses utilises utilizes warm warrant
+    whereby wherein whether wind wound wrap yet
 """)
 
 # Names of quantities. They are harmless in passing, but beside a number or at the head of the
@@ -123,8 +114,9 @@ _ACTIONS = stems("""
 MEASURES = stems("""
     force stress strain speed length diameter width thickness depth height area volume mass weight
     power torque moment pressure temperature energy time angle distance strength modulus factor
-    coefficient ratio rate number life frequency density stiffness efficiency heat
-    span work discharge feed lift travel pull deflection deform tension friction flow gravity acceleration period
+    coefficient ratio rate number life frequency density stiffness efficiency heat span work
+    discharge feed lift travel pull deflection deform tension friction flow gravity acceleration
+    period
 """)
 
 NEUTRAL = (
@@ -135,7 +127,8 @@ NEUTRAL = (
 HARMLESS_PHRASES = (
     "without|before|against|no|not fail|yield|breaking|damage|fracture, same material, "
     "no loss, without loss, no other information, two ends|sides|supports, room temperature, "
-    "concentric force, fore aft, increase|decrease|change from, rests on, normal operation|service|running|conditions"
+    "concentric force, fore aft, increase|decrease|change from, rests on, "
+    "normal operation|service|running|conditions"
 )
 
 # Phrases that may change a model, though each of their words is neutral.
@@ -150,9 +143,9 @@ QUALIFIERS = stems("""
 # What a question that sets two states of one thing side by side is told in.
 COMPARING = stems("""
     increase decrease change changed new initial old same other another second first else unchanged
-    unaltered all identical ratio factor times percent replace but instead two everything
-    altered modified redesigned compared relative previous former latter earlier similar except
-    differ different equal multiplied simultaneously fraction things aspects respects otherwise
+    unaltered all identical ratio factor times percent replace but instead two everything altered
+    modified redesigned compared relative previous former latter earlier similar except differ
+    different equal multiplied simultaneously fraction things aspects respects otherwise
 """)
 
 

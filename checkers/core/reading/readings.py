@@ -242,7 +242,7 @@ def _reading(
     used = [*assignment.givens, *comparisons.roles]
     asked = frozenset().union(*(role.places for role in assignment.asks))
     cases = read_cases(statement, topic, {role.name for role in (*used, *assignment.asks)}, asked)
-    if cases.later and not comparing or "" in cases.later.values():
+    if (cases.later and not comparing) or "" in cases.later.values():
         raise NoReading(
             f"the statement names more than one case: {', '.join(cases.stated)}", Progress.WORDS
         )

@@ -80,7 +80,7 @@ def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Rol
     ]
     ends = (max((i for i in near if i < given.at), default=None), given.at + 1)
     beside = {tokens[index].stem for index in ends if index in near and index is not None}
-    kinds = {variable.of and "owned" or variable.name for variable in fitting}
+    kinds = {(variable.of and "owned") or variable.name for variable in fitting}
     is_evident = given.unit is not None and len(kinds) == 1 and not _is_percent(given.unit)
     owner = _owner(tokens, given.clues, given.at, list(fitting))
     roles = []

@@ -5,14 +5,14 @@ from __future__ import annotations
 from checkers.core.reading.words import stems
 
 MATERIALS = stems("""
-    material metal metallic alloy steel mild stainless carbon structural iron cast grey gray
-    wrought forged aluminium copper brass bronze phosphor titanium nickel chromium chrome vanadium
-    magnesium zinc tungsten ductile hardened tempered annealed drawn rolled timber wood wooden
-    concrete polymer nylon rubber leather glass ceramic fabric canvas cotton brick
-    music piano asbestos cork babbitt carbide hss duralumin fireclay silicon manganese molybdenum
-    monel inconel invar gunmetal acrylic polyethylene pvc ptfe teflon epoxy fibreglass fiberglass
-    pine oak teak fir spruce plywood granite stone marble masonry mortar clay foam polystyrene
-    polyurethane wool mineral refractory sintered galvanised galvanized polished
+    acrylic alloy aluminium annealed asbestos babbitt brass brick bronze canvas carbide carbon cast
+    ceramic chrome chromium clay concrete copper cork cotton drawn ductile duralumin epoxy fabric
+    fiberglass fibreglass fir fireclay foam forged galvanised galvanized glass granite gray grey
+    gunmetal hardened hss inconel invar iron leather magnesium manganese marble masonry material
+    metal metallic mild mineral molybdenum monel mortar music nickel nylon oak phosphor piano pine
+    plywood polished polyethylene polymer polystyrene polyurethane ptfe pvc refractory rolled rubber
+    silicon sintered spruce stainless steel stone structural teak teflon tempered timber titanium
+    tungsten vanadium wood wooden wool wrought zinc
 """)
 
 SUBSTANCES = stems(
@@ -20,56 +20,55 @@ SUBSTANCES = stems(
 )
 
 THINGS = stems("""
-    machine machinery mechanism mechanical device equipment apparatus instrument system assembly
-    arrangement component part member element piece specimen sample body object item structure
-    frame framework rig setup unit plant factory mill workshop shop laboratory lab site station
-    facility industry company firm warehouse building house home office hospital school farm mine
-    bridge tower roof floor ceiling platform deck walkway balcony canopy scaffold mezzanine shelf
-    truss crane hoist winch lift elevator conveyor escalator excavator loader forklift tractor
-    truck lorry car automobile automotive vehicle bus van motorcycle scooter bicycle wagon trolley
-    cart trailer locomotive railway rail ship boat marine aircraft airplane aeroplane helicopter
-    drone robot robotic motor electric electrical engine diesel petrol generator alternator dynamo
-    turbine pump compressor blower fan propeller impeller agitator mixer stirrer centrifuge
-    crusher grinder lathe press printer printing packaging packing textile paper cement sugar
-    chemical food dairy processing process production hydraulic pneumatic actuator piston valve
-    gearbox reducer spindle axle shaft shafting rod bar tie link linkage hanger bracket hook handle
-    housing casing base foundation mounting fixture jig tool tooling appliance washing wind
-    engineer engineering technician student operator worker mechanic inspector apprentice
-    team project prototype product customer client maintenance inspection repair replacement
-    end ends surface side face section cross line axis direction plane location position region
-    zone sensor meter dial tachometer dynamometer bench stand extensometer thermometer transducer
-    bakery brewery quarry refinery foundry shipyard dock harbour harbor airport garage garden
-    kitchen laundry greenhouse stadium theatre hall classroom college university town village city
-    road highway street footbridge gantry jib boom mast derrick pylon antenna signboard sign
-    signpost pole lamp chandelier awning shed barn silo hopper bin chute feeder screen sieve kiln
-    sawmill saw shredder chipper extruder kneader blender harvester thresher baler mower tiller
-    plough dredger bulldozer digger tram metro train coach ferry yacht tug submarine
-    satellite spacecraft rocket glider kart buggy pickup sedan motorbike treadmill turntable
-    carousel ride toy clock watch camera computer laptop server electronic electronics circuit
-    battery servo servomotor stepper gearmotor countershaft driveshaft layshaft crankshaft
-    camshaft lineshaft loom spinner ventilation ventilating irrigation mining agricultural
-    construction bottling canning flour rice grain coal ore gravel pharmaceutical medical
-    suspension chassis steering landing door gate latch lid window furniture chair seat desk
-    household utility municipal portable mobile auxiliary main test quality
-    control installation commissioning overhaul retrofit upgrade review report drawing
-    datasheet nameplate manual textbook exam class lecture teacher instructor researcher trainee
-    supervisor foreman machinist contractor owner person people man woman day morning today
-    stage crate pallet container cargo payload package cage bucket skip goods luggage
+    actuator aeroplane agitator agricultural aircraft airplane airport alternator antenna apparatus
+    appliance apprentice arrangement assembly automobile automotive auxiliary awning axis axle
+    bakery balcony baler bar barn base battery bench bicycle bin blender blower boat body boom
+    bottling bracket brewery bridge bucket buggy building bulldozer bus cage camera camshaft canning
+    canopy car cargo carousel cart casing ceiling cement centrifuge chair chandelier chassis
+    chemical chipper chute circuit city class classroom client clock coach coal college
+    commissioning company component compressor computer construction container contractor control
+    conveyor countershaft crane crankshaft crate cross crusher customer dairy datasheet day deck
+    derrick desk device dial diesel digger direction dock door drawing dredger driveshaft drone
+    dynamo dynamometer electric electrical electronic electronics element elevator end ends engine
+    engineer engineering equipment escalator exam excavator extensometer extruder face facility
+    factory fan farm feeder ferry firm fixture floor flour food footbridge foreman forklift
+    foundation foundry frame framework furniture gantry garage garden gate gearbox gearmotor
+    generator glider goods grain gravel greenhouse grinder hall handle hanger harbor harbour
+    harvester helicopter highway hoist home hook hopper hospital house household housing hydraulic
+    impeller industry inspection inspector installation instructor instrument irrigation item jib
+    jig kart kiln kitchen kneader lab laboratory lamp landing laptop latch lathe laundry layshaft
+    lecture lid lift line lineshaft link linkage loader location locomotive loom lorry luggage
+    machine machinery machinist main maintenance man manual marine mast mechanic mechanical
+    mechanism medical member meter metro mezzanine mill mine mining mixer mobile morning motor
+    motorbike motorcycle mounting mower municipal nameplate object office operator ore overhaul
+    owner package packaging packing pallet paper part payload people person petrol pharmaceutical
+    pickup piece piston plane plant platform plough pneumatic pole portable position press printer
+    printing process processing product production project propeller prototype pump pylon quality
+    quarry rail railway reducer refinery region repair replacement report researcher retrofit review
+    rice ride rig road robot robotic rocket rod roof sample satellite saw sawmill scaffold school
+    scooter screen seat section sedan sensor server servo servomotor setup shaft shafting shed shelf
+    ship shipyard shop shredder side sieve sign signboard signpost silo site skip spacecraft
+    specimen spindle spinner stadium stage stand station steering stepper stirrer street structure
+    student submarine sugar supervisor surface suspension system tachometer teacher team technician
+    test textbook textile theatre thermometer thresher tie tiller today tool tooling tower town toy
+    tractor trailer train trainee tram transducer treadmill trolley truck truss tug turbine
+    turntable unit university upgrade utility valve van vehicle ventilating ventilation village
+    wagon walkway warehouse washing watch winch wind window woman worker workshop yacht zone
 """)
 
 # Parts with formulas of their own. Beside the part that is analysed they are only scenery.
 ELEMENTS = stems("""
     pulley sheave gear pinion wheel flywheel drum rotor bearing coupling clutch brake belt chain
     sprocket cam crank lever hub flange nut bolt plate tank boiler pipe cylinder cable rope wire
-    wall ground block roller blade arm head cover joint water oil air steam gas fluid liquid
-    plastic furnace oven room disc vessel centrifugal reciprocating
+    wall ground block roller blade arm head cover joint water oil air steam gas fluid liquid plastic
+    furnace oven room disc vessel centrifugal reciprocating
 """)
 
 # Features of a part. They read like scenery, and are the very things that change a model.
 FEATURES = stems("""
     keyway keyseat spline notch crack flaw defect groove hole slot step taper shoulder gap brace
-    bracing prop stay strut idler jockey tensioner sleeve liner lining coating core insert shim
-    rust corrosion wear scale fouling creep shock impact preload backlash slope incline ramp
-    vacuum moon overhang hinge kink bend elbow fitting leak leakage shield baffle stiffener rib
-    margin allowance reserve overload imperfection offset cut half portion remainder rest
+    bracing prop stay strut idler jockey tensioner sleeve liner lining coating core insert shim rust
+    corrosion wear scale fouling creep shock impact preload backlash slope incline ramp vacuum moon
+    overhang hinge kink bend elbow fitting leak leakage shield baffle stiffener rib margin allowance
+    reserve overload imperfection offset cut half portion remainder rest
 """)

@@ -84,9 +84,9 @@ def neglecting_clauses(tokens: Sequence[Token]) -> Iterator[range]:
         start = clues.clause_before(tokens, at).start if is_passive else at
         end = at + 1
         while not is_passive and end < sentence.stop and tokens[end].stem not in _NEGLECT_ENDS:
-            if tokens[end].kind is Kind.NUMBER or tokens[end].stem in stems("is are has and") and (
+            if tokens[end].kind is Kind.NUMBER or (tokens[end].stem in stems("is are has and") and (
                 token.text.lower() == "negligible" or tokens[end].stem != "and"
-            ):  # fmt: skip
+            )):  # fmt: skip
                 break
             end += 1
         yield range(start, end)

@@ -55,7 +55,7 @@ def tokenize(text: str) -> list[Token]:
     letters = _lone_letters(text)
     at = sentence = 0
     while at < len(text):
-        if text[at] == " " or text[at] in _SILENT_MARKS and not NUMBER.match(text, at):
+        if text[at] == " " or (text[at] in _SILENT_MARKS and not NUMBER.match(text, at)):
             at += 1
         elif _SENTENCE_END.match(text, at):
             if text[at] == "?":
@@ -99,7 +99,7 @@ def _lone_unit(text: str, at: int, last: Token | None) -> tuple[Token, int] | No
     is_label = end - at == 1 and text[at] not in "mNWJKs%°"
     if unit is None or is_label or (last.stem == "(" and not text.startswith(")", end)):
         return None
-    if text[at:end] == "second" or text.startswith("in ", at) and end > at + len("in"):
+    if text[at:end] == "second" or (text.startswith("in ", at) and end > at + len("in")):
         return None
     return Token(Kind.UNIT, text[at:end], unit=unit), end
 
@@ -126,9 +126,9 @@ def _is_symbol(text: str, word: str, start: int, end: int) -> bool:
     if word in ("a", "A"):
         opens = word == "a" or start < 2 or text[start - 2] in ".?:)"
         return not (opens and _ARTICLE_FOLLOWERS.match(text, end))
-    if len(word) == 1 or not word.isascii() and "Α" <= word[0] <= "ω":
+    if len(word) == 1 or (not word.isascii() and "Α" <= word[0] <= "ω"):
         return True
-    if "_" in word or word[-1].isdigit() and len(word) <= 3:
+    if "_" in word or (word[-1].isdigit() and len(word) <= 3):
         return True
     is_short = len(word) <= 4 and (word != word.lower() or not set(word) & set("aeiou"))
     if is_short and text.startswith((" =", "=", ")", "')"), end):

@@ -12,7 +12,8 @@ Phrase = tuple[str, ...]
 _WHOLE_WORDS = """
 bearing spring string ring coupling lining rating casting forced closed driven driver gas has was is
 as its this thus series plus bus during being bring thing wing sling ceiling opening housing shed
-bed red building one does stokes means times ends note noted noting fine pine crossed mine mining roughly
+bed red building one does stokes means times ends
+note noted noting fine pine crossed mine mining roughly
 """
 _WHOLE = frozenset(_WHOLE_WORDS.split())
 

@@ -55,7 +55,9 @@ def test_a_topic_declares_all_that_it_names(topic):
         assert {case for group in formula.conditions for case in group} <= set(cases)
     for choice in topic.choices:
         assert choice.unstated in (None, ANY, *cases)
-        assert {n for case in choice.cases for n in case.implied_by.split()} <= topic.variables.keys()
+        assert {
+            n for case in choice.cases for n in case.implied_by.split()
+        } <= topic.variables.keys()
     for bound in (*topic.constraints, *(f.valid for f in topic.formulas if f.valid)):
         assert set(algebra.names(algebra.parse(bound))) <= topic.variables.keys()
     assert not topic.variables.keys() & algebra.CONSTANTS.keys()
@@ -91,7 +93,9 @@ def test_no_equation_depends_on_the_system_of_units(sizes):
 
     constants = {name: rescaled(*constant) for name, constant in algebra.UNIT_CONSTANTS.items()}
     for topic, formula in FORMULAS:
-        values = {n: rescaled(x, topic.variables[n].unit) for n, x in example_values(formula).items()}
+        values = {
+            n: rescaled(x, topic.variables[n].unit) for n, x in example_values(formula).items()
+        }
         assert abs(chain.residual(formula, values | constants)) < 1e-6, formula.name
 
 

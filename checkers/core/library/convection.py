@@ -1,248 +1,18 @@
-"""Conduction, convection, radiation and heat exchangers."""
+"""Convection, radiation and heat exchangers."""
 
 from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import DENSITY, INCROPERA, LENGTH, VISCOSITY
+from checkers.core.library.conduction import AREA, CONDUCTIVITY, DIFFERENCE, FILM, FLUX, HEAT_RATE
 
-_CONDUCTIVITY = Variable("k", "thermal conductivity", "W/(m*K)", "conductivity", symbols="K λ")
-_FILM = Variable(
-    "h",
-    "heat transfer coefficient",
-    "W/(m^2*K)",
-    "convection coefficient, convection heat transfer coefficient, film|surface coefficient",
-)
-_HEAT_RATE = Variable(
-    "Q",
-    "rate of heat transfer",
-    "W",
-    "heat transfer|loss|flow|conduction|dissipate, heat, rate heat loss|flow|conduction|dissipate|gain, power, dissipate, loss",
-    symbols="q",
-)
-_FLUX = Variable(
-    "q",
-    "heat flux",
-    "W/m^2",
-    "flux, heat transfer|loss|flow per unit area, rate heat transfer|loss|flow per unit area, heat transfer|loss|flow per square metre, rate heat transfer|loss|flow per square metre, heat loss|transfer|flow",
-)
-_AREA = Variable("A", "area", "m^2", "surface area, cross section area, heat transfer area")
-_DIFFERENCE = topic(
-    "temperature difference",
-    INCROPERA,
-    Variable(
-        "T_1",
-        "first temperature",
-        "K",
-        "temperature, surface|face|wall temperature, *",
-        Trait.IN_ORDER,
-    ),
-    Variable(
-        "T_2",
-        "second temperature",
-        "K",
-        "temperature, surface|face|air|ambient|fluid temperature, *",
-        Trait.IN_ORDER,
-    ),
-    Variable(
-        "dT",
-        "temperature difference",
-        "dK",
-        "temperature decrease, differ, differ by",
-        symbols="ΔT",
-    ),
-    Formula("temperature difference", "dT = abs(T_1 - T_2)", "T_1=400, T_2=300 -> 100"),
-    context="inner surface|face, outer surface|face, inner outer, two faces|surfaces|sides, hot, cold, other face|side, state, one dimensional, conduction, transfer, opposite",
+_SURROUNDINGS = (
+    "air, fluid, water, oil, gas, ambient, surrounding, surroundings, stream, room, bath, "
+    "environment, atmosphere, enclosure"
 )
 
-WALL = topic(
-    "conduction through a wall",
-    INCROPERA + ", one-dimensional steady conduction",
-    _DIFFERENCE,
-    _CONDUCTIVITY,
-    _HEAT_RATE,
-    _FLUX,
-    _AREA,
-    Variable("L", "thickness", "m", "", Trait.UP),
-    Variable("a", "height", "m", "by1, length"),
-    Variable("b", "width", "m", "by2"),
-    Variable("R", "thermal resistance", "K/W", "resistance"),
-    Formula("area of the wall", "A = a*b", "a=3, b=4 -> 12"),
-    Formula("Fourier's law", "q = k*dT/L", "k=0.8, dT=25, L=0.2 -> 100"),
-    Formula("heat through the wall", "Q = q*A", "q=100, A=12 -> 1200"),
-    Formula("resistance of a wall", "R = L/(k*A)", "L=0.2, k=0.8, A=5 -> 0.05"),
-    excludes="air, fluid, water, gas, ambient, room",
-    evident=True,
-    cues="conductivity & wall|slab|plate|window|pane|sheet|layer, heat & wall|slab|window|pane",
-    context="furnace, oven, window, pane, slab, plate, sheet, layer, insulation, insulating, fourier, flat",
-)
-
-LAYERS = topic(
-    "wall of several layers",
-    INCROPERA + ", the composite wall",
-    _DIFFERENCE,
-    _HEAT_RATE,
-    _FLUX,
-    _AREA,
-    *(
-        Variable(
-            f"L_{i}",
-            f"thickness of layer {i}",
-            "m",
-            "thickness, *",
-            Trait.IN_ORDER,
-            default=None if i == 1 else 0,
-        )
-        for i in (1, 2, 3)
-    ),
-    *(
-        Variable(
-            f"k_{i}",
-            f"conductivity of layer {i}",
-            "W/(m*K)",
-            "conductivity, thermal conductivity, *",
-            Trait.IN_ORDER,
-            symbols="k",
-        )
-        for i in (1, 2, 3)
-    ),
-    *(
-        Variable(
-            f"h_{i}",
-            f"{side} heat transfer coefficient",
-            "W/(m^2*K)",
-            _FILM.words + ", heat transfer coefficient, *",
-            Trait.IN_ORDER | Trait.ESSENTIAL,
-            symbols="h",
-        )
-        for i, side in ((1, "inner"), (2, "outer"))
-    ),
-    Variable("R_wall", "resistance of unit area of the layers", "m^2*K/W"),
-    Variable("U", "overall heat transfer coefficient", "W/(m^2*K)", "overall coefficient"),
-    choice(
-        "layers",
-        Case("three layers", "three layers", "k_3"),
-        Case("two layers", "two layers", "k_2"),
-        Case("one layer"),
-        unstated="one layer",
-    ),
-    choice(
-        "surface films",
-        Case("with films", "", "h_1 h_2"),
-        Case("between surfaces"),
-        unstated="between surfaces",
-    ),
-    Formula(
-        "resistance of one layer",
-        "R_wall = L_1/k_1",
-        "L_1=0.2, k_1=0.8 -> 0.25",
-        "one layer & with films",
-    ),
-    Formula(
-        "two layers in series",
-        "R_wall = L_1/k_1 + L_2/k_2",
-        "L_1=0.2, k_1=0.8, L_2=0.05, k_2=0.1 -> 0.75",
-        "two layers",
-    ),
-    Formula(
-        "three layers in series",
-        "R_wall = L_1/k_1 + L_2/k_2 + L_3/k_3",
-        "L_1=0.2, k_1=0.8, L_2=0.05, k_2=0.1, L_3=0.1, k_3=0.4 -> 1",
-        "three layers",
-    ),
-    Formula("conductance of the layers", "U = 1/R_wall", "R_wall=0.5 -> 2", "between surfaces"),
-    Formula(
-        "overall coefficient",
-        "U = 1/(1/h_1 + R_wall + 1/h_2)",
-        "h_1=10, R_wall=0.35, h_2=20 -> 2",
-        "with films",
-    ),
-    Formula("flux through the layers", "q = U*dT", "U=2, dT=30 -> 60"),
-    Formula("heat through the layers", "Q = q*A", "q=60, A=10 -> 600"),
-    evident=True,
-    cues="wall|slab & composite|layers|insulation|overall",
-    context="furnace, oven, layer, insulation, insulating, firebrick, plaster, series, backed, followed, lined, covered, perfect contact, inner, outer, first, second",
-    drawn=True,
-)
-
-SHELLS = topic(
-    "conduction through a pipe or sphere",
-    INCROPERA + ", radial systems",
-    _DIFFERENCE,
-    _CONDUCTIVITY,
-    _HEAT_RATE,
-    LENGTH,
-    Variable("d_i", "inner diameter", "m", "inner, bore, diameter", symbols="r_1 r_i"),
-    Variable("d_o", "outer diameter", "m", "outer, diameter", symbols="r_2 r_o"),
-    Variable(
-        "q_l",
-        "heat loss per unit length",
-        "W/m",
-        "heat loss|transfer|flow, rate heat loss|transfer|flow, heat loss|transfer|flow per metre|unit length, rate heat loss|transfer|flow per metre|unit length, heat loss|transfer per metre, rate heat loss|transfer per metre",
-    ),
-    Variable("R", "thermal resistance", "K/W", "resistance"),
-    choice("shape", Case("sphere", "sphere"), Case("cylinder", "cylinder, pipe, tube")),
-    Formula(
-        "conduction through a pipe wall",
-        "q_l = 2*pi*k*dT/ln(d_o/d_i)",
-        "k=0.1, dT=100, d_o=0.2, d_i=0.1 -> 90.647",
-        "cylinder",
-    ),
-    Formula(
-        "resistance of a pipe wall",
-        "R = ln(d_o/d_i)/(2*pi*k*L)",
-        "d_o=0.2, d_i=0.1, k=0.1, L=2 -> 0.55159",
-        "cylinder",
-    ),
-    Formula(
-        "resistance of a hollow sphere",
-        "R = (1/d_i - 1/d_o)/(2*pi*k)",
-        "d_i=0.1, d_o=0.2, k=0.5 -> 1.59155",
-        "sphere",
-    ),
-    Formula("heat through a shell", "Q = dT/R", "dT=100, R=0.5 -> 200"),
-    Variable("t", "thickness", "m", "insulation, lagging, insulation|wall thickness"),
-    Variable(
-        "d_p",
-        "outside diameter of the lagged pipe",
-        "m",
-        "pipe outer diameter, pipe diameter, outer diameter, diameter",
-    ),
-    choice(
-        "what conducts",
-        Case("lagging", "lagged, lagging, insulation, insulated"),
-        Case("bare wall"),
-        unstated="bare wall",
-    ),
-    Formula("bore of the lagging", "d_i = d_p", "d_p=0.1 -> 0.1", "lagging"),
-    Formula("outside of the shell", "d_o = d_i + 2*t", "d_i=0.1, t=0.02 -> 0.14"),
-    excludes="air, fluid, ambient, room",
-    evident=True,
-    cues="conductivity & pipe|cylinder|tube|sphere, heat & pipe|sphere & insulation|lagged|lagging|wall, hollow sphere|cylinder & heat",
-    context="hollow, shell, wall, steam, radial, thick, covered, layer",
-    requires=("d_o > d_i",),
-)
-
-CRITICAL_RADIUS = topic(
-    "critical radius of insulation",
-    INCROPERA + ", radial systems",
-    _CONDUCTIVITY,
-    _FILM.also("outer heat transfer coefficient"),
-    Variable("r_c", "critical radius", "m", "critical insulation radius"),
-    Variable("r", "radius", "m", "outer radius"),
-    Variable("t", "critical thickness", "m"),
-    choice(
-        "shape", Case("sphere", "sphere"), Case("cylinder", "cylinder, pipe, tube, wire, cable")
-    ),
-    Formula("critical radius of a cylinder", "r_c = k/h", "k=0.1, h=10 -> 0.01", "cylinder"),
-    Formula("critical radius of a sphere", "r_c = 2*k/h", "k=0.1, h=10 -> 0.02", "sphere"),
-    Formula("critical thickness", "t = r_c - r", "r_c=0.01, r=0.002 -> 0.008"),
-    cues="critical radius|thickness",
-    context="insulation, insulated, insulating, covered, coated, air, ambient, surrounding, exposed, steam, sheath, outer",
-)
-
-_SURROUNDINGS = "air, fluid, water, oil, gas, ambient, surrounding, surroundings, stream, room, bath, environment, atmosphere, enclosure"
 _BODY = topic(
     "surface of a body",
     INCROPERA,
-    _AREA,
+    AREA,
     Variable("d", "diameter", "m", "outer diameter, ball|sphere|pipe|wire"),
     LENGTH.also("by1"),
     Variable("b", "width", "m", "by2"),
@@ -262,10 +32,10 @@ CONVECTION = topic(
     "convection from a surface",
     INCROPERA + ", convection",
     _BODY,
-    _DIFFERENCE,
-    _FILM,
-    _HEAT_RATE.also("dissipate, convection heat loss|transfer, rate convection heat loss|transfer"),
-    _FLUX,
+    DIFFERENCE,
+    FILM,
+    HEAT_RATE.also("dissipate, convection heat loss|transfer, rate convection heat loss|transfer"),
+    FLUX,
     Formula("Newton's law of cooling", "q = h*dT", "h=25, dT=60 -> 1500"),
     Formula("heat from the surface", "Q = q*A", "q=1500, A=2 -> 3000"),
     Variable("T_1", "surface temperature", "K", "temperature, wall temperature, *"),
@@ -281,8 +51,8 @@ CONVECTION = topic(
 NUMBERS = topic(
     "numbers of heat transfer",
     INCROPERA + ", dimensionless parameters",
-    _FILM,
-    _CONDUCTIVITY,
+    FILM,
+    CONDUCTIVITY,
     VISCOSITY,
     DENSITY,
     Variable("L", "characteristic length", "m", "diameter, length, inner diameter"),
@@ -315,14 +85,15 @@ NUMBERS = topic(
     ),
     evident=True,
     cues="nusselt, prandtl, diffusivity",
-    context="air, water, oil, fluid, liquid, gas, flow, tube, pipe, plate, flat, turbulent, correlation",
+    context="air, water, oil, fluid, liquid, gas, flow, tube, pipe, plate, flat, turbulent, "
+    "correlation",
 )
 
 LUMPED = topic(
     "lumped cooling",
     INCROPERA + ", the lumped capacitance method",
-    _FILM,
-    _CONDUCTIVITY,
+    FILM,
+    CONDUCTIVITY,
     DENSITY,
     Variable("c", "specific heat", "J/(kg*K)", "specific heat capacity", symbols="c_p C"),
     Variable("d", "diameter", "m", "ball|sphere|bead|wire, *"),
@@ -362,8 +133,11 @@ LUMPED = topic(
         valid="Bi <= 0.1",
     ),
     evident=True,
-    cues="lumped, biot, time constant, quenched, sphere|ball & specific heat & coefficient, sphere|ball & cool|reach",
-    context="capacitance, capacity, heat capacity, suddenly, immersed, dipped, plunged, dropped, exposed, cooled, thermocouple, junction, furnace, removed, solid, valid, stirred, equilibrium, down",
+    cues="lumped, biot, time constant, quenched, sphere|ball & specific heat & coefficient, "
+    "sphere|ball & cool|reach",
+    context="capacitance, capacity, heat capacity, suddenly, immersed, dipped, plunged, dropped, "
+    "exposed, cooled, thermocouple, junction, furnace, removed, solid, valid, stirred, "
+    "equilibrium, down",
 )
 
 RADIATION = topic(
@@ -381,11 +155,15 @@ RADIATION = topic(
     ),
     Variable("eps", "emissivity", "", "emittance", symbols="e"),
     Variable("sigma", "Stefan-Boltzmann constant", "W/(m^2*K^4)", "stefan constant"),
-    _FLUX.also(
-        "emissive power, total emissive power, radiation flux, radiation heat flux, energy emit|radiation per unit area"
+    FLUX.also(
+        "emissive power, total emissive power, radiation flux, radiation heat flux, "
+        "energy emit|radiation per unit area"
     ),
-    _HEAT_RATE.also(
-        "radiation, emit, power radiation|emit, energy radiation|emit, rate energy|radiation emit, net radiation heat loss|transfer|exchange, net rate radiation heat loss|transfer, radiation heat loss|transfer, rate radiation"
+    HEAT_RATE.also(
+        "radiation, emit, power radiation|emit, energy radiation|emit, "
+        "rate energy|radiation emit, net radiation heat loss|transfer|exchange, "
+        "net rate radiation heat loss|transfer, radiation heat loss|transfer, "
+        "rate radiation"
     ),
     Variable(
         "wavelength",
@@ -411,8 +189,9 @@ RADIATION = topic(
 PARALLEL_PLATES = topic(
     "radiation between parallel plates",
     INCROPERA + ", radiation exchange",
-    _FLUX.also(
-        "net radiation, radiation exchange, radiation heat flux|exchange, heat exchange per unit area"
+    FLUX.also(
+        "net radiation, radiation exchange, radiation heat flux|exchange, "
+        "heat exchange per unit area"
     ),
     *(
         Variable(f"T_{i}", f"temperature of plate {i}", "K", "temperature, *", Trait.IN_ORDER)
@@ -436,10 +215,10 @@ PARALLEL_PLATES = topic(
 FIN = topic(
     "pin fin",
     INCROPERA + ", extended surfaces",
-    _DIFFERENCE,
-    _FILM,
-    _CONDUCTIVITY,
-    _HEAT_RATE,
+    DIFFERENCE,
+    FILM,
+    CONDUCTIVITY,
+    HEAT_RATE,
     LENGTH,
     Variable("d", "diameter", "m"),
     Variable("m", "fin parameter", "1/m"),
@@ -478,11 +257,12 @@ _STREAMS = (
     ("h", "hot", "hot, oil, gas, cooled, exhaust"),
     ("c", "cold", "cold, coolant, heated, warm, water"),
 )
+
 EXCHANGER = topic(
     "heat exchanger",
     INCROPERA + ", heat exchangers",
-    _HEAT_RATE.also("duty, heat duty|force, transfers"),
-    _AREA.also(traits=Trait.UP),
+    HEAT_RATE.also("duty, heat duty|force, transfers"),
+    AREA.also(traits=Trait.UP),
     *(
         variable
         for side, name, owner in _STREAMS
@@ -613,15 +393,12 @@ EXCHANGER = topic(
         "counterflow",
     ),
     cues="exchanger, lmtd, counterflow",
-    context="heat exchanger, double pipe|tube, concentric tube, water, air, fluid, stream, liquid, cooler, two ends, both ends",
+    context="heat exchanger, double pipe|tube, concentric tube, water, air, fluid, stream, liquid, "
+    "cooler, two ends, both ends",
     requires=("T_hi > T_ho", "T_co > T_ci", "T_hi > T_co", "T_ho > T_ci"),
 )
 
 TOPICS = (
-    WALL,
-    LAYERS,
-    SHELLS,
-    CRITICAL_RADIUS,
     CONVECTION,
     NUMBERS,
     LUMPED,
