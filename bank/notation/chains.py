@@ -12,11 +12,12 @@ from bank.notation.lexer import tokenize
 from bank.notation.numerals import read_number, uses_decimal_comma, with_decimal_points
 from bank.notation.passage import Passage
 from bank.notation.sides import Side, split_run
-from bank.notation.tokens import Kind, Tokens, TooComplexError, token_at
+from bank.notation.tokens import Kind, Token, Tokens, TooComplexError, token_at
 from bank.notation.tree import Literal, Symbol, symbols_in
 from bank.notation.unit_phrases import read_unit
 from bank.notation.words import Vocabulary, find_vocabulary, is_prose
 from bank.source import Line
+from bank.units import unit_factors
 
 EQUALITIES = ("=", "≈", "or")
 _LONGEST_LABEL = 4  # words after a result that only describe it
@@ -144,7 +145,9 @@ def read_maths(lines: Sequence[Line], context: str = "") -> Maths:
         if _is_fragment(row):
             fragments.add(passage.line_index(row[0].start))
     chains = tuple(Chain(tuple(d.sides), d.aside) for d in builder.drafts if len(d.sides) > 1)
-    return Maths(passage, chains, tuple(_literals(tokens, vocabulary)), frozenset(fragments))
+    return Maths(
+        passage, chains, tuple(_literals(_unwrapped(tokens), vocabulary)), frozenset(fragments)
+    )
 
 
 def _colons_divide(tokens: Tokens) -> Tokens:
@@ -169,6 +172,19 @@ def _is_fragment(row: Tokens) -> bool:
     return not any(token.kind is Kind.RELATION or is_prose(token) for token in row) and any(
         token.kind in (Kind.NUMBER, Kind.WORD) for token in row
     )
+
+
+def _unwrapped(tokens: Tokens) -> Tokens:
+    """The tokens without the line breaks that fall inside a quantity: "40 kN-" and "m."."""
+    kept: list[Token] = []
+    for index, token in enumerate(tokens):
+        word, following = token_at(tokens, index + 1), token_at(tokens, index + 2)
+        is_unit = word.kind is Kind.WORD and unit_factors(word.text) is not None
+        starts_anew = word.text in ("A", "in") or following.kind is Kind.RELATION
+        if token.kind is not Kind.NEWLINE or not is_unit or starts_anew:
+            is_wrapped = bool(kept) and kept[-1] is not tokens[index - 1]
+            kept.append(token._replace(spaced=True) if is_wrapped else token)
+    return tuple(kept)
 
 
 def _literals(tokens: Tokens, vocabulary: Vocabulary) -> Iterator[Literal]:

@@ -27,11 +27,14 @@ from checkers.working.legibility import is_raw_ocr
 from checkers.working.steps import Step, StepKind
 
 _MAX_NUMBERS = 12
+_LOST_POINT = re.compile(r"0[0-9]+")
 _FLAT_POWER_OF_TEN = re.compile(r"10([2-9]|[1-3][0-9])")
 
 
 def may_be_misread(step: Step, line: Line) -> bool:
     numbers = numbers_in(step.left.expr) + numbers_in(step.right.expr)
+    if line.confidence is not None and _looks_misread(step, numbers):
+        return True
     edits: list[tuple[Expr, Expr]] = [
         (number, _as_decimal(number)) for number in numbers if _has_lone_comma(number, line)
     ]
@@ -48,6 +51,25 @@ def may_be_misread(step: Step, line: Line) -> bool:
             return True  # decimal points and exponents are the first to go
         edits += [(number, other) for number in numbers for other in _look_alikes(number)]
     return _holds_after(step, edits)
+
+
+def _looks_misread(step: Step, numbers: list[Number]) -> bool:
+    """Marks that two readers of an image can both get wrong in the same way."""
+    if any(_LOST_POINT.fullmatch(number.digits) for number in numbers):
+        return True
+    factors = [
+        factor.digits
+        for side in (step.left, step.right)
+        for node in walk(side.expr)
+        if isinstance(node, Product)
+        for factor in node.factors
+        if isinstance(factor, Number) and not factor.power
+    ]
+    if step.kind is StepKind.ROOT and any(map(_FLAT_POWER_OF_TEN.fullmatch, factors)):
+        return True
+    # An equation that ends in no result has an unknown in it, perhaps an l that was read as 1.
+    digits = {number.digits for number in numbers if number.last_place}
+    return step.result is None and step.kind is StepKind.ARITHMETIC and "1" in digits
 
 
 def _holds_after(step: Step, edits: list[tuple[Expr, Expr]]) -> bool:

@@ -19,6 +19,7 @@ from checkers.working.scales import CONVERSION_NUMBERS, is_thousands
 _LENGTH_UNITS = (1.0, 1e-3, 1e-2)  # what a length of unknown origin may be in
 _ANGLE_CONVERSIONS = (30, 60, 120, 180, 360, 4500, 6000, 60000, 33000)  # as in 2πN/60
 _LARGEST_RATIO = 10  # a larger number of unknown origin probably has a unit
+_USUAL_COEFFICIENTS = (0.5, 1, 2, 3, 4, 6, 8, 16, 32, 48, 64)
 _GRAVITY = (9.8, 9.81, 10)
 _LARGEST_COEFFICIENT = 64
 
@@ -64,9 +65,7 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
     by_hand = any(number.value in _ANGLE_CONVERSIONS for number in operands)
 
     def plain(number: Number) -> list[Value]:
-        is_pure = _is_coefficient(number) or _converts(number) or number.value < _LARGEST_RATIO
-        is_pure = is_pure or any(not f.unit for f in scope.with_digits(significant(number.digits)))
-        values = _as_pure_number(number) if is_pure else []
+        values = _as_pure_number(number) if _may_be_pure(number, scope) else []
         for fact in sources_of(number, scope):
             values += [value for value in _in_si(fact) if value.dimension == fact.dimension]
         if number == length:
@@ -118,6 +117,14 @@ def _in_si(fact: Fact, by_hand: bool = False) -> list[Value]:
     if by_hand and measure(fact.unit).angular:
         values.append(size._replace(dimension=fact.dimension))
     return values
+
+
+def _may_be_pure(number: Number, scope: Scope) -> bool:
+    if _converts(number) or any(not f.unit for f in scope.with_digits(significant(number.digits))):
+        return True
+    if sources_of(number, scope):
+        return number.value in _USUAL_COEFFICIENTS
+    return _is_coefficient(number) or number.value < _LARGEST_RATIO
 
 
 def _converts(number: Number) -> bool:

@@ -84,6 +84,15 @@ def test_a_doubted_line_is_never_an_error():
     assert scanned(("35", "12", "480"), doubt="a stray bar").severity == "warning"
 
 
+@pytest.mark.parametrize(
+    "text", ["x = 0.5 − 025/5 = 0.45", "900 = 1 × 5 × 12", "d³ = 8 × 103\nd = 20 mm"]
+)
+def test_what_both_readers_may_misread_alike_is_unreadable(text):
+    page = tuple(Line(row, Span(page=1, box=BOX), confidence=0.9) for row in text.split("\n"))
+    (result,) = check_problems("a.pdf", [Problem("1", solution=page)])
+    assert (result.findings, result.skipped[0].reason) == ((), "unreadable")
+
+
 def as_ocr_output(text):
     scars = 'F = 3x10" N\nA = 5 mm’\n' * 5
     marked = mark_ocr_output(lines(scars + text))[10:]

@@ -118,6 +118,14 @@ def test_a_note_beside_a_row_is_not_what_the_next_row_continues():
     assert chains("V = A h\tA = 6", "= 30") == [["V", "A h", "30"], ["A", "6"]]
 
 
+@pytest.mark.parametrize(
+    "rows", [("of 40 kN-", "m. Find it."), ("of 40", "kN m."), ("of 40 kN", "m")]
+)
+def test_a_quantity_may_be_wrapped_over_a_line(rows):
+    (literal,) = read_maths([Line(row) for row in rows]).literals
+    assert literal.unit == parse_unit("kNm")
+
+
 def test_an_inequality_ends_a_chain():
     assert chains("s = 4 × 5 = 20 < 25") == [["s", "4 × 5", "20"]]
 
