@@ -19,6 +19,7 @@ from checkers.core.needs import what_key_needs
 from checkers.core.outcome import Form, Solution, Sought, Trial
 from checkers.core.published import Printed
 from checkers.core.symbolic import closed_form
+from checkers.units import measure
 
 EXACT = 0.003  # π as 3.14, g as 9.8, and the like
 CLOSE = 0.015  # rounding carried through a few steps
@@ -98,6 +99,8 @@ def _units(
     solution: Solution, sought: Sought, printed: Unit | None
 ) -> Iterator[tuple[str, Conversion]]:
     """The units that a published number may be in."""
+    if sought.form is not Form.VALUE and printed and any(measure(printed).dimension):
+        return
     if sought.form is Form.RATIO:
         yield "", Conversion(1.0)
     elif sought.form is Form.PERCENT:

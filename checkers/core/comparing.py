@@ -19,6 +19,7 @@ from checkers.core.states import Change, Unsolved
 _SAMENESS = stems("same identical equal unchanged unaltered constant")
 _OLD, _NEW = stems("initial old first former previous earlier"), stems("new second latter modified")
 _RATIO_WORDS = stems("ratio factor times fraction")
+_RELATIVE_WORDS = _RATIO_WORDS | stems("increase decrease change multiplied")
 _CAPACITY = stems("can capacity allowable strength")
 _CHANGE_WORDS = stems("increase decrease change")
 
@@ -136,8 +137,15 @@ def _answers(
             token.stem for token in tokens[-3:]
         }
         return Form.VALUE, [[abs(new - old) if is_difference else new] for old, new in pairs]
-    if not states.is_same(ratios[0], ratios[1]):
-        raise Unsolved(f"the data do not fix the change in the {reading.asked[0].name}")
+    said = {tokens[index].stem for index in closing} - {
+        tokens[i].stem for i in reading.asked[0].places
+    }
+    has_amounts = any(datum.given.unit for datum in reading.data)
+    wants_amount = has_amounts and not (said & _RELATIVE_WORDS or in_percent)
+    if wants_amount or not states.is_same(ratios[0], ratios[1]):
+        raise Unsolved(
+            f"the data do not fix the {reading.topic.variables[reading.targets[0]].meaning}"
+        )
     if in_percent:
         return Form.PERCENT, [[ratio - 1] for ratio in ratios]
     return Form.RATIO, [

@@ -57,6 +57,8 @@ def unit_text(declared: str) -> str:
 
 def amount(value: float, variable: Variable, data: Sequence[Unit] = ()) -> str:
     """ "38 MPa", for 3.8e7 of a stress."""
+    if value == 0:
+        return "0"
     unit, converted = next(answer_units(variable, value, data))
     number = converted.undo(value)
     digits = f"{number:.0f}" if 1e4 <= abs(number) < 1e7 else f"{number:.4g}"

@@ -11,7 +11,8 @@ from checkers.core.answers import solve_reading
 from checkers.core.declare import Topic
 from checkers.core.display import amount
 from checkers.core.outcome import Question, Solution
-from checkers.core.reading import coverage, lexicon
+from checkers.core.reading import clues, coverage, lexicon
+from checkers.core.reading.neutral import QUALIFIERS
 from checkers.core.reading.readings import (
     NoReading,
     Progress,
@@ -19,6 +20,7 @@ from checkers.core.reading.readings import (
     readings,
     unused_words,
 )
+from checkers.core.reading.scenery import FEATURES
 from checkers.core.reading.spelling import respell
 from checkers.core.reading.statement import Statement, read_statement
 from checkers.core.reading.tokens import tokenize
@@ -32,6 +34,7 @@ _TELLING = 2  # amounts, below which the data cannot identify a topic
 _NO_FORMULA = "no formula in the library fits the statement"
 _PLAIN_WORD = re.compile(r"(?<![\\\w{])[A-Za-z]{5,}")
 _MOST_STRANGE = 4  # words unknown to every topic, past which the subject is not in the library
+_TECHNICAL = stems("stress strain modulus torque heat power pressure temperature frequency")
 _AGREE = 0.005
 
 
@@ -60,7 +63,10 @@ def solve_question(question: Question, topics: tuple[Topic, ...]) -> Solution | 
         for topic in topics
         if topic.evident and topic not in cued and telling <= coverage.words_of(topic)
     ]
-    is_whole = len(statement.givens) >= _TELLING and not statement.mentions_figure
+    is_technical = (
+        bool(telling - QUALIFIERS - FEATURES) or "=" in present or statement.stems & _TECHNICAL
+    )
+    is_whole = is_technical and len(statement.givens) >= _TELLING and not statement.mentions_figure
     failures = [NoReading(_NO_FORMULA, 0)]
     for candidates in (cued, evident if is_whole else ()):
         solutions = []
@@ -112,6 +118,10 @@ def _solve_by_readings(
     solved: list[tuple[Reading, Solution]] = []
     reasons = []
     for reading in readings(statement, topic, free, question.units):
+        if _is_guesswork(reading):
+            reasons.append(f"too few of the amounts are named, as read for {topic.name}")
+            continue
+
         if solved and reading.comparing > solved[0][0].comparing:
             break
         is_rival = not solved or reading.score >= solved[0][0].score - _RIVAL
@@ -131,3 +141,10 @@ def _solve_by_readings(
     if isinstance(verdict, Abstention):
         raise NoReading(verdict.reason, Progress.TORN)
     return verdict
+
+
+def _is_guesswork(reading: Reading) -> bool:
+    """A cued topic may guess at one amount that has no name; any other may guess at none."""
+    statement = reading.statement
+    guesses = sum(not d.role.named and d.role.score <= clues.FAR for d in reading.data)
+    return guesses > bool(lexicon.mentions(statement.tokens, statement.stems, reading.topic.cues))

@@ -124,8 +124,10 @@ JOURNAL = topic(
     ),
     choice(
         "source of friction",
-        Case("friction stated", "", "f"),
+        Case("from the load", "", "f W"),
         Case("Petroff", "petroff, petrov, lightly force"),
+        Case("McKee", "mckee"),
+        unstated="Petroff",
     ),
     Formula("clearance taken as radial", "clearance = c", "c=5e-5 -> 5e-5", "radial clearance"),
     Formula(
@@ -142,13 +144,23 @@ JOURNAL = topic(
         "ratio=1000, mu=0.02, omega=20*pi, p=2e6 -> 0.1",
     ),
     Formula("shear stress in the film", "tau = mu*v/c", "mu=0.02, v=2.5, c=5e-5 -> 1000"),
-    Formula("Petroff's torque", "T = tau*pi*d^2*l/2", "tau=1000, d=0.1, l=0.1 -> 1.5708"),
+    Formula(
+        "Petroff's torque", "T = tau*pi*d^2*l/2", "tau=1000, d=0.1, l=0.1 -> 1.5708", "Petroff"
+    ),
     Formula("friction in a journal", "T = f*W*d/2", "f=0.005, W=4e3, d=0.1 -> 1"),
     Formula("power lost in a journal", "H = T*omega", "T=1.5, omega=100 -> 150"),
     Formula("eccentricity", "e = eps*c", "eps=0.6, c=5e-5 -> 3e-5"),
     Formula("minimum film thickness", "h_0 = c*(1 - eps)", "c=5e-5, eps=0.6 -> 2e-5"),
     Formula(
         "Petroff's equation", "f = 2*pi^2*S/ratio", "S=0.1, ratio=1000 -> 0.0019739", "Petroff"
+    ),
+    Variable("k", "end leakage factor", "", "leakage factor", Trait.COEFFICIENT, default=0.002),
+    Formula(
+        "McKee's equation",
+        "f = 19.8*S/ratio + k",
+        "S=0.1, ratio=1000, k=0.002 -> 0.00398",
+        "McKee",
+        reference="Khurmi and Gupta, Machine Design, sliding contact bearings",
     ),
     evident=True,
     cues="journal, sommerfeld, petroff, sleeve bearing, bearing & viscosity",

@@ -28,6 +28,8 @@ STRUT_LOAD = pi**2 * 200e9 * (pi * 0.04**4 / 64) / 2**2 / 1e3  # kN, pinned at b
         "A strut has $d = 40\\,\\text{mm}$, $L = 2 \\text{ m}$ and\n"
         "$E = 200 \\times 10^{9}\\,\\text{Pa}$. Both ends are hinged. The crippling\n"
         "load in kN is",
+        "A pin-\nended strut has a diam-\neter of 40 mm and is 2 m long. E = 200 GPa. Find the\n"
+        "buckling load in kN.",
         "In a cannery, a pinned strut of 40 mm diamter is 2 m long; E = 200 GPa. "
         "Buckling load in kN?",
     ],
@@ -217,6 +219,11 @@ def test_abstains_on_a_clause_that_it_cannot_account_for(clause, word):
             "A timber joist 100 mm wide and 200 mm deep is simply supported over 4 m. What "
             "distributed load can it carry at a bending stress of 9 MPa?",
             "two readings",
+        ),
+        (
+            "A pinion of 22 teeth and 4 mm module runs at 500 rpm. Its face is twelve modules and "
+            "the stress 50 MPa. Find the power.",
+            "do not fix the power",
         ),
         ("A heron flies 3 km north. How far is it from its nest?", "no formula"),
         ("A shaft carries a torque of 5 N·m.", "does not ask"),
