@@ -19,7 +19,9 @@ from ingest.scan.spelling import (
     settle_italic_l,
     settle_unread,
 )
+from ingest.scan.typeface import CAP_HEIGHT
 
+_DOUBTFUL = 0.45  # low enough for layout to doubt the line
 _NO_SPACE = 0.1  # ems between the ink of two letters
 _NO_SPACE_IN_WORD = 0.15
 _NO_SPACE_IN_NUMBER = 0.19
@@ -54,7 +56,22 @@ def set_run(run: Run, letters: Sequence[Letter], face: Face) -> SetRun | None:
     kept = settle_italic_l(shaped)
     levels = [main if x.text == "°" else level for x, level in zip(kept, levels, strict=True)]
     kept = settle_by_context(_space_out(kept, main), levels)
+    kept = _doubt_lost_scripts(kept, levels, main)
     return SetRun(run, tuple(kept), tuple(levels), main)
+
+
+def _doubt_lost_scripts(
+    letters: list[Letter], levels: Sequence[Level], main: Level
+) -> list[Letter]:
+    """A digit against a letter or bracket, on the line but not of its size, may be an exponent."""
+    doubted = list(letters)
+    for n, (base, digit) in enumerate(pairwise(letters)):
+        if not digit.text.isdigit() or digit.space_before or levels[n + 1] is not main:
+            continue
+        fits = 0.8 < digit.ink.height / (CAP_HEIGHT * main.size) < 1.25
+        if not fits and (base.text.isalpha() or base.text in ")]"):
+            doubted[n] = replace(base, confidence=min(base.confidence, _DOUBTFUL))
+    return doubted
 
 
 def _space_out(letters: Sequence[Letter], main: Level) -> list[Letter]:
@@ -74,4 +91,16 @@ def _space_out(letters: Sequence[Letter], main: Level) -> list[Letter]:
             letter if space == letter.space_before else replace(letter, space_before=space)
         )
         edge = max(edge, letter.ink.right)
-    return spaced
+    return _close_up_points(spaced, main)
+
+
+def _close_up_points(letters: list[Letter], main: Level) -> list[Letter]:
+    """Some equation editors set a decimal point loose. A full stop clings to its left."""
+    closed = list(letters)
+    for n in range(1, len(letters) - 1):
+        before, point, after = letters[n - 1 : n + 2]
+        if point.text == "." and before.text.isdigit() and after.text.isdigit():
+            left, right = point.ink.left - before.ink.right, after.ink.left - point.ink.right
+            if max(left, right) < 0.45 * main.size and right < left + 0.12 * main.size:
+                closed[n : n + 2] = (replace(x, space_before=False) for x in (point, after))
+    return closed

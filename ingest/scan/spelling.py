@@ -31,13 +31,13 @@ _SLIPS = (
     (re.compile(r"(?<=\d)[lI](?=\.?\d)|(?<=\d\.)[lI](?=\d)"), "1"),
     (re.compile(r"(?<=[a-z])[1|](?=[a-z])|(?<=[A-Za-z]l)1(?!\d)|(?<=[A-Za-z][a-z])I"), "l"),
     (re.compile(r"(?<=[a-z]l)I"), "l"),
-    (re.compile(r"(?<=[a-z])O(?=[a-z]{2})|(?<=[a-z]{2})O(?=[a-z])"), "o"),
     (re.compile(r"(?<=[a-z])0(?=[a-z]{2})|(?<=[a-z]{2})0(?=[a-z])"), "o"),
 )
 _SCRIPT_SLIPS = (
     (re.compile(r"(?<=\d)[oO](?![a-z])"), "0"),
     (re.compile(r"^[lI|]$|(?<=\d)[lI]$|^[lI](?=\d)"), "1"),
 )
+_CAPITAL_IN_WORD = re.compile(r"(?<=[a-z]{2})[COSUVWXZ](?=[a-z])|(?<=[a-z])O(?=[a-z]{2})")
 _POUNDS = re.compile(r"[1I](?=b[fms]?(?![A-Za-z]))")  # the unit, where it follows a number
 
 
@@ -230,10 +230,14 @@ def is_stray_dot(
     dot: Letter, letters: Sequence[Letter | None], n: int, level: Level, face: Face
 ) -> bool:
     """Whether ``letters[n]`` is dirt: too slight for a stop, or adrift before its line."""
-    if dot.text not in ".·" or not dot.whole or len(letters) == 1:
+    if dot.text not in ".·'" or not dot.whole or len(letters) == 1:
         return False
+    if dot.text == "'":
+        return dot.ink.height < 0.15 * level.size
     before = letters[n - 1] if n else None
     after = letters[n + 1] if n + 1 < len(letters) else None
+    if dot.text == "·" and any(x and x.text in "=×+" for x in (before, after)):
+        return True
     if before is None and after and after.text != ".":
         return after.ink.left - dot.ink.right > 0.2 * level.size
     if before and after and before.text.isdigit() and after.text.isdigit():
@@ -286,6 +290,7 @@ def settle_by_context(letters: Sequence[Letter], levels: Sequence[Level]) -> lis
         mended = word
         for pattern, text in _SCRIPT_SLIPS if levels[start].size < main_size else _SLIPS:
             mended = pattern.sub(text, mended)
+        mended = _CAPITAL_IN_WORD.sub(lambda match: match[0].lower(), mended)
         if start and letters[start - 1].text.isdigit() and levels[start - 1] is levels[start]:
             mended = _POUNDS.sub("l", mended) if _POUNDS.match(mended) else mended
         if (unit := _POUNDS.search(mended, 1)) and letters[start + unit.start()].confidence < 0.97:
