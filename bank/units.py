@@ -61,6 +61,7 @@ _SYMBOLS = {
     "cP": "centipoise", "cSt": "centistokes", "AU": "astronomical_unit", "ly": "light_year",
     "ha": "hectare", "cc": "cubic_centimeter", "mi": "mile", "in": "inch",
     "Mpa": "megapascal", "MPA": "megapascal", "mpa": "megapascal", "pa": "pascal",
+    "Mev": "megaelectron_volt", "kev": "kiloelectron_volt", "ev": "electron_volt",
 }  # fmt: skip
 
 # Matched in any letter case, and with a plural s.

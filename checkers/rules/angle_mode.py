@@ -3,7 +3,7 @@
 ## What it does
 
 When a step with a trigonometric function fails, tries the calculator's other mode. An angle
-printed with neither a degree sign nor a unit is accepted in either mode.
+printed without its unit is accepted in either mode, unless the problem gives it with one.
 
 ## Why it matters
 

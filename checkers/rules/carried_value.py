@@ -125,7 +125,8 @@ def _reused(working: Working) -> Iterator[tuple[Miscopy, bool]]:
         for side in (s for s in compound if s is compound[0] or symbols_in(s.expr)):
             scope = Scope(working.table, chain.sides[0].start)
             for copy in miscopies(side.expr, _results_before(scope), scope):
-                if copy.is_telling and not _is_used_later(copy.fact, working):
+                is_likely = copy.slip == digits.ONE_DIGIT and len(set(copy.fact.digits)) >= 3
+                if (copy.is_telling or is_likely) and not _is_used_later(copy.fact, working):
                     yield copy, copy.slip == digits.SWAPPED
             named = {name for other in chain.sides for name in symbols_in(other.expr)}
             stated = [fact for fact in scope.recent() if fact.origin is Origin.STATED]

@@ -8,8 +8,10 @@ from bank.notation import Maths, Side
 from bank.notation.products import product
 from bank.notation.tree import (
     UNREADABLE,
+    Call,
     Expr,
     Measured,
+    Number,
     Opaque,
     Symbol,
     as_literal,
@@ -17,10 +19,11 @@ from bank.notation.tree import (
     symbols_in,
     walk,
 )
+from bank.units import Unit
 from checkers.working import wording
 from checkers.working.compare import Comparison, compare, within
 from checkers.working.digits import significant
-from checkers.working.evaluate import NotEvaluatedError
+from checkers.working.evaluate import TRIGONOMETRIC, NotEvaluatedError
 from checkers.working.excuses import excuse_for
 from checkers.working.facts import Scope, is_close
 from checkers.working.legibility import is_raw_ocr
@@ -28,6 +31,7 @@ from checkers.working.misreads import may_be_misread, survives_ocr
 from checkers.working.steps import Step, StepKind
 from checkers.working.symbol_doubts import symbol_excuse, symbols_are_certain
 
+_ANGLE_UNITS = (Unit((("degree", 1),)), Unit((("radian", 1),)))
 _QUIET_ROUNDING = 1.2  # how far a value may be rounded up with a plain equals sign
 
 
@@ -51,6 +55,7 @@ class Judge:
 
     def equality(self, left: Side, right: Side, scope: Scope, name: str, opens: bool) -> Step:
         """``opens`` says that ``left`` is the first side of its chain."""
+        left = replace(left, expr=_with_angle_units(left.expr, scope))
         step = Step(kind_of(left, right), left, right, scope, name)
         try:
             comparison = self.compare(step, left.expr, right.expr)
@@ -127,6 +132,22 @@ def _rounds(left: Expr, right: Expr) -> bool:
     if before is None or after is None or before.unit not in (None, after.unit):
         return False
     return abs(after.value) <= _QUIET_ROUNDING * abs(before.value)
+
+
+def _with_angle_units(expr: Expr, scope: Scope) -> Expr:
+    """The 30 of "cos 30" is in degrees if the problem has 30° and no other 30."""
+
+    def change(node: Expr) -> Expr:
+        if not (isinstance(node, Call) and node.function in TRIGONOMETRIC):
+            return node
+        angle = node.argument
+        known = scope.with_digits(significant(angle.digits)) if isinstance(angle, Number) else []
+        units = {f.unit for f in known if isinstance(angle, Number) and f.value.mid == angle.value}
+        if len(units) != 1 or (unit := units.pop()) is None or unit not in _ANGLE_UNITS:
+            return node
+        return replace(node, argument=Measured(angle, unit, start=angle.start, end=angle.end))
+
+    return rewrite(expr, change) if any(isinstance(n, Call) for n in walk(expr)) else expr
 
 
 def _units_as_symbols(expr: Expr) -> Expr:

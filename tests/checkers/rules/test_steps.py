@@ -29,6 +29,10 @@ ERRATA = [
     Erratum("arithmetic", "warning", "x = 56 − 14 = [-42|42]"),
     Erratum("angle-mode", "error", "H = 80 cos 35° = [-72.3|65.5] N"),
     Erratum("angle-mode", "error", "y = 50 sin(0.4 rad) = [0.349|19.47]"),
+    Erratum("angle-mode", "error", "H = 80 cos 35 = [-72.3|65.5] N", 1, "A rope pulls at 35°."),
+    Erratum(
+        "carried-value", "warning", "r = 7.2 + 1.45 = 8.65\nI = 9/[8.35 = 1.08|8.65 = 1.04]", 2
+    ),
     Erratum("wrong-logarithm", "error", "W = 200 ln 4 = [120.4|277.3] kJ"),
     Erratum("wrong-logarithm", "error", r"$G = 20 \log_{10} 50 = [78.2|34.0]$"),
     Erratum("wrong-constant", "warning", "k = π² M / D² = [9.81|9.87] × 5 / 0.4²"),
