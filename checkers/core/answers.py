@@ -16,6 +16,7 @@ from checkers.core.states import Unsolved
 from checkers.core.symbolic import trial_symbols
 
 _ROUGH = stems("nearest closest close approximately approximate about nearly roughly approx")
+_INCLUDING = stems("account including")
 _BOUNDING = stems("allowable limit exceed")
 _STANDARD_GRAVITY = 9.81
 
@@ -181,6 +182,8 @@ def _vet_data(reading: Reading, state: State, basis: Collection[str]) -> None:
         )
         if name in at_odds or _may_matter(datum) or (is_unchecked and _is_a_bound(reading, datum)):
             raise Unsolved(f'"{tokens[datum.given.at].text}" may matter, and went unused')
+    if spare and reading.statement.stems & _INCLUDING:
+        raise Unsolved(f'"{tokens[spare[0].given.at].text}" may be meant to count, and went unused')
     # An amount without a name is known only by the gap that it fills, so nothing may be left over.
     guesses = (
         datum

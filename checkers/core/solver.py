@@ -34,7 +34,7 @@ _TELLING = 2  # amounts, below which the data cannot identify a topic
 _NO_FORMULA = "no formula in the library fits the statement"
 _PLAIN_WORD = re.compile(r"(?<![\\\w{])[A-Za-z]{5,}")
 _MOST_STRANGE = 4  # words unknown to every topic, past which the subject is not in the library
-_TECHNICAL = stems("stress strain modulus torque heat power pressure temperature frequency")
+_TECHNICAL = stems("= stress strain modulus torque heat power pressure temperature frequency")
 _AGREE = 0.005
 
 
@@ -45,43 +45,50 @@ def solve_question(question: Question, topics: tuple[Topic, ...]) -> Solution | 
     if len(stems(" ".join(_PLAIN_WORD.findall(question.text))) - known) > _MOST_STRANGE:
         return Abstention(_NO_FORMULA)
     tokens = respell(tokenize(statement_text(question.text)), known, lexicon.all_symbols(topics))
-    present = frozenset(token.stem for token in tokens)
-    cued = [
-        topic
-        for topic in topics
-        if not present.isdisjoint(lexicon.vocabulary(topic.cues))
-        and lexicon.mentions(tokens, present, topic.cues)
-    ]
-
     statement = read_statement(tokens, question.symbols)
     if not statement.asks:
         return Abstention("the statement does not ask for a quantity")
     free = coverage.free_words(statement)
-    telling = {statement.tokens[index].stem for index in coverage.telling_words(statement, free)}
-    evident = [
-        topic
-        for topic in topics
-        if topic.evident and topic not in cued and telling <= coverage.words_of(topic)
-    ]
-    is_technical = (
-        bool(telling - QUALIFIERS - FEATURES) or "=" in present or statement.stems & _TECHNICAL
-    )
-    is_whole = is_technical and len(statement.givens) >= _TELLING and not statement.mentions_figure
-    failures = [NoReading(_NO_FORMULA, 0)]
-    for candidates in (cued, evident if is_whole else ()):
-        solutions = []
-        for topic in candidates:
-            try:
-                solutions.append(_solve_as(statement, topic, free, question))
-            except NoReading as failure:
-                failures += [failure] * (candidates is cued)
-        if solutions:
-            return _unanimous(solutions)
-        if any(failure.progress in (Progress.WORDS, Progress.TORN) for failure in failures):
-            break
+    cued = [topic for topic in topics if _is_cued(statement, topic)]
+    solutions, failures = _attempt(statement, cued, free, question)
+    reached = {failure.progress for failure in failures}
+    # A topic that was stopped only by a word has understood the statement best: no other may try.
+    if not solutions and not reached & {Progress.WORDS, Progress.TORN}:
+        others = [topic for topic in _evident(statement, topics, free) if topic not in cued]
+        solutions, _ = _attempt(statement, others, free, question)
+    if solutions and Progress.TORN not in reached:
+        return _unanimous(solutions)
     if statement.mentions_figure:
         return Abstention("data may be in a figure")
-    return Abstention(max(failures, key=lambda failure: failure.progress).reason)
+    furthest = max(failures, key=lambda failure: failure.progress, default=None)
+    return Abstention(furthest.reason if furthest else _NO_FORMULA)
+
+
+def _is_cued(statement: Statement, topic: Topic) -> bool:
+    return not statement.stems.isdisjoint(lexicon.vocabulary(topic.cues)) and bool(
+        lexicon.mentions(statement.tokens, statement.stems, topic.cues)
+    )
+
+
+def _evident(statement: Statement, topics: Sequence[Topic], free: frozenset[int]) -> list[Topic]:
+    """The topics that need no cue and know every word, if the statement is an engineer's at all."""
+    telling = {statement.tokens[index].stem for index in coverage.telling_words(statement, free)}
+    is_technical = telling - QUALIFIERS - FEATURES or statement.stems & _TECHNICAL
+    if not is_technical or len(statement.givens) < _TELLING or statement.mentions_figure:
+        return []
+    return [topic for topic in topics if topic.evident and telling <= coverage.words_of(topic)]
+
+
+def _attempt(
+    statement: Statement, topics: Sequence[Topic], free: frozenset[int], question: Question
+) -> tuple[list[Solution], list[NoReading]]:
+    solutions, failures = [], []
+    for topic in topics:
+        try:
+            solutions.append(_solve_as(statement, topic, free, question))
+        except NoReading as failure:
+            failures.append(failure)
+    return solutions, failures
 
 
 def _unanimous(solutions: Sequence[Solution]) -> Solution | Abstention:
@@ -145,6 +152,5 @@ def _solve_by_readings(
 
 def _is_guesswork(reading: Reading) -> bool:
     """A cued topic may guess at one amount that has no name; any other may guess at none."""
-    statement = reading.statement
     guesses = sum(not d.role.named and d.role.score <= clues.FAR for d in reading.data)
-    return guesses > bool(lexicon.mentions(statement.tokens, statement.stems, reading.topic.cues))
+    return guesses > _is_cued(reading.statement, reading.topic)

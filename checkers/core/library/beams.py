@@ -34,7 +34,11 @@ _BENDING = topic(
         symbols="F",
     ),
     Variable(
-        "tau", "shear stress", "Pa", "transverse shear stress, maximum shear stress", Trait.LIMIT
+        "tau",
+        "shear stress",
+        "Pa",
+        "transverse shear stress, maximum shear stress, shear stress neutral axis",
+        Trait.LIMIT,
     ),
     Variable("tau_mean", "average shear stress", "Pa"),
     Variable("EI", "flexural rigidity", "N*m^2", "bending|flexural stiffness, bending rigidity"),
@@ -126,7 +130,7 @@ _LOADED = topic(
         "W_total",
         "total distributed load",
         "N",
-        "distributed force, udl, total udl",
+        "distributed force, udl, total udl, total force",
         Trait.DOWN,
         symbols="W",
     ),
@@ -140,7 +144,7 @@ _LOADED = topic(
     ),
     choice(
         "distributed load",
-        Case("distributed load", _SPREAD, "w W_total"),
+        Case("distributed load", _SPREAD + ", spread", "w W_total"),
         Case("no distributed load"),
         unstated="no distributed load",
     ),
@@ -192,6 +196,7 @@ CANTILEVER = topic(
     choice(
         "place of the point load",
         Case("along the span", "from free|fixed end", "x x_free"),
+        Case("at the middle", "force|carries centre"),
         Case(
             "at the free end",
             "force|weight|carries free end, force tip, end force, force|weight other end, "
@@ -235,6 +240,7 @@ CANTILEVER = topic(
         "couple", Case("end couple", "", "M_0"), Case("no end couple"), unstated="no end couple"
     ),
     Formula("no end couple", "M_0 = 0", " -> 0", "no end couple"),
+    Formula("load at the middle", "x = L/2", "L=2 -> 1", "at the middle"),
     excludes="rests",
     cues="cantilever, beam & fixed one end",
     context="free other end, free other, rigidly fixed, wall, suspend, hang, hung, fixed, flat",

@@ -127,8 +127,12 @@ NORMAL_SAFETY = topic(
     Variable("sigma", "stress", "Pa", "", Trait.LIMIT),
     choice(
         "strength that the factor of safety is taken on",
-        Case("on yield", "based|against|respect|basis yield", "S_y"),
-        Case("on ultimate", "based|against|respect|basis ultimate|fracture|rupture", "S_u"),
+        Case("on yield", "based|against|respect|basis yield, safety on yield", "S_y"),
+        Case(
+            "on ultimate",
+            "based|against|respect|basis ultimate|fracture|rupture, safety on ultimate",
+            "S_u",
+        ),
     ),
     Formula(
         "factor of safety on yield", "n = S_y/sigma", "S_y=300e6, sigma=120e6 -> 2.5", "on yield"

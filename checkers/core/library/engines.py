@@ -103,7 +103,7 @@ REFRIGERATOR = topic(
                 f"Q_L{suffix}",
                 f"{rate}heat removed",
                 unit,
-                "heat removed|extracted|absorb|removal, removes|extracts|absorb, "
+                "heat removed|extracted|absorb|drawn|removal, removes|extracts|absorb, "
                 "cooling force|capacity|effect, "
                 "refrigerating|refrigeration effect|capacity|force, heat leak",
             ),

@@ -164,7 +164,7 @@ FLUCTUATING = topic(
         "stress amplitude",
         "Pa",
         "amplitude, alternating|variable stress, alternating, "
-        "alternating stress amplitude, alternating component, reversed stress",
+        "alternating stress amplitude, alternating component, reversed stress, ±",
         symbols="σ_v",
     ),
     Variable("sigma_r", "stress range", "Pa"),
@@ -176,6 +176,7 @@ FLUCTUATING = topic(
     choice(
         "criterion",
         Case("Soderberg", "soderberg"),
+        Case("Langer", "langer, against yielding"),
         Case("Goodman", "goodman, modified goodman"),
         Case("Gerber", "gerber, gerber parabola"),
         Case("ASME elliptic", "elliptic, asme elliptic"),
@@ -286,6 +287,13 @@ FLUCTUATING = topic(
         "sigma_rev = sigma_a/(1 - (sigma_m/S_u)^2)",
         "sigma_a=9e7, sigma_m=3e8, S_u=6e8 -> 1.2e8",
         "Gerber",
+    ),
+    Formula(
+        "Langer line",
+        "n = S_y/(sigma_a + sigma_m)",
+        "S_y=4e8, sigma_a=6e7, sigma_m=1e8 -> 2.5",
+        "Langer",
+        "sigma_m/MPa >= 0",
     ),
     evident=True,
     cues="soderberg, goodman, gerber, fatigue, endurance, cyclic, fluctuation stress, "

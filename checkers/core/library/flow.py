@@ -1,6 +1,6 @@
 """Fluids in motion, pumps and turbines."""
 
-from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
+from checkers.core.declare import ANY, Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import (
     DENSITY,
     FLUID,
@@ -73,9 +73,7 @@ PIPE_FLOW = topic(
         "darcy friction factor, darcy weisbach friction factor, darcy factor",
         Trait.COEFFICIENT,
     ),
-    Variable(
-        "f_F", "Fanning friction factor", "", "coefficient friction, fanning friction coefficient"
-    ),
+    Variable("f_F", "Fanning friction factor", "", "fanning friction coefficient"),
     Variable("h_f", "head loss", "m", "friction head loss, head loss due friction, friction head"),
     Variable("dp", "pressure drop", "Pa", "pressure loss|difference", symbols="Δp ΔP"),
     Variable("tau", "wall shear stress", "Pa", "shear stress"),
@@ -83,9 +81,9 @@ PIPE_FLOW = topic(
     Variable("P", "pumping power", "W", "power, power loss, power overcome friction"),
     choice(
         "regime",
-        Case("friction stated", "", "f_F"),
         Case("laminar", "laminar, poiseuille, hagen poiseuille"),
         Case("turbulent", "turbulent"),
+        unstated=ANY,
     ),
     Formula("area of the pipe", "A = pi*d^2/4", "d=0.2 -> 0.031416"),
     Formula("mean velocity", "v = Q/A", "Q=0.06, A=0.03 -> 2"),
@@ -102,6 +100,22 @@ PIPE_FLOW = topic(
         "centreline velocity in laminar flow", "v_max = 2*v", "v=1.5 -> 3", "laminar", "Re <= 2300"
     ),
     Formula("power lost to friction", "P = dp*Q", "dp=4e4, Q=0.01 -> 400"),
+    Variable("f_c", "coefficient of friction", ""),
+    choice(
+        "meaning of the coefficient of friction",
+        Case("Fanning's coefficient"),
+        Case("Darcy's coefficient"),
+        unstated=ANY,
+    ),
+    Formula(
+        "coefficient of friction as Fanning's",
+        "f_c = f/4",
+        "f=0.02 -> 0.005",
+        "Fanning's coefficient",
+    ),
+    Formula(
+        "coefficient of friction as Darcy's", "f_c = f", "f=0.02 -> 0.02", "Darcy's coefficient"
+    ),
     evident=True,
     excludes="vertical",
     cues="pipe|pipeline|tube|duct|hose & flow|discharge|carries|reynolds|speed",
@@ -291,7 +305,16 @@ _WATER_POWER = topic(
     Variable("H", "head", "m", "total|net|effective|manometric head, height, lift"),
     Variable("P_w", "water power", "W", "hydraulic|fluid power"),
     Variable("eta", "efficiency", "", "overall efficiency", default=1),
-    Formula("density of the water", "rho = rho_water", " -> 1000"),
+    choice(
+        "fluid",
+        Case(
+            "other fluid",
+            "sea water, oil, kerosene, petrol, gasoline, crude, glycerine, liquid",
+            "SG rho",
+        ),
+        Case("water", "water"),
+        unstated="water",
+    ),
     Formula("water power", "P_w = rho*g*Q*H", "rho=1000, g=9.81, Q=0.1, H=20 -> 19620"),
     context=FLUID.context,
 )

@@ -138,6 +138,8 @@ GAS_PROCESS = topic(
         Case("polytropic", "polytropic", "n"),
         Case("isobaric", "isobaric, isobarically, constant pressure"),
         Case("isochoric", "isochoric, constant volume, rigid"),
+        Case("any process"),
+        unstated="any process",
     ),
     Formula("equation of state", "m = p_1*V_1/(R*T_1)", "p_1=1e5, V_1=0.861, R=287, T_1=300 -> 1"),
     Formula("compression ratio", "r_v = V_1/V_2", "V_1=0.8, V_2=0.1 -> 8"),
@@ -199,7 +201,7 @@ GAS_PROCESS = topic(
         "entropy change of a gas",
         "ds = c_p*ln(T_2/T_1) - R*ln(r_p)",
         "c_p=1005, T_2=600, T_1=300, R=287, r_p=2 -> 497.68",
-        "isobaric|isochoric|polytropic",
+        "isobaric|isochoric|polytropic|any process",
     ),
     Formula("entropy change of the whole mass", "dS = m*ds", "m=2, ds=200 -> 400"),
     choice(

@@ -63,7 +63,7 @@ TURNING = topic(
     Formula("power from the cutting force", "P = F_c*v", "F_c=900, v=2 -> 1800"),
     evident=True,
     cues="turning|turned|lathe & cutting|feed|spindle, cutting speed, feed & revolution|rpm, "
-    "peripheral speed & saw|grinding",
+    "peripheral speed & saw|grinding, cutting force & power",
     context="longitudinal, orthogonal, saw, blade, grinding wheel, cutter, drill, milling",
 )
 

@@ -41,7 +41,7 @@ POWER_SCREW = topic(
     Variable("eta_max", "maximum efficiency", ""),
     Variable("v", "axial speed", "m/s", "linear|lifting speed, axial linear speed, speed"),
     Variable("R", "length of the handle", "m", "lever|handle, lever length, handle radius"),
-    Variable("F", "effort", "N", "force handle|lever, effort end handle|lever"),
+    Variable("F", "effort", "N", "force handle|lever, effort end handle|lever, effort end"),
     choice(
         "thread form",
         Case("square thread", "square"),

@@ -58,6 +58,7 @@ SHAPES = topic(
     ),
     Formula("section modulus of a box", "Z = 2*I_c/h", "I_c=4e-6, h=0.1 -> 8e-5", "box"),
     Formula("parallel axis theorem", "I = I_c + A*y^2", "I_c=2e-6, A=1e-3, y=0.1 -> 1.2e-5"),
+    excludes="vertical",
     cues="triangle|triangular|semicircle|semicircular|box|base|hollow & "
     "inertia|moment|centroid|modulus, "
     "parallel axis & area",
@@ -99,6 +100,7 @@ I_SECTION = topic(
     ),
     Formula("section modulus of an I-section", "Z = 2*I/H", "I=4e-5, H=0.2 -> 4e-4"),
     Formula("flexure formula", "sigma = M/Z", "M=5e3, Z=5e-5 -> 1e8"),
+    excludes="vertical",
     cues="flange & web",
     context="symmetrical, symmetric, beam, strong|major axis, centroidal, neutral axis, joist",
     drawn=True,
@@ -135,6 +137,7 @@ T_SECTION = topic(
         "I = (B*t_f^3 + t_w*(H^3 - t_f^3))/3 - (B*t_f + t_w*h)*y^2",
         "B=0.1, t_f=0.02, t_w=0.02, H=0.12, h=0.1, y=0.04 -> 5.3333e-6",
     ),
+    excludes="vertical",
     cues="tee & flange & web",
     context="flange top, centroidal, beam",
     drawn=True,

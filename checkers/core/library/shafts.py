@@ -1,5 +1,7 @@
 """Shafts in torsion and bending, and the keys and couplings that join them."""
 
+from dataclasses import replace
+
 from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import (
     BHANDARI,
@@ -47,7 +49,11 @@ TORSION = topic(
     YOUNG,
     POISSON,
     LENGTH.also("shaft|rod|bar, over"),
-    SHEAR_STRESS.also("torsion stress, torsion shear stress, shear stress outer surface, *"),
+    replace(
+        SHEAR_STRESS,
+        words="stress, shear, allowable shear stress, torsion stress, torsion shear stress, "
+        "shear stress outer surface, *",
+    ),
     Variable(
         "tau_i",
         "shear stress at the inner surface",
@@ -68,7 +74,8 @@ TORSION = topic(
         "twist per unit length",
         "rad/m",
         "twist, angle twist, rate twist, angle twist per length, "
-        "angle twist per unit length, torsion|angular deflection",
+        "angle twist per unit length, torsion|angular deflection, twist per metre, "
+        "angle twist per metre",
         Trait.LIMIT,
     ),
     Variable("gamma", "shear strain", ""),

@@ -156,6 +156,8 @@ AXIAL = topic(
         "true stress", "sigma_true = sigma*(1 + eps)", "sigma=400e6, eps=0.2 -> 480e6", "stretched"
     ),
     Formula("true strain", "eps_true = ln(1 + eps)", "eps=0.2 -> 0.18232", "stretched"),
+    Variable("tau", "maximum shear stress", "Pa"),
+    Formula("greatest shear under axial load", "tau = sigma/2", "sigma=1e8 -> 5e7"),
     evident=True,
     cues="tension, compression, axial, pull, elongation, strain, shorten, resilience, "
     "hang|suspend, normal|direct stress, tie",
@@ -214,6 +216,7 @@ SECTIONS = topic(
     BENT_SECTION,
     Variable("r", "radius of gyration", "m", symbols="k"),
     Formula("radius of gyration", "r = sqrt(I/A)", "I=9e-6, A=1e-2 -> 0.03"),
+    excludes="vertical, base, side",
     evident=True,
     cues="second moment, section modulus, polar modulus, "
     "moment inertia & section|area|circular|rectangular|square, radius gyration & section, "

@@ -67,9 +67,11 @@ SPRING_MASS = topic(
         "damped natural frequency",
         "rad/s",
         "damped frequency, frequency damped vibration, damped circular|angular frequency, "
-        "damped natural circular|angular frequency",
+        "damped natural circular|angular frequency, frequency vibration",
     ),
-    Variable("period_d", "damped period", "s", "period damped vibration, damped time period"),
+    Variable(
+        "period_d", "damped period", "s", "period damped vibration, damped time period, period"
+    ),
     Variable("decrement", "logarithmic decrement", "", "log decrement", symbols="δ"),
     Variable(
         "x_0",
@@ -213,6 +215,13 @@ SPRING_MASS = topic(
     Formula("motion passed from the support", "X = TR*Y", "TR=0.25, Y=0.004 -> 0.001"),
     Variable("isolation", "isolation efficiency", "", "isolation, percent isolation"),
     Formula("isolation efficiency", "isolation = 1 - TR", "TR=0.2 -> 0.8"),
+    Variable(
+        "z", "number of springs", "", "springs|isolators|mounts|pads", Trait.WHOLE | Trait.ESSENTIAL
+    ),
+    Variable(
+        "k_1", "stiffness of each spring", "N/m", "stiffness|rate each, each", Trait.ESSENTIAL
+    ),
+    Formula("springs that share the mass", "k_1 = k/z", "z=4, k=2e5 -> 5e4"),
     evident=True,
     cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, "
     "decrement, resonance, magnification, spring & period, mounts|isolators & stiffness",

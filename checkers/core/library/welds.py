@@ -52,7 +52,13 @@ FILLET_WELD = topic(
     Variable("A", "throat area", "m^2", "minimum throat area"),
     choice(
         "number of welds",
-        Case("two welds", "double fillet, double parallel|transverse, both sides"),
+        Case(
+            "two welds",
+            "double fillet, double parallel|transverse, both sides, two sides|edges, "
+            "double fillet & each, double parallel|transverse & each, "
+            "both|two sides|edges & each",
+        ),
+        Case("several welds", "each"),
         Case("one weld"),
         unstated="one weld",
     ),

@@ -205,7 +205,8 @@ def clues_of(tokens: Sequence[Token], at: int) -> Clues:
         if _resumes(tokens, span) and not _has_name_after(tokens, at):
             before |= _subject(tokens, span.start - 1)
     after = clues_after(tokens, at)
-    if tokens[at].unit is None and after.get(at + 1) == OWN and tokens[at + 1].text.endswith("s"):
+    is_count = tokens[at].unit is None and tokens[at].value >= 1 and tokens[at - 1].text != "="
+    if is_count and after.get(at + 1) == OWN and tokens[at + 1].text.endswith("s"):
         before = {index: min(weight, OWNER - 0.1) for index, weight in before.items()}  # "4 pairs"
     return merge(far, before, after)
 

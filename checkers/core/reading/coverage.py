@@ -35,7 +35,7 @@ _SCENERY_OPENERS = stems("of in for on at to from by drive drives power")
 _DESCRIBING = re.compile(r"(?i).*(?:[^e]ed|ly|less|ic|al|ous|ive|ble|ar|en)$|^(?:un|non|pre|semi)")
 _OTHER_KNOWN = stems("neglect not no without doubled halved tripled twice thrice more less")
 _AT = stems("at near")
-_PLACES = stems("axis support end ends base side face")
+_PLACES = stems("axis support end ends base side")
 _LONGEST_SCENERY = 3
 _EQUAL = stem("equal")
 _MINIMUM = stem("minimum")
@@ -174,7 +174,7 @@ def unaccounted(
     )
 
     upsetting = lexicon.mentioned(tokens, statement.stems, UPSETTING_PHRASES) - statement.neglected
-    covered -= (_places_asked(statement) | upsetting.difference(stated)) - naming - described
+    covered -= (_places_asked(statement) | upsetting.difference(stated, described)) - naming
     owners = frozenset().union(*(lexicon.vocabulary(v.of) for v in topic.variables.values()))
     in_passing = _in_passing(statement, topic, {role.name for role in roles}, naming)
     names = {index - 1 for index in naming if tokens[index].stem in MEASURES}  # "pitch" diameter

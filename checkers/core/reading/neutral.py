@@ -126,8 +126,8 @@ NEUTRAL = (
 # Phrases that are harmless whole, though their words alone are not.
 HARMLESS_PHRASES = (
     "without|before|against|no|not fail|yield|breaking|damage|fracture, same material, "
-    "no loss, without loss, no other information, two ends|sides|supports, room temperature, "
-    "concentric force, fore aft, increase|decrease|change from, rests on, "
+    "no loss, without loss, no other information, two ends|supports, room temperature, "
+    "concentric force, fore aft, increase|decrease|change from, rests on, after loading, "
     "normal operation|service|running|conditions"
 )
 
@@ -136,7 +136,7 @@ UPSETTING_PHRASES = "both|either side|face, both ends, laid|lying|turned side, s
 
 # Words that pick one of several like things. Only a phrase that is really used accounts for them.
 QUALIFIERS = stems("""
-    inner outer minimum mean initial final left right increase decrease change first second larger
+    ± inner outer minimum mean initial final left right increase decrease change first second larger
     smaller upper lower free centre hot cold inlet outlet each per half other same vary between
 """)
 

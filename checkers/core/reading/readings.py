@@ -17,11 +17,12 @@ from checkers.core.reading.neutral import MEASURES, NEUTRAL
 from checkers.core.reading.roles import Assignment, Role
 from checkers.core.reading.scenery import ELEMENTS
 from checkers.core.reading.statement import Given, Statement
-from checkers.core.reading.words import stems
+from checkers.core.reading.words import stem, stems
 
 ASKED_RATIO = Variable("ratio_asked", "ratio", "")
 _CHANGE = stems("change increase decrease")
 _UNTELLING = NEUTRAL | stems("tension compression")
+_DRIVE_ROLES = stems("driver driven input output follower")
 _RELATIVE = stems("ratio factor times percent")
 _CLEAR_LEAD = 0.15  # by which a variable must beat the next, where no unit helps to tell them apart
 
@@ -255,9 +256,24 @@ def _reading(
     if left:
         raise NoReading(unused_words(statement, left), Progress.WORDS)
     _refuse_neglected(statement, data)
+    _refuse_reversed_drive(statement, data)
+
     return Reading(
         statement, topic, data, assignment.asks, cases, comparisons, comparing, assignment.score
     )
+
+
+def _refuse_reversed_drive(statement: Statement, data: Sequence[Datum]) -> None:
+    """The library takes the pinion for the driver. Where the gear drives, "driven" misleads."""
+    tokens = statement.tokens
+    verbs = [index for index, token in enumerate(tokens) if token.stem == stem("drives")]
+    if not verbs or not statement.stems & _DRIVE_ROLES:
+        return
+    for datum in data:
+        at = datum.given.at
+        is_subject = at < verbs[0] and tokens[at].sentence == tokens[verbs[0]].sentence
+        if is_subject and stem("driven") in lexicon.owners(datum.variable, tokens):
+            raise NoReading("it is not clear which member drives", Progress.AMOUNTS)
 
 
 def _refuse_neglected(statement: Statement, data: Sequence[Datum]) -> None:

@@ -272,6 +272,11 @@ def roles_of_ask(
     if not telling and not roles:
         variables = topic.variables.values()
         roles = [Role(v, _SYMBOL_SCORE) for v in variables if printed & lexicon.symbols_of(v)]
+    if roles and roles[0].variable:  # "the speed of the pulley" is not the speed of the belt
+        owners = lexicon.owners(roles[0].variable, tokens)
+        if any(index in ask.span and tokens[index].stem in owners for index in roles[0].places):
+            lead = roles[0].score - _RIGHT_OWNER
+            roles = [r for r in roles if (r.variable and r.variable.of) or r.score > lead + 1e-9]
     if comparing and ratio_sides(tokens, ask.span):  # "the ratio of the new frequency to the old"
         first = next(index for index in ask.span if tokens[index].stem == "ratio")
         roles = [role for role in roles if first not in role.places]

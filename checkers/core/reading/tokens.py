@@ -87,7 +87,7 @@ def _next_token(
         return lone
     if word := _WORD.match(text, at):
         return _word(text, word, last)
-    return Token(Kind.MARK, text[at], text[at]), at + 1
+    return Token(Kind.WORD if text[at] == "±" else Kind.MARK, text[at], text[at]), at + 1
 
 
 def _lone_unit(text: str, at: int, last: Token | None) -> tuple[Token, int] | None:

@@ -85,6 +85,11 @@ def test_one_problem_in_many_wordings(statement):
             log(4) / 5,
         ),
         ("A 5 kg mass hangs on a spring of 2 N/mm. Find the natural frequency in Hz.", 10 / pi),
+        (
+            "A flywheel's speed fluctuates by ±2 % about 300 rpm. I = 50 kg·m². "
+            "Find the fluctuation of energy in J.",
+            50 * (10 * pi) ** 2 * 0.04,
+        ),
         ("A mechanism has eight links and ten revolute joints. Its mobility is", 3 * 7 - 2 * 10),
         (
             "For a tool that obeys VT^0.5 = 400, what cutting speed in m/min gives a life of "
@@ -225,6 +230,22 @@ def test_abstains_on_a_clause_that_it_cannot_account_for(clause, word):
             "the stress 50 MPa. Find the power.",
             "do not fix the power",
         ),
+        (
+            "A rectangular beam 100 mm wide and 200 mm deep carries a moment of 10 kN·m. "
+            "Find the stress at the neutral axis.",
+            '"axis"',
+        ),
+        (
+            "A 100-tooth gear drives a 25-tooth gear. The driver runs at 100 rpm. "
+            "Find the speed of the driven gear.",
+            "spur gears",
+        ),
+        (
+            "A belt 5 mm thick runs on a 200 mm pulley at 1000 rpm and drives a 400 mm pulley. "
+            "Taking the thickness into account, find the driven speed.",
+            "may be meant to count",
+        ),
+        ("A pump delivers 0.05 m³/s of oil at a head of 20 m. Find the power.", "do not fix"),
         ("A heron flies 3 km north. How far is it from its nest?", "no formula"),
         ("A shaft carries a torque of 5 N·m.", "does not ask"),
         ("", "no statement"),
