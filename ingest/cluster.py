@@ -9,6 +9,7 @@ from __future__ import annotations
 import contextlib
 import functools
 import itertools
+import pickle
 import shutil
 import tempfile
 import threading
@@ -44,7 +45,7 @@ class _Sent:
     """A task on its way, and the files that the cluster keeps for as long as this exists."""
 
     future: Any
-    parcels: dict[Path, _Upload]
+    uploads: dict[Path, _Upload]
 
 
 @dataclass(frozen=True, slots=True, weakref_slot=True)
@@ -63,6 +64,7 @@ class Cluster:
         self._most_tasks = most_tasks
         self._client = _connect(address)
         self._uploads: weakref.WeakValueDictionary[Path, _Upload] = weakref.WeakValueDictionary()
+        self._latest: dict[Path, _Upload] = {}
         self._counted_at = self._staffed_at = time.monotonic()
         self.jobs = self._count_threads()
 
@@ -82,7 +84,7 @@ class Cluster:
         """As ``Pool.map``. Dask runs the tasks of a worker that is lost again on another."""
         group = f"{function.__name__.strip('_')}-{uuid.uuid4().hex}"
         keys = ((group, index) for index in itertools.count())
-        pending: deque[_Sent | Result] = deque()
+        pending: deque[_Sent | Result | Failure] = deque()
         for task in tasks:
             known = recall(task)
             pending.append(
@@ -100,26 +102,37 @@ class Cluster:
 
     def _send(
         self, function: Callable[[Task], Result], task: Task, timeout: float, key: object
-    ) -> _Sent:
-        uploads = {path: self._uploads.get(path) or self._upload(path) for path in task.files}
+    ) -> _Sent | Failure:
+        try:
+            uploads = {path: self._uploads.get(path) or self._upload(path) for path in task.files}
+        except OSError as error:
+            return Failure(f"the file could not be sent ({error.strerror})")
+        self._latest = uploads  # held for the next task, in case this one is done before it
         order = _Order(function, task, timeout, _code_version())
         parcels = (upload.future for upload in uploads.values())
-        return _Sent(self._submit(_carry_out, order, *parcels, key=key), uploads)
+        return _Sent(self._submit(functools.partial(_carry_out, order), *parcels, key=key), uploads)
 
     def _upload(self, path: Path) -> _Upload:
         """As a task, not by scattering, so that it outlives the worker that first held it."""
         content = path.read_bytes()
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Sending large graph")
-            future = self._submit(_Parcel, path.name, content, key=f"file-{uuid.uuid4().hex}")
+            future = self._submit(
+                functools.partial(_Parcel, path.name), content, key=f"file-{uuid.uuid4().hex}"
+            )
         upload = self._uploads[path] = _Upload(future, len(content))
         return upload
 
     def _submit(self, function: Callable[..., object], *arguments: object, key: object) -> Any:
-        with self._while_connected():
-            return self._client.submit(function, *arguments, key=key)
+        """Dask is handed nothing of qbaudit's to import, since a worker that cannot do so stops."""
 
-    def _receive(self, sent: _Sent | Result) -> Result | Failure:
+        def call(pickled: bytes, *rest: object) -> object:  # local, so it travels as code
+            return pickle.loads(pickled)(*rest)
+
+        with self._while_connected():
+            return self._client.submit(call, pickle.dumps(function), *arguments, key=key)
+
+    def _receive(self, sent: _Sent | Result | Failure) -> Result | Failure:
         from distributed import KilledWorker
 
         if not isinstance(sent, _Sent):
@@ -162,7 +175,7 @@ class Cluster:
                 raise QbauditError(f"lost the scheduler at {self._address}") from error
             raise QbauditError(
                 f"the cluster at {self._address} cannot run the tasks; install this version of "
-                f"qbaudit for its scheduler and every worker ({describe(error)})"
+                f"qbaudit on every worker ({describe(error)})"
             ) from error
 
 

@@ -3,10 +3,12 @@
 import contextlib
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
 import time
+import types
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,11 +16,12 @@ import pytest
 
 import qbaudit as api
 from ingest import cluster as remote
+from ingest import reader
 from ingest.cluster import Cluster
+from ingest.page_tasks import read_page
 from ingest.pool import Failure
-from qbaudit import jobs
-from qbaudit.config import Config
-from reports.records import to_report
+from qbaudit import checking
+from qbaudit.checking import _check_batch
 from tests.qbaudit.conftest import EXAMPLES, ROOT, manual
 from tests.qbaudit.test_solve import OWN_FORMULA
 
@@ -58,13 +61,6 @@ class Site:
         while sum(worker.poll() is None for worker in self.workers) < 2:
             self.add_worker()
         self.client.wait_for_workers(2, timeout=120)
-
-    def kill_a_busy_worker(self):
-        pids = self.client.run(os.getpid)
-        busy = eventually(lambda: [pids[w] for w, t in self.client.processing().items() if t])
-        (victim,) = (worker for worker in self.workers if worker.pid == busy[0])
-        victim.kill()
-        victim.wait()
 
 
 def eventually(condition):
@@ -113,25 +109,41 @@ def test_a_scan_gives_the_local_report_and_fills_the_local_cache(qbaudit, site, 
     assert qbaudit(*command) == local
 
 
-@pytest.mark.parametrize("stage", ["Reading pages", "Checking problems"])
-def test_a_worker_killed_midway_changes_nothing(qbaudit, site, stage):
+def kill_my_worker_once(stage):
+    """Called from a task. Its parent process is a Dask worker that ``Site`` started."""
+    assert Path.cwd().name.startswith("worker-")
+    with contextlib.suppress(FileExistsError):
+        Path("..", stage).touch(exist_ok=False)
+        os.kill(os.getppid(), signal.SIGKILL)
+
+
+def read_and_kill(task):
+    if task.number == 2:
+        kill_my_worker_once("reading")
+    return read_page(task)
+
+
+def check_and_kill(batch):
+    if batch.problems[0].label == "51":
+        kill_my_worker_once("checking")
+    return _check_batch(batch)
+
+
+@pytest.mark.parametrize("name", ["book.pdf", "book.md"])
+def test_a_worker_killed_midway_changes_nothing(qbaudit, site, monkeypatch, name):
     from examples.make_scan import typeset
 
     sums = [(count, 31, count * 31 + 100 * (count % 40 == 0)) for count in range(11, 171)]
     Path("book.pdf").write_bytes(typeset(manual(*sums[:45])))
     Path("book.md").write_text(manual(*sums))
-    path = Path("book.pdf" if stage == "Reading pages" else "book.md")
-    kills = []
-
-    def kill_once(doing, done, total):
-        if doing == stage and 0 < done < total and not kills:
-            kills.append(site.kill_a_busy_worker())
-
-    choices = jobs.Choices(cache=False, progress=kill_once, scheduler=site.address)
-    report = to_report(jobs.check_files([path], choices, Config()))
-    assert (len(kills), report.unread) == (1, ())
-    assert report.summary.severities["error"] == (1 if path.suffix == ".pdf" else 4)
-    assert report == api.check(path)
+    command = ("check", name, "--no-cache", "--format", "json")
+    local = qbaudit(*command)
+    assert local.json["summary"]["severities"]["error"] == (1 if name == "book.pdf" else 4)
+    monkeypatch.setattr(reader, "read_page", read_and_kill)
+    monkeypatch.setattr(checking, "_check_batch", check_and_kill)
+    run = qbaudit(*command, "--scheduler", site.address)
+    assert (run.status, run.out) == (local.status, local.out)
+    assert sum(worker.poll() is None for worker in site.workers) == 1
 
 
 def test_the_formulas_of_the_configuration_travel(qbaudit, site):
@@ -165,10 +177,11 @@ def run_errand(errand):
 def test_a_task_that_dies_or_hangs_costs_no_other(qbaudit, site):
     Path("a.txt").write_text("sent along")
     with Cluster(site.address) as cluster:
-        errands = [Errand("die"), Errand("read", (Path("a.txt"),))]
+        errands = [Errand("die"), Errand("read", (Path("a.txt"),)), Errand("read", (Path("gone"),))]
         assert list(cluster.map(run_errand, errands, 120)) == [
             Failure("its worker ended with status 7"),
             ["read", "sent along"],
+            Failure("the file could not be sent (No such file or directory)"),
         ]
         assert list(cluster.map(run_errand, [Errand("hang")], 0.2)) == [
             Failure("timed out after 0.2 s")
@@ -186,6 +199,16 @@ def test_a_worker_of_another_version_is_refused(qbaudit, site, monkeypatch):
     monkeypatch.setattr(remote, "_code_version", lambda: "older")
     run = qbaudit("check", "sound.md", "--scheduler", site.address)
     assert (run.status, "another version of qbaudit" in run.err) == (2, True)
+
+
+def test_a_worker_that_cannot_import_a_task_says_so_and_lives_on(site, monkeypatch):
+    here_only = types.ModuleType("here_only")
+    here_only.run_errand = run_errand
+    monkeypatch.setitem(sys.modules, "here_only", here_only)
+    monkeypatch.setattr(run_errand, "__module__", "here_only")
+    with Cluster(site.address) as cluster, pytest.raises(api.QbauditError, match="install this"):
+        list(cluster.map(run_errand, [Errand("never run")], 120))
+    assert len(site.client.run(os.getpid)) == 2
 
 
 def test_a_cluster_with_no_worker_is_not_waited_on_for_ever(qbaudit, monkeypatch):

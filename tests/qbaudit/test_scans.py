@@ -139,8 +139,12 @@ def test_a_terminal_gets_a_progress_bar_and_the_report_stays_clean(
     monkeypatch.setenv("TERM", "xterm")
     monkeypatch.setattr(console, "QUIET_SECONDS", 0)
     monkeypatch.setattr(sys, "stderr", Terminal())
-    assert len(qbaudit("check", typeset_pdf, "--format", "json").json["problems"]) == 6
+    run = qbaudit(
+        "check", typeset_pdf, "--format", "json", "--format", "html", "--output", "a.html"
+    )
+    assert len(run.json["problems"]) == 6
     assert "Reading pages" in sys.stderr.getvalue()
+    assert "Cropping pages" in sys.stderr.getvalue()
 
 
 def test_a_page_that_takes_too_long(qbaudit):

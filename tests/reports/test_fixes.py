@@ -34,6 +34,12 @@ def test_two_corrections_of_one_number_are_both_left(file):
     assert "changes the same text differently" in reasons[0]
 
 
+@pytest.mark.parametrize("span", [Span(1, file="../b.md"), Span(1, stored=Stored("../b.md", 1))])
+def test_a_file_outside_the_given_folders_is_not_opened(file, span):
+    changed, (reason,) = plan(offering("42", replace(LINE, span=span)))
+    assert (changed, reason) == ([], "../b.md lies outside the folders that were given")
+
+
 def test_two_findings_that_agree_make_one_edit(file):
     assert plan(offering("42"), offering("42", label="2")) == (["F = 14 × 3 = 42"], [])
 
