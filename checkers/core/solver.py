@@ -33,7 +33,7 @@ _RIVAL = 0.25  # a reading this close to the best is as good, and must give the 
 _TELLING = 2  # amounts, below which the data cannot identify a topic
 _NO_FORMULA = "no formula in the library fits the statement"
 _PLAIN_WORD = re.compile(r"(?<![\\\w{])[A-Za-z]{5,}")
-_MOST_STRANGE = 4  # words unknown to every topic, past which the subject is not in the library
+_MOST_STRANGE = 3  # words unknown to every topic, past which the subject is not in the library
 _TECHNICAL = stems("= stress strain modulus torque heat power pressure temperature frequency")
 _AGREE = 0.005
 
