@@ -132,7 +132,7 @@ def _bowl_depth(ink: Mark) -> float:
 def settle_by_size(letter: Letter, run: Run, face: Face) -> Letter:
     """A comma twice the size of one is a subscript; a T no taller than an x is a tau."""
     ink = letter.ink
-    if letter.text in ",:|" and 0.35 * run.size < ink.height < 0.55 * run.size:
+    if letter.text in ",:|{}" and 0.35 * run.size < ink.height < 0.55 * run.size:
         hangs = ink.bottom - run.baseline_at(ink.x) > 0.06 * run.size
         if hangs and ink.height > 2 * ink.width and not is_comma(ink):
             return replace(letter, text="1" if ink.mask.any(axis=1).all() else "i", confidence=0.6)
