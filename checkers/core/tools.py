@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -113,6 +113,7 @@ def solve_inputs(
 ) -> Recomputed | Abstention:
     """The variable ``find`` from named amounts. A wrong name or unit raises ``QbauditError``."""
     from checkers.core.by_hand import solve_binding
+    from checkers.core.closed_forms import folded
     from checkers.core.compare import compare
     from checkers.core.states import Unsolved
     from checkers.core.team import topics_with
@@ -120,6 +121,11 @@ def solve_inputs(
     amounts = tuple((name, str(amount)) for name, amount in inputs.items())
     binding = Binding(amounts, topic, tuple(cases), find, unit=unit)
     try:
-        return compare(solve_binding(binding, topics_with(formula_files)), Problem(""))
+        solution = solve_binding(binding, topics_with(formula_files))
     except Unsolved as failure:
         return Abstention(str(failure))
+    recomputed = compare(solution, Problem(""))
+    formula = folded(solution.variants[0].state, solution.sought[0].variable.name)
+    if formula is None or not isinstance(recomputed, Recomputed):
+        return recomputed
+    return replace(recomputed, derivation=(*recomputed.derivation, f"in one formula: {formula}"))

@@ -55,6 +55,7 @@ from checkers.working.facts import is_close
 from checkers.working.legibility import is_raw_ocr
 from checkers.working.roots import share_a_root
 from checkers.working.scales import CONVERSION_NUMBERS
+from checkers.working.simplify import simplified
 
 _VECTOR_MARKS = ("\u20d7", "\u0302")
 _IMPLIES = ("⇒", "=>", "→", "->", "∴", "arrow", "implies", "therefore")
@@ -117,6 +118,7 @@ def _wrong_identity(case: Case, left: Side, right: Side) -> Iterator[Finding]:
         case.working.excerpt(right.start, right.end),
         f"{after} does not follow from {before}",
         printed=after,
+        expected=simplified(left.expr, as_sum=isinstance(right.expr, Sum)),
         cause=cause,
         evidence=case.working.excerpts(left),
     )

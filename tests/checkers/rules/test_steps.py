@@ -135,3 +135,15 @@ def test_working_that_goes_on_with_the_right_value_inherits_nothing():
 
 def test_a_misprint_between_two_right_sides_is_one_fault():
     assert only_alarm("F = 26 × 140 = 3460 N = 3.64 kN").printed == "3460"
+
+
+@pytest.mark.parametrize(
+    ("working", "expected"),
+    [
+        (r"$U = \frac{1}{2} k (2x)^2 = 4 k x^2$", "2·k·x^2"),
+        ("$y = a - (b - c) = a - b - c$", "a - b + c"),
+        (r"$F = \frac{3(P - 20)}{0.4} = 5.7 P - 150$", "7.5·P - 150.0"),
+    ],
+)
+def test_says_what_a_wrong_symbolic_step_should_read(working, expected):
+    assert only_alarm(working).expected == expected
