@@ -179,6 +179,8 @@ def _are_twins(a: Mark, b: Mark, text: str, size: float) -> bool:
         return False
     if a.width / a.height < 0.7 * shape.width / shape.height and text not in "1ilI":
         return False  # the two halves of one letter
+    if text in "il" and a.mask.any(axis=1).all() != b.mask.any(axis=1).all():
+        return False  # only one has a dot
     rows, columns = min(a.height, b.height), min(a.width, b.width)
     common = np.count_nonzero(a.mask[:rows, :columns] & b.mask[:rows, :columns])
     return bool(common > (0.55 if text.isdigit() or text in "il" else 0.75) * max(a.area, b.area))

@@ -168,6 +168,7 @@ def _line_or_script(letter: Letter, own: Level, main: Level, face: Face) -> Leve
     shape = shape_of(letter.text, face.x_height)
     head_drop = shape.top * (1 - scale) - rise  # how far its top is below where it would be
     raised = rise > 0.2 and (head_drop < 0.02 or rise > 0.3)
+    raised |= rise > 0.17 and scale < 0.85 and letter.text.isdigit()  # ⁵ keeps below the capitals
     lowered = head_drop > 0.14 and ((rise < -0.06 and scale < 0.85) or rise < -0.17)
     lowered |= (
         head_drop > 0.17 and rise < -0.025 and scale < 0.78 and letter.whole and letter.text != "i"

@@ -157,8 +157,9 @@ def term_against(bar: Rect, index: MarkIndex, em: float, above: bool) -> list[Ma
     row = [nearest]
     for _ in range(2):  # from a subscript to its letter, and on to an exponent
         extent = bounds([mark for mark in row if is_body(mark, em)])
-        row = [m for m in near if extent.overlap_y(m) > 0 or is_high_exponent(m, extent, em)]
-    return row
+        row = [mark for mark in near if extent.overlap_y(mark) > 0]
+    extent = bounds(row)
+    return row + [m for m in near if m not in row and is_high_exponent(m, extent, em)]
 
 
 def is_high_exponent(mark: Mark, row: Rect, em: float) -> bool:

@@ -141,7 +141,7 @@ def _ask_network(numbers: Sequence[Run], darkness: Pixels) -> list[list[str]]:
 
 def _with_exponent(text: str, number: Run) -> str:
     """Both readers would take 10³ for 103, so the ink is asked whether the digits are level."""
-    digits = [cell for cell in number.cells if cell.height > 0.4 * number.size]
+    digits = [cell for cell in number.cells if cell.height > 0.3 * number.size]
     raised = [cell for cell in digits if digits[0].bottom - cell.bottom > 0.22 * number.size]
     if not raised or len(raised) >= len(text):
         return text

@@ -209,6 +209,8 @@ def _is_one_character(a: Mark, b: Mark, em: float) -> bool:
     if a.overlap_y(b) > 0.5 * small.height:  # side by side, or one within the other
         tucked = small.bottom > large.bottom - 0.1 * em  # a stop or subscript under a T or P
         return a.overlap_x(b) >= small.width and not tucked
+    if a.overlap_y(b) < -0.36 * em:
+        return False  # further apart than the dots of a colon
     if small.sign == "−" and small.y < large.y:
         return large.top - small.bottom < 0.2 * em  # a bar on a letter, not an exponent's minus
     return not is_stacked(a, b, em)

@@ -5,9 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from statistics import median
+
+import numpy as np
 
 from ingest.scan.align import Letter
 from ingest.scan.levels import Face, Level, letters_to_levels
+from ingest.scan.marks import Mark
 from ingest.scan.runs import Run
 from ingest.scan.spelling import (
     drop_specks,
@@ -19,9 +23,10 @@ from ingest.scan.spelling import (
     settle_italic_l,
     settle_unread,
 )
-from ingest.scan.typeface import CAP_HEIGHT
+from ingest.scan.typeface import CAP_HEIGHT, UNREAD
 
 _DOUBTFUL = 0.45  # low enough for layout to doubt the line
+_ROOM_FOR_POINT = 0.19  # ems
 _NO_SPACE = 0.1  # ems between the ink of two letters
 _NO_SPACE_IN_WORD = 0.15
 _NO_SPACE_IN_NUMBER = 0.19
@@ -57,6 +62,7 @@ def set_run(run: Run, letters: Sequence[Letter], face: Face) -> SetRun | None:
     levels = [main if x.text == "°" else level for x, level in zip(kept, levels, strict=True)]
     kept = settle_by_context(_space_out(kept, main), levels)
     kept = _doubt_lost_scripts(kept, levels, main)
+    kept, levels = _mark_lost_points(kept, levels)
     return SetRun(run, tuple(kept), tuple(levels), main)
 
 
@@ -72,6 +78,28 @@ def _doubt_lost_scripts(
         if not fits and (base.text.isalpha() or base.text in ")]"):
             doubted[n] = replace(base, confidence=min(base.confidence, _DOUBTFUL))
     return doubted
+
+
+def _mark_lost_points(
+    letters: Sequence[Letter], levels: Sequence[Level]
+) -> tuple[list[Letter], list[Level]]:
+    """Put an unread character where a number has room for a point that has faded away."""
+    pitches = {
+        n: (b.ink.x - a.ink.x) / levels[n].size
+        for n, (a, b) in enumerate(pairwise(letters), 1)
+        if (a.text + b.text).isdigit() and not b.space_before and levels[n] is levels[n - 1]
+    }
+    marked, seats = list(letters), list(levels)
+    for n in sorted(pitches, reverse=True):
+        left, right = letters[n - 1].ink, letters[n].ink
+        others = [pitch for other, pitch in pitches.items() if other != n]
+        roomy = right.left - left.right > _ROOM_FOR_POINT * levels[n].size
+        if roomy and pitches[n] > (median(others) if others else 0.55) + _ROOM_FOR_POINT:
+            mask = np.ones((1, right.left - left.right), bool)
+            gap = Mark(left.right, left.bottom - 1, right.left, left.bottom, mask)
+            marked.insert(n, Letter(UNREAD, gap, letters[n].cell, 0.0))
+            seats.insert(n, levels[n])
+    return marked, seats
 
 
 def _space_out(letters: Sequence[Letter], main: Level) -> list[Letter]:

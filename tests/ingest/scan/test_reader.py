@@ -158,6 +158,21 @@ def test_a_blot_in_a_number_is_never_read_as_a_sure_number():
     assert all(len(number) <= 2 for number in numbers)
 
 
+def test_a_point_that_has_faded_away_does_not_leave_a_whole_number():
+    page = printed("The ratio is $k = 24.75$ in all").copy()
+    box = next(g for g in read_image(page, 300, 1).glyphs if g.text == ".").box
+    corners = (box.x0 - 0.3, box.top - 0.3, box.x1 + 0.3, box.bottom + 0.3)
+    ImageDraw.Draw(page).rectangle([edge * 300 / 72 for edge in corners], 255)
+    (line,) = read_lines(page)
+    assert "24" in line.text
+    assert "2475" not in line.text
+
+
+def test_an_exponent_no_higher_than_the_capitals_is_still_an_exponent():
+    source = "The modulus is 2 × 10#text(size: 6pt, baseline: -2.8pt)[5] MPa"
+    assert read(printed(source)) == ["Themodulusis2×10^{5}MPa"]
+
+
 @pytest.mark.parametrize("size", [(1, 1), (400, 3), (900, 1200)])
 @pytest.mark.parametrize("tone", [0, 255])
 def test_a_blank_page_holds_nothing(size, tone):
