@@ -41,6 +41,7 @@ IMAGE_READER = (
 PAGE_READER = (*IMAGE_READER, "ingest/page_tasks.py", "ingest/layout", "ingest/textlayer")
 _LIBRARIES = (
     "numpy",
+    "onnx",
     "onnxruntime",
     "opencv-python-headless",
     "pdfminer.six",

@@ -183,7 +183,9 @@ def _connect(address: str) -> Any:
     try:
         import distributed
     except ImportError as error:
-        raise QbauditError("--scheduler needs Dask: pip install 'qbaudit[cluster]'") from error
+        raise QbauditError(
+            "--scheduler needs Dask: install qbaudit with its cluster extra"
+        ) from error
     if not address.strip():
         raise QbauditError("--scheduler needs an address, such as tcp://HOST:8786")
     client: Any = distributed.Client

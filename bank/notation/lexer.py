@@ -11,6 +11,7 @@ import unicodedata
 
 from bank.notation import alphabet
 from bank.notation.tokens import MAX_DEPTH, Kind, Style, Token, Tokens, TooComplexError
+from bank.units import unit_factors
 
 _SUP, _SUB = "".join(alphabet.SUPERSCRIPTS), "".join(alphabet.SUBSCRIPTS)
 _LETTER = rf"(?:(?![{_SUP}{_SUB}{alphabet.VULGAR_FRACTIONS}])[^\W\d_])"
@@ -132,7 +133,15 @@ class _Lexer:
             self.tokens[-1] = last._replace(text=last.text + text, end=self.at, style=self.style)
             self.spaced = self.edge = False
         else:
+            hugs_number = last is not None and last.kind is Kind.NUMBER and not self.spaced
             self.emit(Kind.WORD, alphabet.SPELT_OUT.get(text, text), start)
+            if (
+                hugs_number
+                and len(text) == 2
+                and self.style is Style.PROSE
+                and not unit_factors(text)
+            ):
+                self.tokens[-1] = self.tokens[-1]._replace(style=Style.ITALIC)  # the "as" of 2as
 
     def on_ignored(self, text: str, start: int) -> None:
         self.spaced = self.spaced or "br" in text

@@ -170,13 +170,19 @@ class Parser:
         if self.next.kind is not Kind.WORD or not is_times(self.next):
             return False
         if following.kind is Kind.NUMBER:
-            return True
+            is_indexed = self.next.spaced and not following.spaced and len(following.text) == 1
+            return not (is_indexed and self.follows_symbol())  # a1 x1
         operand = following.kind in (Kind.GROUP, Kind.FRACTION, Kind.ROOT, Kind.WORD)
         if self.vocabulary.x_is_times:
             return operand
         spaced = self.next.spaced and following.spaced
         plain = self.next.style is not Style.ITALIC
         return operand and (spaced or plain) and (self.next.text not in self.vocabulary.letters)
+
+    def follows_symbol(self) -> bool:
+        is_index = self.last.kind is Kind.NUMBER and not self.last.spaced
+        letter = token_at(self.tokens, self.at - 2) if is_index else self.last
+        return letter.kind in (Kind.WORD, Kind.SUBSCRIPT)
 
     def factor(self) -> Expr:
         if self.next.kind is Kind.WORD and not function_name(self.next):

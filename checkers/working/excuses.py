@@ -5,6 +5,7 @@ from __future__ import annotations
 from bank.notation.passage import Passage
 from bank.notation.tree import (
     Literal,
+    Pi,
     as_literal,
     numbers_in,
     symbols_in,
@@ -23,6 +24,8 @@ def excuse_for(step: Step, opens: bool, passage: Passage) -> str | None:
         return "part of it is in words"
     if opens and symbols_in(left.expr):
         return SYMBOLS_MAY_DIFFER
+    if opens and left.expr == Pi():
+        return "π may name a quantity here"
     if _may_be_a_symbol(step):
         return "a letter in it may be a unit or a symbol"
     if opens and not left.lead and _continues(step, passage):

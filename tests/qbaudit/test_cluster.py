@@ -243,5 +243,5 @@ def test_an_address_where_nothing_listens(qbaudit, monkeypatch):
 def test_without_the_extra(qbaudit, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     run = qbaudit("check", "sound.md", "--scheduler", f"tcp://{LOOPBACK}:0")
-    assert (run.status, "pip install 'qbaudit[cluster]'" in run.err) == (2, True)
+    assert (run.status, "cluster extra" in run.err) == (2, True)
     assert qbaudit("check", "sound.md").status == 0
