@@ -24,4 +24,6 @@ $(INSTALLED): pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "qbaudit needs Python 3.11 or later: make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable '.[dev]'
+	@# As a wheel would be: where Python may not write bytecode, each start would compile afresh.
+	$(BIN)/python -m compileall -q bank checkers ingest qbaudit reports
 	touch $@

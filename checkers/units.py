@@ -25,6 +25,34 @@ _DEFINITIONS = (
     "crore = 1e7",
     "billion = 1e9",
 )
+# Loading Pint takes as long as checking a small file, so the units of most files are listed here,
+# as (scale, exponents...). A test holds them to Pint's values.
+PREFIXES = {
+    "": 1, "tera": 1e12, "giga": 1e9, "mega": 1e6, "kilo": 1e3, "centi": 1e-2, "milli": 1e-3,
+    "micro": 1e-6, "nano": 1e-9, "pico": 1e-12, "femto": 1e-15,
+}  # fmt: skip
+EVERYDAY: dict[str, tuple[float, ...]] = {
+    "meter": (1, 1),
+    "gram": (1e-3, 0, 1),
+    "second": (1, 0, 0, 1),
+    "minute": (60, 0, 0, 1),
+    "hour": (3600, 0, 0, 1),
+    "kelvin": (1, 0, 0, 0, 0, 1),
+    "newton": (1, 1, 1, -2),
+    "force_kilogram": (9.80665, 1, 1, -2),
+    "pascal": (1, -1, 1, -2),
+    "joule": (1, 2, 1, -2),
+    "watt": (1, 2, 1, -3),
+    "hertz": (1, 0, 0, -1),
+    "radian": (1,),
+    "degree": (math.pi / 180,),
+    "revolution": (math.tau,),
+    "revolutions_per_minute": (math.tau / 60, 0, 0, -1),
+    "revolutions_per_second": (math.tau, 0, 0, -1),
+    "count": (1,),
+    "percent": (0.01,),
+    "million": (1e6,),
+}
 _TURNS = frozenset({"revolution", "revolutions_per_minute", "revolutions_per_second"})
 _ANGLES = _TURNS | {"radian", "degree"}
 # Books write "lb" for a mass, and older ones "kg" for a force.
@@ -44,7 +72,7 @@ class Measure:
 
 @cache
 def registry() -> pint.UnitRegistry[Any]:
-    import pint  # a third of a second, which a run with no units need not pay
+    import pint
 
     units: pint.UnitRegistry[Any] = pint.UnitRegistry()
     for definition in _DEFINITIONS:
@@ -54,6 +82,14 @@ def registry() -> pint.UnitRegistry[Any]:
 
 @cache
 def _measure_name(name: str) -> Measure:
+    for prefix, factor in PREFIXES.items():
+        if name.startswith(prefix) and (everyday := EVERYDAY.get(name.removeprefix(prefix))):
+            scale, *exponents = everyday
+            return Measure(factor * scale, (*exponents, *DIMENSIONLESS[len(exponents) :]))
+    return measure_with_pint(name)
+
+
+def measure_with_pint(name: str) -> Measure:
     quantity = registry().Quantity
     zero, one = (quantity(x, name).to_base_units() for x in (0.0, 1.0))
     dimension = tuple(float(one.dimensionality[base].real) for base in _BASES)
