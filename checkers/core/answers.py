@@ -81,6 +81,7 @@ def solve_reading(reading: Reading) -> Solution:
         bool(reading.statement.stems & _ROUGH),
         derivation.breaches(first.state, breached, reading.units),
         all(_is_demanded(reading, formula) for formula in breached),
+        frozenset(reading.cases.stated),
     )
 
 

@@ -18,6 +18,7 @@ from checkers.core.display import answer_units
 from checkers.core.needs import what_key_needs
 from checkers.core.outcome import Form, Solution, Sought, Trial
 from checkers.core.published import Printed
+from checkers.core.rivals import rival_values
 from checkers.core.symbolic import closed_form
 from checkers.units import measure
 
@@ -27,6 +28,8 @@ LOOSE = 0.04  # the nearest option still fits, and a printed number is not yet w
 ROUGH = 0.10  # the same, where the question asks for the nearest option
 SAFE_SIDE = 0.12  # a size rounded up, or a capacity down, to a round figure
 _CLEARLY_NEARER = 2.5
+_RIVAL = 0.005  # a key this near to another reading's answer came from that reading
+_WILD = 30  # a key this many times off, for no known cause, answers another question
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +46,8 @@ def compare(solution: Solution, problem: Problem) -> Recomputed:
     fitting = _fitting_options(solution, problem)
     agrees = _agrees(solution, problem, fitting)
     if solution.trials:
+        if agrees is False and problem.options and not fitting:
+            agrees = None
         value, unit = closed_form(solution.trials[0])
         convention = ", ".join(solution.variants[0].conventions)
         return Recomputed(value, unit, agrees, convention, (), fitting, solution.derivation)
@@ -60,6 +65,9 @@ def compare(solution: Solution, problem: Problem) -> Recomputed:
     needs = None
     if key and to_si:
         needs = what_key_needs(solution, to_si.apply(key.value), key.place * to_si.scale)
+    is_doubted = agrees is False and not fitting and not problem.binding
+    if is_doubted and _may_be_misread(solution, problem, needs):
+        agrees, needs = None, None
     return Recomputed(
         converted.undo(first.values[0]),
         unit,
@@ -70,6 +78,23 @@ def compare(solution: Solution, problem: Problem) -> Recomputed:
         solution.derivation,
         needs,
     )
+
+
+def _may_be_misread(solution: Solution, problem: Problem, needs: str | None) -> bool:
+    """Whether a key that differs, where no option bears the solver out, may yet be right."""
+    key = _key_value(problem)
+    if key is None or problem.answer is None or (problem.options and not needs):
+        return True
+    ends = [key] if problem.options else _ends(problem.answer)
+    middle = Printed(sum(end.value for end in ends) / len(ends), key.place, key.unit)
+    sought, value = solution.sought[0], solution.variants[0].values[0]
+    off = min(
+        (_distance(unit.undo(value), key.value) for _, unit in _units(solution, sought, key.unit)),
+        default=0.0,
+    )
+    if off > math.log(_WILD) and not needs:
+        return True
+    return any(_fit(solution, sought, x, middle).gap <= _RIVAL for x in rival_values(solution))
 
 
 def _key_value(problem: Problem) -> Printed | None:

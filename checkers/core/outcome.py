@@ -60,3 +60,4 @@ class Solution:
     is_rough: bool = False  # the statement asks for the nearest option
     breaches: tuple[str, ...] = ()  # formulas used outside their range
     is_demanded: bool = False  # the statement itself names those formulas
+    stated_cases: frozenset[str] = frozenset()  # that its words select

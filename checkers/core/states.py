@@ -144,7 +144,9 @@ def _second_state(change: Change, first: State, order: Sequence[str]) -> State |
     changed = {name: first.values[name] * size for name, size in change.factors.items()}
     changed |= change.after
     state = State.of(change.topic, change.cases[1], changed)
-    state.values |= {name: first.values[name] for name in first.assumed if name not in changed}
+    corrections = [n for n in change.before if change.topic.variables[n].default is not None]
+    kept = {*first.assumed, *corrections} - {*changed, change.target}
+    state.values |= {name: value for name, value in first.values.items() if name in kept}
     chain.assume_defaults(state, [change.target])
     for name in order:
         if chain.advance(state, [change.target]):

@@ -61,7 +61,12 @@ TWO_MASSES = topic(
         for i, place, letter in ((1, "first", "a"), (2, "second", "b"))
     ),
     Variable("theta", "angle between the masses", "rad", "angle, apart, *"),
-    Variable("m_b", "balancing mass", "kg", "balance mass|weight, counterweight"),
+    Variable(
+        "m_b",
+        "balancing mass",
+        "kg",
+        "balance mass|weight, counterweight, single|third mass, mass balances",
+    ),
     Variable(
         "r_b",
         "radius of the balancing mass",
@@ -78,7 +83,8 @@ TWO_MASSES = topic(
     choice("angle", Case("at right angles", "right angles, perpendicular each other")),
     Formula("masses at right angles", "theta = 90*deg", " -> 1.5708", "at right angles"),
     cues="balance & two masses, balance & masses & angle|apart",
-    context="same plane, rotate, rigidly, perpendicular plane, between, rotor, disc, each other",
+    context="same plane, rotate, rigidly, perpendicular plane, between, rotor, disc, each other, "
+    "coplanar, statically, completely",
 )
 
 RECIPROCATING = topic(

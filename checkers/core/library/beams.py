@@ -93,9 +93,41 @@ BENDING = topic(
     "beam section",
     GERE + ", stresses in beams",
     _BENDING,
+    Variable(
+        "y",
+        "distance from the neutral axis",
+        "m",
+        "above|below|from neutral axis, layer|fibre|point above|below|from neutral axis",
+        Trait.ESSENTIAL,
+    ),
+    Variable(
+        "tau_y",
+        "shear stress at that distance",
+        "Pa",
+        "shear stress, shear stress layer|fibre|point",
+    ),
+    Variable(
+        "sigma_y",
+        "bending stress at that distance",
+        "Pa",
+        "stress, bending stress, bending stress layer|fibre|point",
+    ),
+    Formula(
+        "shear stress across a rectangle",
+        "tau_y = V*(h^2/4 - y^2)/(2*I)",
+        "V=1e4, h=0.2, y=0.05, I=5e-5 -> 7.5e5",
+        "rectangular & off the extreme fibre",
+    ),
+    Formula(
+        "bending stress at a fibre",
+        "sigma_y = M*y/I",
+        "M=1e4, y=0.05, I=5e-5 -> 1e7",
+        "off the extreme fibre",
+    ),
+    choice("place in the section", Case("off the extreme fibre", "", "y")),
     cues="bending, bent, beam & shear force, flexural, shear force & section, "
     "beam & shear stress, beam & rectangular|section|circular",
-    context="circular arc, bent, band, strip, blade, tape, wire",
+    context="circular arc, bent, band, strip, blade, tape, wire, layer, fibre",
     drawn=True,
 )
 
@@ -243,9 +275,10 @@ CANTILEVER = topic(
     Formula("load at the middle", "x = L/2", "L=2 -> 1", "at the middle"),
     excludes="rests",
     cues="cantilever, beam & fixed one end",
-    context="free other end, free other, rigidly fixed, wall, suspend, hang, hung, fixed, flat",
+    context="free other end, free other, rigidly fixed, wall, suspend, hang, hung, fixed, flat, "
+    "projects, projecting, rigid wall, embedded, outer end, plank, own length",
     drawn=True,
-    requires=("x <= L",),
+    requires=("x <= L", "delta < L/2"),
 )
 
 _MIDSPAN = "centre force|weight, at centre, centre span"
@@ -340,10 +373,11 @@ SIMPLE_BEAM = topic(
         symbols="b",
     ),
     Formula("place of the load", "x_2 = L - x", "L=3, x=1 -> 2", "off centre"),
-    cues="simply supported, simple supports|beam|span",
-    context="two supports|ends, rests, suspend, hang, hung, both ends, each end",
+    cues="simply supported, simple supports|beam|span, freely supported",
+    context="two supports|ends, rests, suspend, hang, hung, both ends, each end, plank, "
+    "freely supported, knife edges",
     drawn=True,
-    requires=("x <= L",),
+    requires=("x <= L", "delta < L/2"),
 )
 
 FIXED_BEAM = topic(

@@ -73,7 +73,7 @@ ROLLING = topic(
     ),
     cues="ball|roller|rolling|antifriction & bearing",
     context="deep groove, single row, cylinder roller, taper|tapered roller, rolling contact, "
-    "radial, basic, inner ring|race rotate",
+    "radial, basic, inner ring|race rotate, purely radial, pure radial, steady radial, catalogue",
     requires=("R > 0.899", "R < 0.901"),
 )
 
@@ -165,7 +165,7 @@ JOURNAL = topic(
     evident=True,
     cues="journal, sommerfeld, petroff, sleeve bearing, bearing & viscosity",
     context="bearing, hydrodynamic, lubricant, oil, liquid, film, bush, sleeve, concentric, "
-    "natural feed, viscous",
+    "natural feed, viscous, full journal, plain journal",
 )
 
 TOPICS = (

@@ -64,8 +64,41 @@ BUFFER = topic(
     context="parallel, helical",
 )
 
-TOPICS = (
-    TORSION_SPRING,
-    SPRING_IMPACT,
-    BUFFER,
+SPRING_WORK = topic(
+    "spring between two deflections",
+    SHIGLEY + ", mechanical springs",
+    Variable("k", "stiffness", "N/m", "spring rate|constant|stiffness, rate, *"),
+    Variable(
+        "x_1",
+        "initial deflection",
+        "m",
+        "already compress|elongation|deflection, initial compress|elongation, "
+        "precompressed, preloaded, compress|elongation|deflection from, from",
+    ),
+    Variable("x_2", "final deflection", "m", "to, compress|elongation|deflection to"),
+    Variable(
+        "x",
+        "further deflection",
+        "m",
+        "further|additional|another|more|extra, "
+        "further|additional|extra compress|elongation|deflection",
+    ),
+    Variable(
+        "U",
+        "work",
+        "J",
+        "additional|extra|further work|energy, work done, energy, additional|extra energy stored",
+    ),
+    Variable("F", "final force", "N", "total force"),
+    Formula("final deflection", "x_2 = x_1 + x", "x_1=0.02, x=0.03 -> 0.05"),
+    Formula(
+        "work between two deflections",
+        "U = k*(x_2^2 - x_1^2)/2",
+        "k=2000, x_1=0.02, x_2=0.05 -> 2.1",
+    ),
+    Formula("force of a spring", "F = k*x_2", "k=2000, x_2=0.05 -> 100"),
+    cues="spring & further|additional|already|precompressed, spring & work & from",
+    context="helical, coil, compression, tension, elongation",
 )
+
+TOPICS = (TORSION_SPRING, SPRING_IMPACT, BUFFER, SPRING_WORK)

@@ -108,7 +108,8 @@ COLUMN = topic(
     ),
     Variable("EI", "flexural rigidity", "N*m^2", "bending stiffness|rigidity"),
     YIELD.also(
-        "crushing stress|strength, compression strength, "
+        "proportional limit, proportionality limit, crushing stress|strength, "
+        "compression strength, "
         "ultimate crushing|compression stress|strength",
         symbols="σ_y σ_c Sy f_c",
     ),
@@ -182,7 +183,7 @@ COLUMN = topic(
     "compression & hinged|fixed|guided",
     context="compression, axial, axially, post, beam, critical, instability, inner pressure, "
     "cylinder, connecting rod, push rod, safety fail, valid, right|left hand, "
-    "cease apply|hold|valid, both ends",
+    "cease apply|hold|valid, both ends, pole, prop, weaker axis, applicability, validity",
     requires=("L > d", "L > a", "L > h"),
 )
 

@@ -190,6 +190,8 @@ SHEAR_SAFETY = topic(
         "S_y=400e6 -> 230.94e6",
         "tensile yield stated & distortion energy theory",
     ),
+    choice("state of the part", Case("on the point of yielding", "causes yield, just yield")),
+    Formula("no margin at yield", "n = 1", " -> 1", "on the point of yielding"),
     context="safety fail, against yield",
 )
 

@@ -81,7 +81,7 @@ WALL = topic(
     evident=True,
     cues="conductivity & wall|slab|plate|window|pane|sheet|layer, heat & wall|slab|window|pane",
     context="furnace, oven, window, pane, slab, plate, sheet, layer, insulation, insulating, "
-    "fourier, flat",
+    "fourier, flat, plane wall, pane, panel",
 )
 
 LAYERS = topic(

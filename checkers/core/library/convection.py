@@ -45,7 +45,9 @@ CONVECTION = topic(
     requires=("T_1 > T_2",),
     evident=True,
     cues="convection, heat transfer coefficient",
-    context=_SURROUNDINGS + ", flow, blows, blown, cooled, newton, heater, chip",
+    context=_SURROUNDINGS
+    + ", flow, blows, blown, cooled, newton, heater, chip, heating element, electric heater, "
+    "quiescent, still air, forced|natural|free convection, breeze, panel",
 )
 
 NUMBERS = topic(
@@ -183,7 +185,8 @@ RADIATION = topic(
     Formula("Wien's displacement law", "wavelength = b_Wien/T", "T=1000 -> 2.898e-6"),
     evident=True,
     cues="emissivity, black, blackbody, emissive, wien, stefan",
-    context="radiation, emit, net, thermal, diffuse, furnace, filament, displacement, sun, star",
+    context="radiation, emit, net, thermal, diffuse, furnace, filament, displacement, sun, star, "
+    "grey, gray, large room|enclosure",
 )
 
 PARALLEL_PLATES = topic(

@@ -274,7 +274,8 @@ FLYWHEEL = topic(
     Formula("mass of a rim", "m = 2*pi*r*A*rho", "r=0.5, A=0.01, rho=7200 -> 226.19", "thin rim"),
     evident=True,
     cues="flywheel",
-    context="turning moment diagram, stored, punching, cycle, mean speed, slow",
+    context="turning moment diagram, stored, punching, cycle, mean speed, slow, solid disc, cast, "
+    "per cycle",
     requires=("omega_1 > omega_2",),
 )
 
@@ -352,7 +353,8 @@ HARTNELL = topic(
     Formula("equal arms", "arms = 1", " -> 1", "equal arms"),
     Formula("ratio of the arms", "arms = a/b", "a=0.1, b=0.05 -> 2"),
     cues="governor & hartnell|sensitiveness|sensitivity",
-    context="equilibrium, range, porter, watt, each ball, ball, sleeve, bell crank, rotate",
+    context="equilibrium, range, porter, watt, each ball, ball, sleeve, bell crank, rotate, "
+    "minimum|maximum sleeve position, minimum|maximum position, spring loaded|controlled",
     requires=("omega_1 > omega_2", "r_1 > r_2"),
 )
 

@@ -74,7 +74,7 @@ HEAT_ENGINE = topic(
     evident=True,
     cues="heat engine, carnot & engine|efficiency, engine|plant & thermal efficiency, "
     "engine & source|reservoir",
-    context=_RESERVOIRS + ", per cycle, power plant, steam",
+    context=_RESERVOIRS + ", per cycle, power plant, steam, working between, reservoirs",
     requires=("T_H > T_L",),
     drawn=True,
 )

@@ -144,6 +144,8 @@ _FAILURE = topic(
         "sigma_1=1e8, sigma_2=5e7, sigma_3=0, nu=0.25 -> 1e8",
         "maximum strain energy theory",
     ),
+    choice("state of the part", Case("on the point of yielding", "causes yield, just yield")),
+    Formula("no margin at yield", "n = 1", " -> 1", "on the point of yielding"),
     context="fail, against yield, yield theory",
 )
 
@@ -302,7 +304,8 @@ PLANE_STRESS = topic(
     "right angles, two|three principal, other stress components zero, other stresses zero, "
     "critical point, stressed, strained, plate, accompanied, bolt, complementary, x axis, "
     "all other stress components zero, all other stresses zero, brittle, "
-    "inclined principal plane, same plane, one direction, yield",
+    "inclined principal plane, same plane, one direction, yield, first yield, ductile, "
+    "nonzero principal",
     requires=("sigma_1 >= sigma_2",),
     drawn=True,
 )

@@ -118,7 +118,8 @@ PIPE_FLOW = topic(
     ),
     evident=True,
     excludes="vertical",
-    cues="pipe|pipeline|tube|duct|hose & flow|discharge|carries|reynolds|speed",
+    cues="pipe|pipeline|tube|duct|hose & flow|discharge|carries|reynolds|speed, "
+    "pipe & head loss, darcy",
     context=_PIPE + ", air, darcy, weisbach, fully developed, smooth, pumped, conveys",
 )
 

@@ -216,7 +216,8 @@ GAS_PROCESS = topic(
     "polytropic, isothermal",
     context=_CONTAINER
     + ", compressed, compression, expansion, heated, cooled, reversible, reversibly, "
-    "quasi static, quasistatic, frictionless, increase, decrease, state, done",
+    "quasi static, quasistatic, frictionless, increase, decrease, state, done, "
+    "piston cylinder, trapped, enclosed, confined",
 )
 
 FIRST_LAW = topic(

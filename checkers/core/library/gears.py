@@ -308,7 +308,7 @@ SPUR = topic(
     cues="gear, pinion, module & tooth, beam strength & tooth",
     context="spur, lewis, buckingham, tooth contact, "
     "avoid|prevent|without|no interference|undercutting, undercutting, interference, "
-    "tooth root, parallel shafts",
+    "tooth root, parallel shafts, standard addendum, two spur|involute gears",
     drawn=True,
 )
 

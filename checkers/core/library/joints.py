@@ -48,7 +48,13 @@ KNUCKLE = topic(
     TENSILE,
     _CRUSHING.also("bearing pressure eye, crushing|bearing stress eye"),
     _SHEAR,
-    Variable("d", "pin diameter", "m", "diameter, pin, knuckle pin diameter", Trait.UP),
+    Variable(
+        "d",
+        "pin diameter",
+        "m",
+        "diameter, pin, knuckle pin diameter, pin hole, pin hole diameter, hole diameter",
+        Trait.UP,
+    ),
     Variable("d_rod", "rod diameter", "m", "rod", Trait.UP, symbols="D"),
     Variable("t", "eye thickness", "m", "eye width, single eye thickness", Trait.UP, symbols="b"),
     Variable("t_f", "fork thickness", "m", "each fork thickness, fork eye|leg thickness", Trait.UP),
@@ -59,6 +65,26 @@ KNUCKLE = topic(
     Formula("tension in the rod", "sigma = 4*P/(pi*d_rod^2)", "P=5e4, d_rod=0.025 -> 101.86e6"),
     Formula("crushing in the eye", "sigma_c = P/(d*t)", "P=6e4, d=0.03, t=0.04 -> 5e7"),
     Formula("crushing in the fork", "sigma_f = P/(2*d*t_f)", "P=6e4, d=0.03, t_f=0.025 -> 4e7"),
+    Variable("D", "outer diameter of the eye", "m", "outer diameter, eye diameter"),
+    Variable(
+        "sigma_e", "tensile stress across the eye", "Pa", "tension stress eye, tearing stress eye"
+    ),
+    Variable("tau_e", "shear stress in the eye", "Pa"),
+    Variable(
+        "sigma_k",
+        "tensile stress across the fork",
+        "Pa",
+        "tension stress fork, tearing stress fork",
+    ),
+    Formula(
+        "tension across the eye", "sigma_e = P/((D - d)*t)", "P=6e4, D=0.06, d=0.03, t=0.04 -> 5e7"
+    ),
+    Formula("shear of the eye", "tau_e = P/((D - d)*t)", "P=6e4, D=0.06, d=0.03, t=0.04 -> 5e7"),
+    Formula(
+        "tension across the fork",
+        "sigma_k = P/(2*(D - d)*t_f)",
+        "P=6e4, D=0.06, d=0.03, t_f=0.025 -> 4e7",
+    ),
     cues="knuckle",
     context="joint, double shear, two rods, circular, axial, two fork, fork, eye, each fork",
 )
@@ -86,8 +112,25 @@ COTTER = topic(
         "P=5e4, d_s=0.04, t=0.01 -> 58.368e6",
     ),
     Formula("tension in the rod", "sigma = 4*P/(pi*d_rod^2)", "P=5e4, d_rod=0.025 -> 101.86e6"),
+    Variable(
+        "a",
+        "length of the spigot beyond the slot",
+        "m",
+        "distance slot end spigot, end beyond slot, beyond slot",
+    ),
+    Variable("tau_s", "shear stress in the spigot end", "Pa", "shear stress spigot"),
+    Variable("D_c", "diameter of the socket collar", "m", "socket collar"),
+    Variable(
+        "sigma_k", "crushing stress in the socket collar", "Pa", "crushing|bearing stress socket"
+    ),
+    Formula("shear of the spigot end", "tau_s = P/(2*a*d_s)", "P=4e4, a=0.02, d_s=0.04 -> 2.5e7"),
+    Formula(
+        "crushing of the socket collar",
+        "sigma_k = P/((D_c - d_s)*t)",
+        "P=4e4, D_c=0.08, d_s=0.04, t=0.01 -> 1e8",
+    ),
     cues="cotter",
-    context="joint, socket spigot, double shear, two rods, axial",
+    context="joint, socket spigot, double shear, two rods, axial, slot, cotter slot",
 )
 
 _PLANES = topic(
@@ -145,7 +188,8 @@ FASTENERS = topic(
         "crushing of the fasteners", "sigma_c = P/(z*d*t)", "P=6e4, z=3, d=0.02, t=0.01 -> 1e8"
     ),
     cues="rivet, bolts & shear & joint|plates|number|many",
-    context="each rivet|bolt, share equally, identical, share",
+    context="each rivet|bolt, share equally, identical, share, strap, gusset, cover plates, "
+    "splice, axial",
     drawn=True,
 )
 
@@ -310,7 +354,8 @@ BOLT = topic(
     Formula("safety against separation", "n_0 = P_0/P", "P_0=2e4, P=8e3 -> 2.5"),
     cues="bolt, stud, eyebolt",
     context="joint, tighten, thread, nut, eye, axial, two members|plates|parts, share equally, "
-    "identical, cover, cylinder head, lifting, metric",
+    "identical, cover, cylinder head, lifting, metric, preloaded, permanent, reusable, "
+    "clamps, clamped together, lubricant, dry, wrench, spanner",
     drawn=True,
 )
 

@@ -1,7 +1,7 @@
 """Compound pendulums and pairs of rotors."""
 
 from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
-from checkers.core.library.common import GRAVITY, LENGTH, MASS, RAO, RIGIDITY
+from checkers.core.library.common import DENSITY, GRAVITY, LENGTH, MASS, RAO, RIGIDITY, YOUNG
 
 _FREQUENCY = Variable(
     "omega_n",
@@ -82,7 +82,75 @@ TWO_ROTORS = topic(
     context="torsion, vibration, free",
 )
 
-TOPICS = (
-    COMPOUND_PENDULUM,
-    TWO_ROTORS,
+ADDED_MASS = topic(
+    "mass added to a vibrating spring",
+    RAO + ", free vibration",
+    Variable("m", "original mass", "kg", "initial mass, unknown mass, mass"),
+    Variable(
+        "m_a",
+        "added mass",
+        "kg",
+        "add, adding, additional|extra mass, mass increase by",
+        Trait.ESSENTIAL,
+    ),
+    Variable(
+        "omega_1",
+        "first natural frequency",
+        "rad/s",
+        "natural frequency, frequency, from, initial frequency, *",
+        Trait.IN_ORDER,
+    ),
+    Variable(
+        "omega_2",
+        "new natural frequency",
+        "rad/s",
+        "natural frequency, frequency, to, decrease to, new frequency, *",
+        Trait.IN_ORDER,
+    ),
+    Variable("k", "stiffness", "N/m", "spring constant|rate|stiffness"),
+    Formula("natural frequency", "omega_1 = sqrt(k/m)", "k=400, m=4 -> 10"),
+    Formula(
+        "frequency with the added mass",
+        "omega_2 = omega_1*sqrt(m/(m + m_a))",
+        "omega_1=10, m=4, m_a=12 -> 5",
+    ),
+    cues="spring & frequency & add|adding|additional|extra",
+    context="spring mass, vibration, undamped, decrease, hang, suspend",
+    requires=("omega_1 > omega_2",),
 )
+
+BARE_SHAFT = topic(
+    "whirling of a shaft under its own mass",
+    RAO + ", continuous systems",
+    YOUNG,
+    DENSITY,
+    LENGTH.also("apart, between bearings|supports"),
+    Variable("d", "diameter", "m", "shaft"),
+    Variable(
+        "omega_c",
+        "critical speed",
+        "rad/s",
+        "whirling speed, first|fundamental|minimum whirling|critical speed, "
+        "natural frequency, fundamental frequency",
+    ),
+    Variable("beta", "root of the frequency equation", ""),
+    choice(
+        "ends",
+        Case(
+            "simply supported", "simply supported, short bearings, self aligning, simple supports"
+        ),
+        Case("fixed ends", "long bearings, fixed both ends"),
+    ),
+    Formula("first root, ends simply supported", "beta = pi", " -> 3.14159", "simply supported"),
+    Formula("first root, ends fixed", "beta = 4.73", " -> 4.73", "fixed ends"),
+    Formula(
+        "first whirling speed of a uniform shaft",
+        "omega_c = beta^2*d*sqrt(E/rho)/(4*L^2)",
+        "beta=3, d=0.04, E=2e11, rho=8000, L=1 -> 450",
+    ),
+    cues="whirl|critical & shaft & density",
+    context="bare, unloaded, solid, circular, own mass|weight, two bearings, both ends",
+    excludes="disc, rotor, pulley, flywheel, gear, wheel, impeller",
+)
+
+TOPICS = (COMPOUND_PENDULUM, TWO_ROTORS, ADDED_MASS, BARE_SHAFT)

@@ -90,7 +90,9 @@ THERMAL = topic(
     "temperature & rod|bar|rail|wall|support, rail & gap, expand & heated, "
     "rigid walls|supports & temperature|heated|cooled",
     context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, "
-    "unstressed, snugly, laid, track, continuously welded, no stress, both ends, strut",
+    "unstressed, snugly, laid, track, continuously welded, no stress, both ends, strut, "
+    "rigidly, abutments, anchored, unyielding abutments, throughout, no buckle, "
+    "without buckle, initial stress free, initial unstressed, welded",
     drawn=True,
 )
 
@@ -144,11 +146,12 @@ COMPOUND = topic(
     cues="compound|composite & parallel|tube|enclosed|sleeve|share|concentric, "
     "reinforced concrete, steel & tube & enclosed|inside|surrounded|concentric, "
     "steel & parallel & rigid|share, core & bonded|shell|sleeve|tube, "
-    "compound|composite bar|post|column, side by side & share",
+    "compound|composite bar|post|column, side by side & share, modular ratio",
     context="compound, composite, tube, sleeve, enclosed, inside, surrounded, concentric, "
     "parallel, rigid, plate, share, same|equal length, short column, column, "
     "reinforcement, axial, compression, tension, bonded, core, two, shell, post, centric, "
-    "side by side, ends rigidly, short, each",
+    "side by side, ends rigidly, short, each, rigidly joined|connected|fastened, "
+    "both ends, brazed, coaxial, together, rigid cap, same amount",
     drawn=True,
 )
 
@@ -194,7 +197,8 @@ IMPACT = topic(
     evident=True,
     cues="sudden, impact, fall & collar, dropped & deflection|stress",
     context="collar, vertical, lower end, upper end fixed, top fixed, bottom, rigid, axial, "
-    "tension, freely, hang, instantaneous, strike, beam, same weight|force, same spot|point",
+    "tension, freely, hang, instantaneous, strike, beam, same weight|force, "
+    "same spot|point, stop, flange, sliding, slides, rigid collar",
     drawn=True,
 )
 
@@ -227,9 +231,63 @@ REINFORCED = topic(
     context="reinforced, reinforcing, axial, compression, circular, longitudinal",
 )
 
-TOPICS = (
-    THERMAL,
-    COMPOUND,
-    REINFORCED,
-    IMPACT,
+HEATED_PAIR = topic(
+    "two materials joined and heated",
+    GERE + ", thermal effects",
+    *(
+        variable
+        for i, which in ((1, "first"), (2, "second"))
+        for variable in (
+            Variable(
+                f"A_{i}",
+                f"area of the {which} material",
+                "m^2",
+                "area, cross section area, *",
+                of=f"#{i}",
+            ),
+            Variable(
+                f"E_{i}",
+                f"modulus of the {which} material",
+                "Pa",
+                "modulus, elastic modulus, young modulus",
+                of=f"#{i}",
+                symbols="E",
+            ),
+            Variable(
+                f"alpha_{i}",
+                f"expansion coefficient of the {which} material",
+                "1/K",
+                "expansion coefficient, thermal expansion coefficient, *",
+                of=f"#{i}",
+                symbols="α",
+            ),
+            Variable(
+                f"sigma_{i}",
+                f"stress in the {which} material",
+                "Pa",
+                "stress, tension|compression|thermal stress",
+                of=f"#{i}",
+            ),
+        )
+    ),
+    Variable(
+        "dT",
+        "temperature change",
+        "dK",
+        "temperature increase|decrease, heat|cool|warm by, heat|cool through, increase|decrease by",
+    ),
+    Variable("P", "force between the two", "N", "force"),
+    Formula(
+        "force between joined bars",
+        "P = abs(alpha_1 - alpha_2)*dT/(1/(A_1*E_1) + 1/(A_2*E_2))",
+        "alpha_1=1e-5, alpha_2=2e-5, dT=50, A_1=1e-3, E_1=2e11, A_2=2e-3, E_2=1e11 -> 5e4",
+    ),
+    Formula("stress in the first material", "sigma_1 = P/A_1", "P=5e4, A_1=1e-3 -> 5e7"),
+    Formula("stress in the second material", "sigma_2 = P/A_2", "P=5e4, A_2=2e-3 -> 2.5e7"),
+    cues="tube|sleeve|compound|composite & joined|fastened|connected|brazed & "
+    "heated|cooled|temperature",
+    context="rigidly, both ends, equal|same length, assembly, inside, enclosed, concentric, "
+    "coaxial, stress free, unstressed, initial",
 )
+
+TOPICS = (THERMAL, COMPOUND, REINFORCED, IMPACT, HEATED_PAIR)

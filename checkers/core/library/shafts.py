@@ -95,9 +95,10 @@ TORSION = topic(
     Formula("strain energy in torsion", "U = T*theta/2", "T=800, theta=0.02 -> 8"),
     Formula("shear modulus", "G = E/(2*(1 + nu))", "E=208e9, nu=0.3 -> 80e9"),
     evident=True,
-    cues="shaft, torsion, torque, twist, rod|bar|wire & turned|rotate & relative",
+    cues="shaft, torsion, torque, twist, rod|bar|wire & turned|rotate & relative, twisted",
     context="fixed one end, other end, free end, cylinder rod|shaft|bar, line shaft, "
-    "stepped & stress concentration, fillet & stress concentration, relative other, one end",
+    "stepped & stress concentration, fillet & stress concentration, relative other, "
+    "one end, yield, first yield, yield theory, two ends, ends relative",
     requires=("L > d",),
     drawn=True,
 )
@@ -207,6 +208,13 @@ COMBINED = topic(
         "tau = sqrt(sigma_b^2/4 + tau_t^2)",
         "sigma_b=8e7, tau_t=3e7 -> 5e7",
     ),
+    Formula(
+        "principal stress from the two stresses",
+        "sigma_1 = sigma_b/2 + tau",
+        "sigma_b=6e7, tau=5e7 -> 8e7",
+    ),
+    choice("state of the part", Case("on the point of yielding", "causes yield, just yield")),
+    Formula("no margin at yield", "n = 1", " -> 1", "on the point of yielding"),
     evident=True,
     cues="bending & torque|torsion|twisting|power|transmit, equivalent bending|twisting|torque",
     context="combined, simultaneous, fail, critical section",
@@ -259,7 +267,7 @@ KEY = topic(
     ),
     cues="key",
     context="sunk, rectangular, flat, parallel, hub, pulley, gear, sprocket, coupling, flywheel, "
-    "keyed, shear, shear fail, fixed, high",
+    "keyed, shear, shear fail, fixed, high, keyed, gib, feather",
 )
 
 COUPLING = topic(

@@ -55,7 +55,12 @@ PROPPED = topic(
     _SPAN,
     Variable("w", "load per unit length", "N/m", "distributed force, udl, *", default=0),
     Variable("W", "central load", "N", "centre point|concentrated force, force centre", default=0),
-    Variable("R", "reaction of the prop", "N", "prop force, force prop"),
+    Variable(
+        "R",
+        "reaction of the prop",
+        "N",
+        "prop force, force prop, reaction prop end, reaction prop free end, prop reaction",
+    ),
     _SPAN.variables["M"].also("fixed end moment, fixing moment, bending moment fixed end"),
     Formula("reaction of a level prop", "R = 3*w*L/8 + 5*W/16", "w=2e3, L=4, W=1.6e3 -> 3500"),
     Formula(
@@ -63,9 +68,11 @@ PROPPED = topic(
         "M = w*L^2/8 + 3*W*L/16",
         "w=2e3, L=4, W=1.6e3 -> 5200",
     ),
+    Variable("R_A", "reaction at the fixed end", "N", "reaction wall, shear force fixed end"),
+    Formula("reaction at the fixed end", "R_A = 5*w*L/8 + 11*W/16", "w=8e3, L=4, W=16e3 -> 31000"),
     cues="propped cantilever, cantilever & prop",
     context="free end, rigid, same level, distributed, udl, fixed one end, level fixed end, "
-    "level support",
+    "level support, unyielding, simply supported other end, wall",
     drawn=True,
 )
 

@@ -83,7 +83,7 @@ ELASTIC_CONSTANTS = topic(
     Formula("volume of a sphere", "V = pi*d^3/6", "d=0.1 -> 5.236e-4", "sphere"),
     evident=True,
     cues="poisson, bulk modulus, rigidity modulus, shear modulus, hydrostatic & volume",
-    context="solid, liquid, oil, water, fluid, hydrostatic",
+    context="solid, liquid, oil, water, fluid, hydrostatic, all sides, sea, submerged, immersed",
 )
 
 AXIAL = topic(
@@ -111,7 +111,8 @@ AXIAL = topic(
         "delta_d",
         "change in diameter",
         "m",
-        "decrease|increase diameter, diameter shorten|contract|shrink, lateral shorten",
+        "decrease|increase diameter, diameter shorten|contract|shrink, lateral shorten, "
+        "lateral contraction|expansion, thinner, diameter change|decrease",
     ),
     Variable("L_f", "final length", "m", "new|elongation length"),
     Variable("eps_v", "volumetric strain", ""),
@@ -164,7 +165,8 @@ AXIAL = topic(
     context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, "
     "fixed one end, fixed top|upper end, free end, lower end, within elastic limit, "
     "within elastic range, hooke, bolt, pillar, lifting, both ends pulled, each end, "
-    "pulled both ends",
+    "pulled both ends, remains elastic, hanger, eyebar, strap, guy, rigid ceiling, "
+    "fixed ceiling, gradually, coupon, prism, test piece",
     requires=("L > delta", "L > d/4"),
     drawn=True,
 )
@@ -216,13 +218,44 @@ SECTIONS = topic(
     BENT_SECTION,
     Variable("r", "radius of gyration", "m", symbols="k"),
     Formula("radius of gyration", "r = sqrt(I/A)", "I=9e-6, A=1e-2 -> 0.03"),
+    Variable(
+        "I_min",
+        "least second moment of area",
+        "m^4",
+        "minimum moment inertia, minimum area moment inertia, minimum second moment",
+    ),
+    Variable("r_min", "least radius of gyration", "m"),
+    Variable("r_p", "polar radius of gyration", "m"),
+    Formula(
+        "least second moment of a rectangle",
+        "I_min = b*h*min(b, h)^2/12",
+        "b=0.1, h=0.06 -> 1.8e-6",
+        "rectangular",
+    ),
+    Formula(
+        "least second moment of a regular section",
+        "I_min = I",
+        "I=2e-6 -> 2e-6",
+        "round|hollow|square",
+    ),
+    Formula("least radius of gyration", "r_min = sqrt(I_min/A)", "I_min=4e-6, A=0.01 -> 0.02"),
+    Formula(
+        "polar moment of a rectangle",
+        "J = b*h*(b^2 + h^2)/12",
+        "b=0.06, h=0.1 -> 6.8e-6",
+        "rectangular",
+    ),
+    Formula("polar moment of a square", "J = a^4/6", "a=0.06 -> 2.16e-6", "square"),
+    Formula("polar radius of gyration", "r_p = sqrt(J/A)", "J=9e-6, A=0.01 -> 0.03"),
     excludes="vertical, base, side",
     evident=True,
     cues="second moment, section modulus, polar modulus, "
     "moment inertia & section|area|circular|rectangular|square, radius gyration & section, "
-    "moment inertia & tube|pipe|shaft",
+    "moment inertia & tube|pipe|shaft, "
+    "radius gyration & circular|rectangular|square|tube|pipe, "
+    "polar moment & circular|diameter",
     context="centroid, centroidal, centroidal axis parallel width, neutral axis, beam, "
-    "about diameter, diametral, horizontal centroidal",
+    "about diameter, diametral, horizontal centroidal, strong|major axis",
     drawn=True,
 )
 

@@ -171,7 +171,7 @@ EPICYCLIC = topic(
     ),
     cues="epicyclic, planetary, sun & planet|ring|annulus",
     context="gear, wheel, train, mesh, input, output, clockwise, anticlockwise, counterclockwise, "
-    "counter, same module, stationary, each planet",
+    "counter, same module, stationary, each planet, set, gearset",
     requires=("z_r > z_s",),
 )
 

@@ -48,7 +48,8 @@ THIN_SHELL = topic(
         "eta",
         "joint efficiency",
         "",
-        "efficiency, longitudinal joint efficiency, weld|seam efficiency",
+        "efficiency, longitudinal joint efficiency, weld|seam efficiency, "
+        "longitudinal seam|weld efficiency, riveted|welded joint efficiency",
         default=1,
     ),
     Variable(
@@ -76,7 +77,9 @@ THIN_SHELL = topic(
         "shape",
         Case("sphere", "sphere"),
         Case(
-            "cylinder", "cylinder, pipe, pipeline, boiler, tube, penstock, drum, main", "sigma_l L"
+            "cylinder",
+            "cylinder, longitudinal seam|joint, pipe, pipeline, boiler, tube, penstock, drum, main",
+            "sigma_l L",
         ),
     ),
     choice(
@@ -161,8 +164,11 @@ THIN_SHELL = topic(
     ),
     evident=True,
     cues="thin, hoop, vessel, boiler, shell, "
-    "tank|pipe|cylinder|sphere|receiver|penstock & thickness|wall",
-    context=_VESSEL + ", thin walled, outer cylinder surface, vertical, upright, both ends",
+    "tank|pipe|cylinder|sphere|receiver|penstock & thickness|wall, "
+    "receiver|drum|tank|cylinder|sphere & plate & pressure",
+    context=_VESSEL
+    + ", thin walled, outer cylinder surface, vertical, upright, both ends, welded, riveted, "
+    "seam, rolled, closed ends, capped, autoclave, canister, bottle, sheet",
     requires=("d > 2*t",),
 )
 

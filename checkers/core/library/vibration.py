@@ -228,7 +228,8 @@ SPRING_MASS = topic(
     context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, "
     "underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, "
     "forced, excited, response, state, amplitude decrease|decay, successive, consecutive, "
-    "helical, coil, after, same sign|side|direction, critically damped, undamped",
+    "helical, coil, after, same sign|side|direction, critically damped, undamped, "
+    "linear spring, dashpot, released, oscillator, freely, damped free vibration, mounted",
 )
 
 PENDULUM = topic(

@@ -70,7 +70,7 @@ FILLET_WELD = topic(
     Formula("shear on the throat", "tau = P/A", "P=56e3, A=7e-4 -> 8e7"),
     cues="fillet & weld",
     context="parallel, transverse, longitudinal, joint, lap, plate, two plates, equal legs, "
-    "gusset, axial",
+    "gusset, axial, welded, strap, bracket, static, share, share equally",
 )
 
 BUTT_WELD = topic(

@@ -138,6 +138,7 @@ def _is_unvalued(tokens: Sequence[Token], start: int, end: int) -> bool:
     if (
         start > clues.sentence_of(tokens, start).start
         and span.stop <= end
+        and not any(tokens[i].stem in stems("with for having") for i in range(head[-1], span.stop))
         and tokens[span.stop - 1].text == "="
         and clues.is_amount(tokens[span.stop])
     ):
@@ -155,9 +156,16 @@ def _reach(tokens: Sequence[Token], start: int) -> range:
         is_next = token.text.lower() in _COMMANDS and token.stem != "which"
         if token.stem in _CONDITIONS or token.kind is Kind.BLANK or (is_next and index > start + 1):
             return range(start, index)
+        if token.text == "(" and _opens_datum(tokens[index + 1 : index + 4]):
+            return range(start, index)
         if clues.is_amount(token) and tokens[index - 1].stem != "many":
             return range(start, index)
     return range(start, stop)
+
+
+def _opens_datum(tokens: Sequence[Token]) -> bool:
+    """As after the bracket of "find the stretch (E = 70 GPa)"."""
+    return [token.text for token in tokens[1:2]] == ["="] and clues.is_amount(tokens[-1])
 
 
 def _head(tokens: Sequence[Token], span: range) -> tuple[int, ...]:

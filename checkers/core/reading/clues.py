@@ -204,11 +204,43 @@ def clues_of(tokens: Sequence[Token], at: int) -> Clues:
                 before[index] = min(before[index], NEAR - 0.1)
         if _resumes(tokens, span) and not _has_name_after(tokens, at):
             before |= _subject(tokens, span.start - 1)
+    if _is_attribute(tokens, at, span):
+        last = groups(tokens, span)[-1]
+        before = {i: w if i >= last[0] else min(w, FAR) for i, w in before.items()}
+    elif not _has_name_after(tokens, at):
+        before |= _waiting_subject(tokens, span)
     after = clues_after(tokens, at)
     is_count = tokens[at].unit is None and tokens[at].value >= 1 and tokens[at - 1].text != "="
     if is_count and after.get(at + 1) == OWN and tokens[at + 1].text.endswith("s"):
         before = {index: min(weight, OWNER - 0.1) for index, weight in before.items()}  # "4 pairs"
     return merge(far, before, after)
+
+
+def _is_attribute(tokens: Sequence[Token], at: int, span: range) -> bool:
+    """Whether, as in "the sag of a beam of 5 m span", an amount describes the thing before it."""
+    runs = groups(tokens, span)
+    if len(runs) < 2 or tokens[at - 1].stem != "of" or not _has_name_after(tokens, at):
+        return False
+    is_thing = not any(tokens[index].stem in MEASURES for index in runs[-1])
+    return is_thing and tokens[runs[-1][0] - 1].stem in ARTICLES
+
+
+def _waiting_subject(tokens: Sequence[Token], span: range) -> Clues:
+    """The "sag" of "the sag of a beam of 5 m span under 2 kN is limited to", past other amounts."""
+    verb = next((index for index in span if tokens[index].stem in _COPULAS - {"=", ":"}), None)
+    if verb is None or verb > span.start + 1 or not is_amount(tokens[span.start - 1]):
+        return {}
+    opening = range(sentence_of(tokens, verb).start, verb)
+    has_verb = any(tokens[index].stem in LINKING | {",", ";"} for index in opening)
+    is_bare = all(tokens[index].stem in NEUTRAL for index in range(verb, span.stop))
+    runs = groups(tokens, opening)
+    if has_verb or not is_bare or not runs or tokens[opening.start].stem != "the":
+        return {}
+    is_owned = tokens[runs[0][-1] + 1].stem in ("of", "in") and (
+        tokens[runs[0][-1] + 2].stem in ARTICLES
+    )
+    is_name = any(tokens[index].stem in MEASURES for index in runs[0])
+    return dict.fromkeys(runs[0], OWN) if is_owned and is_name else {}
 
 
 def _has_name_after(tokens: Sequence[Token], at: int) -> bool:

@@ -20,6 +20,7 @@ from checkers.core.reading.neutral import (
     HARMLESS_PHRASES,
     MEASURES,
     NEUTRAL,
+    PREPOSITIONS,
     QUALIFIERS,
     UPSETTING_PHRASES,
 )
@@ -36,6 +37,7 @@ _DESCRIBING = re.compile(r"(?i).*(?:[^e]ed|ly|less|ic|al|ous|ive|ble|ar|en)$|^(?
 _OTHER_KNOWN = stems("neglect not no without doubled halved tripled twice thrice more less")
 _AT = stems("at near")
 _PLACES = stems("axis support end ends base side")
+_SIZES = ("m", "m^2", "m^3", "m^4")
 _LONGEST_SCENERY = 3
 _EQUAL = stem("equal")
 _MINIMUM = stem("minimum")
@@ -91,6 +93,9 @@ def _is_free(tokens: Sequence[Token], at: int) -> bool:
     following = tokens[at + 1 : at + 3]
     if token.stem == _EQUAL:
         return not following or (not clues.is_word(following[0]) and not _relates(following))
+    if token.stem == "all":  # "all its heat", but not "on all sides"
+        is_whole = bool(following) and following[0].stem in ("its", "of", "the")
+        return is_whole and tokens[at - 1].stem not in PREPOSITIONS
     if token.stem == "each":  # a size is the same for each, but a load may be shared among them
         near = [t for t in tokens[max(0, at - 3) : at + 8] if t.sentence == token.sentence]
         later = [t for t in tokens[at : at + 8] if t.sentence == token.sentence and t.unit]
@@ -180,7 +185,9 @@ def unaccounted(
     names = {index - 1 for index in naming if tokens[index].stem in MEASURES}  # "pitch" diameter
     named_words = {tokens[index].stem for index in naming} - QUALIFIERS
     heads = {index for ask in statement.asks for index in ask.name} | _places_asked(statement)
-    is_sought_least = all(role.variable and not _is_extreme(role) for role in asked)
+    # Sizes alone set no bound, so their "least" picks one of several: the weaker axis.
+    is_bounded = any(role.variable and role.variable.unit not in _SIZES for role in roles)
+    is_sought_least = is_bounded and all(r.variable and not _is_extreme(r) for r in asked)
 
     def is_accounted(index: int) -> bool:
         word = tokens[index].stem

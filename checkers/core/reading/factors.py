@@ -18,6 +18,7 @@ _PARTS = {"half": 2, "third": 3, "fourth": 4, "quarter": 4, "fifth": 5, "sixth":
 _BEFORE_OBJECT = stems("the its of that as times")
 _CONTRASTS = QUALIFIERS | stems("maximum tight slack")
 _TERM_ENDS = LINKING | stems("at for when if under")
+_AMOUNT = stems("value amount")
 _INCREASE, _DECREASE = stem("increase"), stem("decrease")
 _MORE, _LESS = stems("more larger greater higher longer"), stems("less smaller lower shorter")
 
@@ -155,13 +156,17 @@ def _multiple(tokens: Sequence[Token], places: range, value: float, is_change: b
         bool(span) and tokens[span[-1]].stem not in stems("has have with but and")
     )
     subject = clues.clues_before(tokens, span) if is_linked else {}
-    return Factor(
-        value,
-        tuple(places),
-        subject,
-        _sharing(tokens, _object(tokens, places.stop), subject),
-        is_change,
-    )
+    other = _referred_to(tokens, places) or _sharing(tokens, _object(tokens, places.stop), subject)
+    return Factor(value, tuple(places), subject, other, is_change)
+
+
+def _referred_to(tokens: Sequence[Token], places: range) -> Clues:
+    """The name of the amount that "half that value" points back to."""
+    words = [token.stem for token in tokens[places.stop : places.stop + 4] if token.stem != "of"]
+    earlier = [index for index in range(places.start) if clues.is_amount(tokens[index])]
+    if not earlier or len(words) < 2 or words[0] not in ("that", "this") or words[1] not in _AMOUNT:
+        return {}
+    return {i: w for i, w in clues.clues_of(tokens, earlier[-1]).items() if w >= clues.OWN}
 
 
 def _verb(tokens: Sequence[Token], at: int, value: float) -> Iterator[Factor]:

@@ -81,10 +81,16 @@ def occurrences(
             other = tokens[index]
             if len(found) == len(phrase) or slack < 0 or other.sentence != token.sentence:
                 break
-            if other.stem in ("the", "its") and tokens[index - 1].stem in ("and", ",", ";"):
+            if other.stem in ("the", "its", "a", "an") and tokens[index - 1].stem in (
+                "and",
+                ",",
+                ";",
+            ):
                 break  # another clause
             if other.stem in phrase and other.stem not in found and index not in skip:
                 found[other.stem] = index
+            elif token.is_spelled and other.unit and index == start + 1:
+                continue  # "two 20° spur gears"
             elif other.stem not in GLUE and other.kind is not Kind.MARK:
                 slack -= 1
         if len(found) == len(phrase):

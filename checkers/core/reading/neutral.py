@@ -107,6 +107,11 @@ _ACTIONS = stems("""
     succeed suffer superimposed superposed surround survive suspend swing takes thereafter thereby
     though tighten too touch tow transport travel turn turns uses utilises utilizes warm warrant
     whereby wherein whether wind wound wrap yet
+    admit afford ascertain attributable bearable calculated cope deemed deduce devise enable
+    encounter establish feature handled impress incorporate intends involve issue manufacture
+    necessitate numerically occasion originate plot possess proceed procure quantify rely
+    render reveal routine seated sole specifically stipulate survey undertake utilise
+    utilize verified
 """)
 
 # Names of quantities. They are harmless in passing, but beside a number or at the head of the

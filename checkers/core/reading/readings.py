@@ -13,10 +13,11 @@ from checkers.core.reading.asks import Ask
 from checkers.core.reading.cases import Cases, read_cases
 from checkers.core.reading.clues import Clues
 from checkers.core.reading.factors import Factor, ratio_sides
-from checkers.core.reading.neutral import MEASURES, NEUTRAL
+from checkers.core.reading.neutral import COMPARING, MEASURES, NEUTRAL
 from checkers.core.reading.roles import Assignment, Role
 from checkers.core.reading.scenery import ELEMENTS
 from checkers.core.reading.statement import Given, Statement
+from checkers.core.reading.tokens import Kind
 from checkers.core.reading.words import stem, stems
 
 ASKED_RATIO = Variable("ratio_asked", "ratio", "")
@@ -24,6 +25,8 @@ _CHANGE = stems("change increase decrease")
 _UNTELLING = NEUTRAL | stems("tension compression")
 _DRIVE_ROLES = stems("driver driven input output follower")
 _RELATIVE = stems("ratio factor times percent")
+_LATER = stems("second latter")
+_SECOND_STATE = COMPARING | stems("if when made becomes than")
 _CLEAR_LEAD = 0.15  # by which a variable must beat the next, where no unit helps to tell them apart
 
 
@@ -178,8 +181,25 @@ def _read_factor(statement: Statement, topic: Topic, factor: Factor, into: Compa
     )
     if role is None or role.name in into.changes or factor.value <= 0 or factor.value == 1:
         raise NoReading(f'it is not clear what "{words}" applies to', Progress.AMOUNTS)
-    into.changes[role.name] = factor.value
+    if not factor.is_change and statement.stems.isdisjoint(_SECOND_STATE):
+        raise NoReading(f'it is not clear what "{words}" is compared with', Progress.AMOUNTS)
+    is_backwards = not factor.is_change and _measures_first_by_second(statement, factor)
+    into.changes[role.name] = 1 / factor.value if is_backwards else factor.value
     into.roles.append(role)
+
+
+def _measures_first_by_second(statement: Statement, factor: Factor) -> bool:
+    """As in "the first is twice as long as the second", or "A ... as B" where A came first."""
+    tokens = statement.tokens
+    own, other = factor.subject.keys(), factor.object.keys() - factor.subject.keys()
+    if any(tokens[i].stem in _LATER for i in other):
+        return True
+    texts = [token.text for token in tokens]
+    labels = [
+        [texts.index(texts[i]) for i in sorted(side) if tokens[i].kind is Kind.SYMBOL]
+        for side in (own, other)
+    ]
+    return all(labels) and labels[0][-1] < labels[1][-1]
 
 
 def _is_about_scenery(statement: Statement, topic: Topic, words: Clues) -> bool:

@@ -36,6 +36,7 @@ _MASS_FOR_WEIGHT = 0.3
 _MOST_TRIED = 20_000  # partial assignments; real statements need a few hundred
 _EVIDENT_NOUNS = stems("length diameter thickness width stress force speed temperature angle")
 _STRONGEST = 2e10  # Pa; beyond any stress in a solid, so such an amount is a modulus
+_ADDED = stems("add added")
 _DRIVES = stem("drives")
 _DIAMETER = stem("diameter")
 
@@ -153,6 +154,9 @@ def _is_named_rightly(tokens: Sequence[Token], given: Given, role: Role) -> bool
     """An amount that is called a length is not a diameter, whatever else stands near it."""
     if role.variable is None or _symbol_score(tokens, given, role.variable):
         return True
+    added = {i for i, w in given.clues.items() if w >= clues.OWN and tokens[i].stem in _ADDED}
+    if added and role.variable.unit in ("kg", "N") and not added & role.places:
+        return False  # a load that is added is not the whole load
     names = MEASURES if given.symbol else CALLED.get(role.variable.unit, frozenset())
     called = {
         index
@@ -263,6 +267,9 @@ def roles_of_ask(
     }
     telling -= {index for index in telling if tokens[index].stem in ELEMENTS}
     needed = {index for index in telling if tokens[index].stem in MEASURES}
+    if len(needed) > 1:  # the "energy" of "the distortion energy factor of safety" names a case
+        cases = ", ".join(case.words for choice in topic.choices for case in choice.cases)
+        needed -= lexicon.mentioned(tokens, statement.stems, cases) - {max(needed)}
     printed = {tokens[i].text.replace("_", "") for i in ask.head if tokens[i].kind is Kind.SYMBOL}
     roles = [
         role

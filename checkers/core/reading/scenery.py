@@ -20,40 +20,45 @@ SUBSTANCES = stems(
 )
 
 THINGS = stems("""
-    actuator aeroplane agitator agricultural aircraft airplane airport alternator antenna apparatus
-    appliance apprentice arrangement assembly automobile automotive auxiliary awning axis axle
-    bakery balcony baler bar barn base battery bench bicycle bin blender blower boat body boom
-    bottling bracket brewery bridge bucket buggy building bulldozer bus cage camera camshaft canning
-    canopy car cargo carousel cart casing ceiling cement centrifuge chair chandelier chassis
-    chemical chipper chute circuit city class classroom client clock coach coal college
-    commissioning company component compressor computer construction container contractor control
-    conveyor countershaft crane crankshaft crate cross crusher customer dairy datasheet day deck
+    actuator aerial aeroplane agitator agricultural aircraft airplane airport alternator ambulance
+    antenna apparatus appliance apprentice arrangement assembly auger automobile automotive
+    auxiliary awning axis axle bakery balcony baler bar barge barn base basement battery bench
+    bicycle bin blender blower boat body boom bottling bracket brewery bridge bucket buggy building
+    bulldozer bus cabin cage camera camshaft canning canopy car caravan cargo carousel cart casing
+    ceiling cellar cement centrifuge chair chandelier chassis chemical chimney chipper churn chute
+    cinema circuit city class classroom client clinic clock coach coal college commissioning company
+    component compressor computer construction container contractor control conveyor countershaft
+    crane crankcase crankshaft crate cross crusher customer dairy dam datasheet day deck depot
     derrick desk device dial diesel digger direction dock door drawing dredger driveshaft drone
-    dynamo dynamometer electric electrical electronic electronics element elevator end ends engine
-    engineer engineering equipment escalator exam excavator extensometer extruder face facility
-    factory fan farm feeder ferry firm fixture floor flour food footbridge foreman forklift
-    foundation foundry frame framework furniture gantry garage garden gate gearbox gearmotor
-    generator glider goods grain gravel greenhouse grinder hall handle hanger harbor harbour
-    harvester helicopter highway hoist home hook hopper hospital house household housing hydraulic
-    impeller industry inspection inspector installation instructor instrument irrigation item jib
-    jig kart kiln kitchen kneader lab laboratory lamp landing laptop latch lathe laundry layshaft
-    lecture lid lift line lineshaft link linkage loader location locomotive loom lorry luggage
+    dryer dynamo dynamometer electric electrical electronic electronics element elevator end ends
+    engine engineer engineering equipment escalator exam excavator extensometer extruder face
+    facility factory fan farm feeder ferry firm fixture floor flour food footbridge foreman forklift
+    foundation foundry frame framework furniture gantry garage garden gate gearbox gearmotor gearset
+    generator glider goods grain granary gravel greenhouse grinder gym hall handle hangar hanger
+    harbor harbour harvester hatch helicopter highway hoist home hook hopper hospital hostel hotel
+    house household housing hydraulic impeller incubator industry inspection inspector installation
+    instructor instrument irrigation item jib jig kart kiln kiosk kitchen kneader lab laboratory
+    ladder lamp landing laptop latch lathe laundry layshaft lecture library lid lifeboat lift
+    limousine line lineshaft link linkage lintel loader location locomotive loom lorry luggage
     machine machinery machinist main maintenance man manual marine mast mechanic mechanical
-    mechanism medical member meter metro mezzanine mill mine mining mixer mobile morning motor
-    motorbike motorcycle mounting mower municipal nameplate object office operator ore overhaul
-    owner package packaging packing pallet paper part payload people person petrol pharmaceutical
-    pickup piece piston plane plant platform plough pneumatic pole portable position press printer
-    printing process processing product production project propeller prototype pump pylon quality
-    quarry rail railway reducer refinery region repair replacement report researcher retrofit review
-    rice ride rig road robot robotic rocket rod roof sample satellite saw sawmill scaffold school
-    scooter screen seat section sedan sensor server servo servomotor setup shaft shafting shed shelf
-    ship shipyard shop shredder side sieve sign signboard signpost silo site skip spacecraft
-    specimen spindle spinner stadium stage stand station steering stepper stirrer street structure
-    student submarine sugar supervisor surface suspension system tachometer teacher team technician
-    test textbook textile theatre thermometer thresher tie tiller today tool tooling tower town toy
-    tractor trailer train trainee tram transducer treadmill trolley truck truss tug turbine
-    turntable unit university upgrade utility valve van vehicle ventilating ventilation village
-    wagon walkway warehouse washing watch winch wind window woman worker workshop yacht zone
+    mechanism medical member meter metro mezzanine mill mine mining mixer mobile monorail morning
+    motor motorbike motorcycle mounting mower municipal nameplate object office operator orchard ore
+    outboard overhaul owner package packaging packing pallet pantry paper parlour part pavilion
+    payload people person petrol pharmaceutical pickup piece piston plane planer plant platform
+    playground plough pneumatic pole porch portable position powertrain press printer printing
+    process processing product production project propeller prototype pump purlin pylon quality
+    quarry rafter rail railway reducer refinery region repair replacement report researcher
+    restaurant retrofit review rice ride rig road robot robotic rocket rod roof sample sander
+    satellite saw sawmill scaffold school scooter screen seat section sedan sensor server servo
+    servomotor setup shaft shafting shaper shed shelf ship shipyard shop shredder side sieve sign
+    signboard signpost silo site skid skip snowmobile spacecraft specimen spindle spinner sprayer
+    stadium stage stand station steamer steering stepper stirrer street structure student submarine
+    sugar supervisor surface suspension system tachometer tanker teacher team technician test
+    textbook textile theatre thermometer thresher tie tiller today tool tooling tower town toy
+    tractor trailer train trainee trainer tram transducer trawler treadmill tricycle trolley truck
+    truss tug turbine turntable turret unit university upgrade utility valve van vehicle ventilating
+    ventilation village wagon walkway warehouse washing watch wheelbarrow winch wind windlass
+    windmill window woman worker workshop yacht zone
 """)
 
 # Parts with formulas of their own. Beside the part that is analysed they are only scenery.

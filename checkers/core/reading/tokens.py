@@ -113,7 +113,7 @@ def _word(text: str, found: re.Match[str], last: Token | None) -> tuple[Token, i
         return Token(Kind.BLANK, "____"), end
     if lower in SPELLED:
         unit, after = scan_unit(text, end)
-        if unit is not None and not text.startswith((" in ", " second "), end):
+        if unit is not None and not text.startswith((" in ", " second ", " bars"), end):
             return Token(Kind.NUMBER, text[found.start() : after], "", SPELLED[lower], unit), after
         return Token(Kind.NUMBER, word, stem(lower), SPELLED[lower]), end
     if lower in _SIZE_WORDS and last and (last.unit is not None or last.stem == "how"):

@@ -55,6 +55,7 @@ _SHORTHAND: tuple[Respelling, ...] = (
     (r"(?i)\b(four|five|six|eight)-bar\b", r"\1 links"),
     (r"(?i)\b(fixed|pinned|hinged|clamped)[-–]\1\b", r"both ends \1"),
     (r"\bS ?[-–] ?N\b", "fatigue"),
+    (r"(?i)(?:poisson'?s ratio,? )?\(?\b1/m\)? ?= ?(?=0\.)", "Poisson's ratio = "),
     (r"\bT[- ](?=section|beam)", "tee "),
     (r"\bT ?= ?(0\.\d+) ?·?F(?:_?i)? ?·?d\b", r"torque coefficient \1"),
     (r"\b[pP] ?[vV]\^\(?(\d\.\d+)\)? ?= ?(?:constant|const|[cCK])\b", r"polytropic index \1"),
@@ -71,6 +72,25 @@ _IDIOMS: tuple[Respelling, ...] = (
     (r"(?i)\bas (?:shown|illustrated|depicted)\b", "figure"),
     (r"(?i)\bbuilt in\b", "built-in"),
     (r"(?i)\bnon-zero\b", "nonzero"),
+    (
+        r"(?i),? \(?(?:taken|defined) as (?:the )?(?:speed )?range(?: of speed)? "
+        r"(?:over|divided by) "
+        r"(?:the )?mean speed[,)]?",
+        "",
+    ),
+    (
+        r"(?i)\b(?:starts?|begins?|initiates?) (?:to )?(yield|buckl|slip)(?:ing|e)?\b",
+        lambda found: f"causes {found[1]}ing",
+    ),
+    (r"(?i)\b(?:the )?(?:onset|start|beginning|initiation) of (yield|buckling|slip)", r"\1"),
+    (r"(?i)\bsteel flat\b(?! (?:bar|belt|plate|strip|spring|key))", "steel flat bar"),
+    (
+        r"\. (?:It|The \w+) (emits|transmits|stores|dissipates|radiates|absorbs)(?: about)? ?$",
+        r". The amount it \1 is",
+    ),
+    (r"(?i)\bin one plane\b", "in the same plane"),
+    (r"(?i)\bin (?:magnitude|value|all)\b(?= ?[,.)]| is\b)", ""),
+    (r"(?i)\b(?:works?|comes?) out (?:to be|to|at|as)\b", "is"),
     (r"(?i)\bby means of\b", "by"),
     (
         rf"\b(twice|half|times) as ({_ADJECTIVE}) as it is ({_ADJECTIVE})\b",

@@ -69,8 +69,8 @@ tooth teeth toothed
 coil coiled
 section sectional
 driver driving
-increase rise raise rose risen gain
-decrease reduce reduction drop fall lowered diminish fell
+increase rise raise rose risen gain grow grew
+decrease reduce reduction drop fall lowered lowers diminish fell
 neglect ignore disregard negligible
 theory criterion criteria hypothesis
 vibration vibrate oscillation oscillate vibratory oscillatory
@@ -114,6 +114,9 @@ lubricant lubricating lubricated lubrication
 unbalance imbalance unbalanced out-of-balance
 solidification solidify
 distortion distortional
+slip slippage
+perpendicular perpendicularly
+stationary motionless
 """
 
 # Words that a phrase may leave out, and that may stand between its words.
@@ -152,6 +155,7 @@ _AS_SPELLED = frozenset(
         "rated",
         "pinned",
         "lowered",
+        "lowers",
         "centred",
     }
 )

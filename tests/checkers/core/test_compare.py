@@ -91,3 +91,23 @@ def test_each_convention_is_named_and_accepted():
 def test_a_refuted_key_says_what_would_produce_it(key, needs):
     result = recomputed(STRUT, [key, "1234"], "(A)")
     assert (result.agrees, result.fitting_options, result.key_needs) == (False, (), needs)
+
+
+SHELL = "A thin cylinder of 1 m diameter and 10 mm wall holds 2 MPa. Find the hoop stress in MPa."
+PLATE = "Find the section modulus in mm³ of a rectangular section 30 mm by 60 mm."  # 18 000
+
+
+@pytest.mark.parametrize(
+    ("statement", "options", "key", "agrees"),
+    [
+        (SHELL, [], "50", None),  # the longitudinal stress
+        (SHELL, [], "70", False),
+        (SHELL, [], "7000", None),  # so far off that it answers another question
+        (SHELL, ["50", "100"], "(A)", False),  # an option bears the solver out
+        (SHELL, ["70", "130"], "(A)", None),  # none does, and nothing explains the key
+        (PLATE, [], "9000", None),  # width and depth exchanged
+        (PLATE, [], "12000", False),
+    ],
+)
+def test_a_key_that_another_reading_gives_is_not_refuted(statement, options, key, agrees):
+    assert recomputed(statement, options, key).agrees is agrees

@@ -228,7 +228,7 @@ def test_abstains_on_a_clause_that_it_cannot_account_for(clause, word):
         (
             "A pinion of 22 teeth and 4 mm module runs at 500 rpm. Its face is twelve modules and "
             "the stress 50 MPa. Find the power.",
-            "do not fix the power",
+            "is compared with",
         ),
         (
             "A rectangular beam 100 mm wide and 200 mm deep carries a moment of 10 kN·m. "
