@@ -107,28 +107,28 @@ def to_markdown(number: int, worked: Worked) -> str:
 
 
 def time_peer(problems: list[Worked]) -> float:
-    """Seconds for one problem."""
+    """CPU seconds for one problem."""
     from sympy import sympify  # on this script's own strings, never on a user's
 
     sample = problems[:PEER_SAMPLE]
     sympify("sqrt(2)").evalf()
-    start = time.perf_counter()
+    start = time.process_time()
     for worked in sample:
         sympify(worked.plain).evalf()
-    return (time.perf_counter() - start) / len(sample)
+    return (time.process_time() - start) / len(sample)
 
 
-def time_check(path: Path, options: list[str]) -> tuple[float, float, set[int]]:
-    """Seconds, the peak of the largest process in MB, and the problems with an error."""
+def time_check(path: Path, options: list[str]) -> tuple[float, float, float, set[int]]:
+    """Seconds, CPU seconds, the largest process's peak in MB, and the problems with an error."""
     report = path.with_suffix(".json")
     command = [Path(sys.executable).with_name("qbaudit"), "check", path, "--format", "json"]
     start = time.perf_counter()
-    process = subprocess.Popen([*command, "--output", report, *options])
+    process = subprocess.Popen([*command, "--output", report, "--quiet", *options])
     _, _, usage = os.wait4(process.pid, 0)
     seconds = time.perf_counter() - start
     findings = json.loads(report.read_text(encoding="utf-8"))["findings"]
     flagged = {int(f["problem"]) for f in findings if f["severity"] == "error"}
-    return seconds, usage.ru_maxrss / 1024, flagged
+    return seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, flagged
 
 
 def main() -> int:
@@ -137,19 +137,19 @@ def main() -> int:
     parser.add_argument("--jobs", default=str(os.cpu_count()))
     arguments = parser.parse_args()
     wrong = 0
-    print("problems  seconds  ms each  × peer  peak MB  missed  false")
+    print("problems  seconds  CPU ms each  × peer  peak MB  missed  false")
     for size in arguments.sizes:
         problems = generate(size)
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "bank.md")
             text = "".join(to_markdown(n, worked) for n, worked in enumerate(problems, 1))
             path.write_text(text, encoding="utf-8")
-            seconds, peak, flagged = time_check(path, ["--jobs", arguments.jobs])
+            seconds, cpu, peak, flagged = time_check(path, ["--jobs", arguments.jobs])
         planted = set(range(MISPRINT_EVERY, size + 1, MISPRINT_EVERY))
-        ratio = seconds / size / time_peer(problems)
+        ratio = cpu / size / time_peer(problems)
         missed, false = len(planted - flagged), len(flagged - planted)
         print(
-            f"{size:8}  {seconds:7.1f}  {seconds / size * 1000:7.2f}  {ratio:6.1f}  {peak:7.0f}"
+            f"{size:8}  {seconds:7.1f}  {cpu / size * 1000:11.2f}  {ratio:6.1f}  {peak:7.0f}"
             f"  {missed:6}  {false:5}"
         )
         wrong += missed + false
