@@ -153,4 +153,8 @@ def _solve_by_readings(
 def _is_guesswork(reading: Reading) -> bool:
     """A cued topic may guess at one amount that has no name; any other may guess at none."""
     guesses = sum(not d.role.named and d.role.score <= clues.FAR for d in reading.data)
-    return guesses > _is_cued(reading.statement, reading.topic)
+    is_cued = _is_cued(reading.statement, reading.topic)
+    is_unnamed = any(role.score <= clues.FAR for role in reading.asked)
+    if reading.comparing and not reading.comparisons.changes and (is_unnamed or not is_cued):
+        return True  # two like amounts are thin evidence of two states
+    return guesses + is_unnamed > is_cued

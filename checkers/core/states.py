@@ -61,7 +61,10 @@ def _reach(
         if chain.advance(state, targets):
             return state
     unknown = [name for name in state.inputs if name not in state.values and name not in targets]
-    for names in (*([name] for name in unknown), unknown):
+    # "E is 2.6 times G" leaves no cause among the two, though either may be chosen.
+    related = (n for formula in state.formulas if not formula.example for n in formula.names)
+    singles = [*unknown, *(name for name in related if name not in (*state.values, *targets))]
+    for names in (*([name] for name in singles), unknown):
         first, second = state.copy(), state.copy()
         is_reached = _fill(first, names, 0, targets) and _fill(second, names, 1, targets, _SMALL)
         if is_reached and all(is_same(first.values[n], second.values[n]) for n in targets):

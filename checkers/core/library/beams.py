@@ -22,7 +22,8 @@ _BENDING = topic(
         "bending stress",
         "Pa",
         "stress, flexural|normal|tension|compression stress, allowable|working stress, "
-        "allowable bending stress, fibre stress",
+        "allowable bending stress, fibre stress, extreme|outer fibre stress, "
+        "stress extreme|outer fibre",
         Trait.LIMIT,
         symbols="σ_b σ_max",
     ),
@@ -30,7 +31,8 @@ _BENDING = topic(
         "V",
         "shear force",
         "N",
-        "transverse|vertical shear force, shear, shear force support|supports|ends, reaction",
+        "transverse|vertical shear force, shear, shear force support|supports|ends, "
+        "reaction, reaction each|either support|end",
         symbols="F",
     ),
     Variable(
@@ -397,7 +399,7 @@ FIXED_BEAM = topic(
         "W=3e3, L=4, EI=1e6, w=3e3 -> 0.003",
         _ANY_CENTRAL,
     ),
-    cues="beam & fixed both ends, fixed beam & both ends, fixed ended beam",
+    cues="beam & fixed both ends, fixed beam & both ends, fixed ended beam, fixed beam",
     context="rigidly",
     drawn=True,
 )

@@ -202,7 +202,7 @@ BELT = topic(
     Formula("stress in the belt", "sigma = T_1/(b*t)", "T_1=1000, b=0.1, t=0.005 -> 2e6"),
     cues="belt, pulley & rope|tight|drives, pulley & slip",
     context="two pulleys|shafts, parallel shafts, pulley, sheave, two parallel, each pulley, "
-    "thin belt, endless, light belt",
+    "thin belt, endless, light belt, two sides",
     requires=("2*C > d_1 + d_2",),
 )
 

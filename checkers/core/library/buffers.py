@@ -1,6 +1,6 @@
 """Torsion springs, and springs under impact."""
 
-from checkers.core.declare import Formula, Trait, Variable, topic
+from checkers.core.declare import Case, Formula, Trait, Variable, choice, topic
 from checkers.core.library.common import BHANDARI, GERE, GRAVITY, MASS, SHIGLEY, TORQUE, YOUNG
 
 TORSION_SPRING = topic(
@@ -101,4 +101,31 @@ SPRING_WORK = topic(
     context="helical, coil, compression, tension, elongation",
 )
 
-TOPICS = (TORSION_SPRING, SPRING_IMPACT, BUFFER, SPRING_WORK)
+CUT_SPRING = topic(
+    "spring cut into equal parts",
+    SHIGLEY + ", mechanical springs",
+    Variable(
+        "k", "stiffness of the whole spring", "N/m", "stiffness, spring rate|constant, rate, *"
+    ),
+    Variable(
+        "z",
+        "number of parts",
+        "",
+        "parts|pieces|halves|lengths|springs, equal parts|pieces|halves|lengths",
+        Trait.WHOLE,
+    ),
+    Variable(
+        "k_1",
+        "stiffness of each part",
+        "N/m",
+        "stiffness|rate each, stiffness|rate each half|piece|spring, "
+        "spring constant each half|piece|part, stiffness|rate one half|piece|part",
+    ),
+    choice("cut", Case("in half", "cut in half, cut into halves")),
+    Formula("two halves", "z = 2", " -> 2", "in half"),
+    Formula("stiffness of a part", "k_1 = z*k", "z=3, k=2000 -> 6000"),
+    cues="spring & cut equal|half|halves|identical",
+    context="helical, coil, close coil, compression, tension, two halves",
+)
+
+TOPICS = (TORSION_SPRING, SPRING_IMPACT, BUFFER, SPRING_WORK, CUT_SPRING)

@@ -88,7 +88,7 @@ COLUMN = topic(
         "N",
         "critical force, critical buckle force, euler force, euler buckle|critical force, "
         "euler critical buckle force, rankine force, rankine buckle|critical force, "
-        "johnson force, force buckle, fail force, critical axial|compression force",
+        "johnson force, force buckle, fail force, critical axial|compression force, buckle at",
         symbols="W_cr Pcr",
     ),
     Variable(

@@ -81,7 +81,7 @@ WALL = topic(
     evident=True,
     cues="conductivity & wall|slab|plate|window|pane|sheet|layer, heat & wall|slab|window|pane",
     context="furnace, oven, window, pane, slab, plate, sheet, layer, insulation, insulating, "
-    "fourier, flat, plane wall, pane, panel",
+    "fourier, flat, plane wall, pane, panel, heat leaks|escapes",
 )
 
 LAYERS = topic(

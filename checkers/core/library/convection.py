@@ -44,7 +44,7 @@ CONVECTION = topic(
     ),
     requires=("T_1 > T_2",),
     evident=True,
-    cues="convection, heat transfer coefficient",
+    cues="convection, heat transfer coefficient, heat & surface & air|room|water|fluid|ambient",
     context=_SURROUNDINGS
     + ", flow, blows, blown, cooled, newton, heater, chip, heating element, electric heater, "
     "quiescent, still air, forced|natural|free convection, breeze, panel",

@@ -297,7 +297,13 @@ GOVERNOR = topic(
         Trait.ESSENTIAL,
         "sleeve, centre",
     ),
-    Variable("h", "height", "m", "governor height, vertical height"),
+    Variable(
+        "h",
+        "height",
+        "m",
+        "governor height, vertical height, below pivot, far below pivot, "
+        "distance below pivot, below point suspension",
+    ),
     Variable("l", "length of the arms", "m", "arm, length, each arm length"),
     Variable("r", "radius of rotation", "m", "radius, ball radius"),
     Variable("theta", "angle of the arms", "rad", "inclined vertical, angle vertical, inclined"),

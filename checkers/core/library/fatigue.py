@@ -59,8 +59,9 @@ NOTCH = topic(
         "K_f = S_plain/S_notched",
         "S_plain=2.4e8, S_notched=1.5e8 -> 1.6",
     ),
-    cues="notch sensitivity",
-    context="notch, fillet, shoulder, groove, hole, keyway, stepped, plate, fatigue, fatigue force",
+    cues="notch sensitivity, fatigue stress concentration factor, fatigue notch factor",
+    context="notch, fillet, shoulder, groove, hole, keyway, stepped, plate, fatigue, "
+    "fatigue force, notched",
 )
 
 MARIN = topic(
@@ -297,10 +298,10 @@ FLUCTUATING = topic(
     ),
     evident=True,
     cues="soderberg, goodman, gerber, fatigue, endurance, cyclic, fluctuation stress, "
-    "stress amplitude, alternating stress, stress vary|cycle",
+    "stress amplitude, alternating stress, stress vary|cycle, stress oscillates",
     context="axial, bending, tension, compression, high cycle, infinite life, circular, solid, "
     "fail, thin, pressure vessel, inner pressure, normal stress, repeated, sinusoidal, "
-    "superimposed, diagram, " + _SWING + ", centre, line, parabola",
+    "superimposed, diagram, " + _SWING + ", centre, line, parabola, stress swings",
     requires=("sigma_max > sigma_min", "P_max > P_min", "M_max > M_min", "p_max > p_min"),
 )
 
@@ -370,7 +371,7 @@ MINER = topic(
     ),
     Formula("Miner's rule", "n_2 = N_2*(1 - n_1/N_1)", "N_2=2e5, n_1=1e4, N_1=4e4 -> 1.5e5"),
     cues="miner, palmgren, cumulative damage",
-    context="stress level, first, second, lower, higher, fatigue, fail, level",
+    context="stress level, first, second, lower, higher, fatigue, fail, level, after cycles",
 )
 
 TOPICS = (

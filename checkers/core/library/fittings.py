@@ -58,7 +58,7 @@ COVER = topic(
     Variable("z", "number of bolts", "", "bolts|studs, number studs", Trait.UP | Trait.WHOLE),
     Variable("d", "core diameter", "m", "root diameter", Trait.UP),
     Variable("A", "stress area", "m^2", "core area, tension stress area"),
-    Variable("F", "load on each bolt", "N", "force per|each bolt|stud"),
+    Variable("F", "load on each bolt", "N", "force per|each bolt|stud, each bolt|stud carries"),
     Variable("sigma", "tensile stress", "Pa", "stress"),
     Formula("load on a cover bolt", "F = p*pi*D^2/(4*z)", "p=1e6, D=0.2, z=8 -> 3927"),
     Formula("core area", "A = pi*d^2/4", "d=0.01 -> 7.854e-5"),

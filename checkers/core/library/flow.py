@@ -17,7 +17,7 @@ _DISCHARGE = Variable(
 )
 
 _SPEED = Variable(
-    "v", "velocity", "m/s", "mean speed, flow speed, mean flow speed", symbols="V u U"
+    "v", "velocity", "m/s", "mean speed, flow speed, mean flow speed, moves, flows", symbols="V u U"
 )
 
 _PIPE = "pipe, pipeline, tube, duct, main, hose, circular, flow, horizontal"
@@ -277,7 +277,7 @@ JET = topic(
     Formula("force of a normal jet", "F = rho*Q*v", "rho=1000, Q=0.04, v=20 -> 800"),
     cues="jet & plate|wall",
     context="strikes, impinges, hits, normal, perpendicular, perpendicularly, right angles, fixed, "
-    "stationary, flat, vertical, horizontal, nozzle, issues",
+    "stationary, flat, vertical, horizontal, nozzle, issues, squarely, head on",
 )
 
 DRAG = topic(

@@ -11,7 +11,8 @@ HYDROSTATICS = topic(
         "h",
         "depth",
         "m",
-        "head, height, column, below, below free surface, pressure head, below surface",
+        "head, height, column, below, below free surface, pressure head, below surface, "
+        "under sea|water|surface, down",
     ),
     Variable("p", "gauge pressure", "Pa", "pressure, hydrostatic pressure"),
     Variable(
@@ -23,9 +24,10 @@ HYDROSTATICS = topic(
     Formula("hydrostatic pressure", "p = rho*g*h", "rho=1000, g=9.81, h=5 -> 49050"),
     Formula("absolute pressure", "p_abs = p_atm + p", "p_atm=1e5, p=5e4 -> 1.5e5"),
     evident=True,
-    cues="pressure & depth|head|column|below|bottom|height",
+    cues="pressure & depth|head|column|below|bottom|height, pressure & diver|submarine, "
+    "pressure & mercury",
     context="tank, open, lake, sea, ocean, reservoir, diver, submarine, bottom, filled, "
-    "free surface, equivalent, pool",
+    "free surface, equivalent, pool, foot",
 )
 
 GATE = topic(

@@ -166,7 +166,7 @@ FASTENERS = topic(
     _PLANES,
     SHEAR_SAFETY,
     LOAD,
-    _SHEAR,
+    _SHEAR.also("*"),
     _CRUSHING,
     Variable(
         "z",

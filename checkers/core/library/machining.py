@@ -26,7 +26,12 @@ _REMOVAL = topic(
     Variable("f", "feed", "m/rev", "feed rate, feed per revolution"),
     Variable("f_m", "feed per minute", "m/s", "feed, feed rate, table feed|speed"),
     Variable("L", "length", "m", "length cut, travel, plate"),
-    Variable("t", "machining time", "s", "time, cutting|turning|drilling|milling time, how long"),
+    Variable(
+        "t",
+        "machining time",
+        "s",
+        "time, cutting|turning|drilling|milling time, how long, takes, job takes",
+    ),
     Variable("MRR", "material removal rate", "m^3/s", "removal rate, mrr"),
     Variable("u", "specific cutting energy", "J/m^3", "specific energy, unit power"),
     Variable("P", "power", "W", "cutting power"),
@@ -61,9 +66,11 @@ TURNING = topic(
         "at the mean diameter",
     ),
     Formula("power from the cutting force", "P = F_c*v", "F_c=900, v=2 -> 1800"),
+    Variable("d_f", "final diameter", "m", "to, down to, finished diameter, diameter to"),
+    Formula("depth of cut from the diameters", "a = (d - d_f)/2", "d=0.05, d_f=0.046 -> 0.002"),
     evident=True,
     cues="turning|turned|lathe & cutting|feed|spindle, cutting speed, feed & revolution|rpm, "
-    "peripheral speed & saw|grinding, cutting force & power",
+    "peripheral speed & saw|grinding, cutting force & power, turned & pass",
     context="longitudinal, orthogonal, saw, blade, grinding wheel, cutter, drill, milling",
 )
 
@@ -102,7 +109,13 @@ TOOL_LIFE = topic(
         for i, place in enumerate(("first", "second", "third"), 1)
     ),
     *(
-        Variable(f"T_{i}", f"{place} tool life", "s", "tool life, life, lasts, *", Trait.IN_ORDER)
+        Variable(
+            f"T_{i}",
+            f"{place} tool life",
+            "s",
+            "tool life, life, lasts, how long, *",
+            Trait.IN_ORDER,
+        )
         for i, place in enumerate(("first", "second", "third"), 1)
     ),
     Variable("n", "Taylor exponent", "", "exponent, index, tool life exponent"),
@@ -117,7 +130,7 @@ TOOL_LIFE = topic(
         "life at a third speed", "T_3 = T_1*(v_1/v_3)^(1/n)", "T_1=3600, v_1=1, v_3=3, n=0.5 -> 400"
     ),
     evident=True,
-    cues="tool life, taylor",
+    cues="tool life, taylor, tool & lasts",
     context="cutting, turning, same tool|material|conditions|work, combination, workpiece, "
     "increase, decrease, changed, operation, obeys, new",
 )
@@ -131,7 +144,7 @@ ORTHOGONAL = topic(
         "t_1",
         "uncut chip thickness",
         "m",
-        "undeformed chip thickness, depth cut, uncut thickness, feed",
+        "undeformed chip thickness, depth cut, uncut thickness, feed, cut",
         symbols="t t_0",
     ),
     Variable("t_2", "chip thickness", "m", "deform|cut chip thickness, chip", symbols="t_c"),

@@ -85,10 +85,12 @@ THERMAL = topic(
     ),
     Formula("temperature after heating", "T_2 = T_1 + dT", "T_1=293, dT=60 -> 353", "heating"),
     Formula("temperature after cooling", "T_2 = T_1 - dT", "T_1=353, dT=60 -> 293", "cooling"),
+    choice("gap", Case("just closed", "just touch|close|meet, gap just closes")),
+    Formula("gap that just closes", "gap = delta", "delta=0.004 -> 0.004", "just closed"),
     evident=True,
     cues="expansion coefficient, thermal stress|expansion|strain, "
     "temperature & rod|bar|rail|wall|support, rail & gap, expand & heated, "
-    "rigid walls|supports & temperature|heated|cooled",
+    "rigid walls|supports & temperature|heated|cooled, tape & temperature|correct",
     context="heat, cool, warm, thermal, two walls|supports|ends, two rigid, fixed, stress free, "
     "unstressed, snugly, laid, track, continuously welded, no stress, both ends, strut, "
     "rigidly, abutments, anchored, unyielding abutments, throughout, no buckle, "
@@ -198,7 +200,7 @@ IMPACT = topic(
     cues="sudden, impact, fall & collar, dropped & deflection|stress",
     context="collar, vertical, lower end, upper end fixed, top fixed, bottom, rigid, axial, "
     "tension, freely, hang, instantaneous, strike, beam, same weight|force, "
-    "same spot|point, stop, flange, sliding, slides, rigid collar",
+    "same spot|point, stop, flange, sliding, slides, rigid collar, foot",
     drawn=True,
 )
 

@@ -39,9 +39,24 @@ POWER_SCREW = topic(
     Variable("T_l", "torque to lower the load", "N*m", "torque lower|lowering", Trait.SIGNED),
     Variable("eta", "efficiency", "", "overall|combined|screw|mechanical efficiency"),
     Variable("eta_max", "maximum efficiency", ""),
-    Variable("v", "axial speed", "m/s", "linear|lifting speed, axial linear speed, speed"),
-    Variable("R", "length of the handle", "m", "lever|handle, lever length, handle radius"),
-    Variable("F", "effort", "N", "force handle|lever, effort end handle|lever, effort end"),
+    Variable(
+        "v",
+        "axial speed",
+        "m/s",
+        "linear|lifting speed, axial linear speed, speed, advances, nut advances|moves|travels",
+    ),
+    Variable(
+        "R",
+        "length of the handle",
+        "m",
+        "lever|handle, lever length, handle radius, tommy bar, spanner, wrench, arm",
+    ),
+    Variable(
+        "F",
+        "effort",
+        "N",
+        "force handle|lever, effort end handle|lever, effort end, effort end tommy bar",
+    ),
     choice(
         "thread form",
         Case("square thread", "square"),

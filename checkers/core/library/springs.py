@@ -176,10 +176,19 @@ HELICAL = topic(
         "omega_s = d*sqrt(G/(2*rho))/(D^2*N)",
         "d=0.005, G=80e9, rho=1e4, D=0.05, N=10 -> 400",
     ),
+    Variable(
+        "L_c",
+        "compressed length",
+        "m",
+        "compress to, length compress, installed|working|loaded|fitted length, compress to length",
+        Trait.ESSENTIAL,
+    ),
+    Formula("length under load", "L_c = L_f - delta", "L_f=0.1, delta=0.03 -> 0.07"),
     evident=True,
     cues="spring",
     context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, "
-    "circular wire, axial, stored, effect, cylinder helical, stress intensity, both ends",
+    "circular wire, axial, stored, effect, cylinder helical, stress intensity, both ends, "
+    "spring balance, spring scale, reads",
     requires=("D > d",),
 )
 
@@ -214,7 +223,7 @@ SPRING_SET = topic(
     Variable("period", "period", "s", "time period, natural period"),
     choice(
         "arrangement",
-        Case("in series", "series"),
+        Case("in series", "series, joined|connected|hooked end to end"),
         Case("in parallel", "parallel, concentric, side by side"),
     ),
     choice(
@@ -272,7 +281,7 @@ SPRING_SET = topic(
         )
         for i in (1, 2)
     ),
-    cues="spring & series|parallel|concentric",
+    cues="spring & series|parallel|concentric, spring & end to end, spring & side by side",
     context="helical, coil, compression, elongation, tension, hooked, hang, hung, suspend, "
     "combination, arranged, vibration, block, end to end, vertical, other, another, one, "
     "first, second, free vibration, equal|same free length, share, nested",

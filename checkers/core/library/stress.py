@@ -70,7 +70,7 @@ ELASTIC_CONSTANTS = topic(
         "fractional|percent|relative change|decrease volume, volume decrease",
     ),
     Variable("V", "volume", "m^3", "initial volume"),
-    Variable("dV", "change in volume", "m^3", "volume decrease"),
+    Variable("dV", "change in volume", "m^3", "volume decrease, volume shrinks|contracts"),
     Variable("tau", "shear stress", "Pa"),
     Variable("gamma", "shear strain", ""),
     Formula("volumetric strain under pressure", "eps_v = p/K", "p=140e6, K=140e9 -> 1e-3"),
@@ -82,7 +82,8 @@ ELASTIC_CONSTANTS = topic(
     Formula("volume of a cube", "V = a^3", "a=0.1 -> 1e-3", "cube"),
     Formula("volume of a sphere", "V = pi*d^3/6", "d=0.1 -> 5.236e-4", "sphere"),
     evident=True,
-    cues="poisson, bulk modulus, rigidity modulus, shear modulus, hydrostatic & volume",
+    cues="poisson, bulk modulus, rigidity modulus, shear modulus, hydrostatic & volume, "
+    "pressure & volume & cube",
     context="solid, liquid, oil, water, fluid, hydrostatic, all sides, sea, submerged, immersed",
 )
 
@@ -114,7 +115,7 @@ AXIAL = topic(
         "decrease|increase diameter, diameter shorten|contract|shrink, lateral shorten, "
         "lateral contraction|expansion, thinner, diameter change|decrease",
     ),
-    Variable("L_f", "final length", "m", "new|elongation length"),
+    Variable("L_f", "final length", "m", "new|elongation length, compress|elongation|shorten to"),
     Variable("eps_v", "volumetric strain", ""),
     Variable("dV", "change in volume", "m^3", "increase|decrease volume"),
     Variable("k", "axial stiffness", "N/m", "stiffness, spring constant"),
@@ -159,14 +160,28 @@ AXIAL = topic(
     Formula("true strain", "eps_true = ln(1 + eps)", "eps=0.2 -> 0.18232", "stretched"),
     Variable("tau", "maximum shear stress", "Pa"),
     Formula("greatest shear under axial load", "tau = sigma/2", "sigma=1e8 -> 5e7"),
+    Variable("delta_b", "change in width", "m", "decrease|increase width|side"),
+    Variable("delta_h", "change in thickness", "m", "decrease|increase thickness|depth"),
+    Formula(
+        "change in width", "delta_b = eps_lat*b", "eps_lat=2e-4, b=0.05 -> 1e-5", "rectangular"
+    ),
+    Formula(
+        "change in the side of a square",
+        "delta_b = eps_lat*a",
+        "eps_lat=2e-4, a=0.03 -> 6e-6",
+        "square",
+    ),
+    Formula(
+        "change in thickness", "delta_h = eps_lat*h", "eps_lat=2e-4, h=0.01 -> 2e-6", "rectangular"
+    ),
     evident=True,
     cues="tension, compression, axial, pull, elongation, strain, shorten, resilience, "
-    "hang|suspend, normal|direct stress, tie",
+    "hang|suspend, normal|direct stress, tie, bar|rod|wire & stress & force & carry",
     context="wire, cable, rope, stored, vertical, hang, hung, suspend, uniaxial, block, post, "
     "fixed one end, fixed top|upper end, free end, lower end, within elastic limit, "
     "within elastic range, hooke, bolt, pillar, lifting, both ends pulled, each end, "
     "pulled both ends, remains elastic, hanger, eyebar, strap, guy, rigid ceiling, "
-    "fixed ceiling, gradually, coupon, prism, test piece",
+    "fixed ceiling, gradually, coupon, prism, test piece, mean stress",
     requires=("L > delta", "L > d/4"),
     drawn=True,
 )

@@ -126,7 +126,7 @@ COMPOUND_TRAIN = topic(
     POWER,
     Formula("input torque", "T_in = P/omega_in", "P=3e3, omega_in=150 -> 20"),
     cues="compound & gear & drives|meshes, two stage & gear|pinion & drives|meshes, "
-    "two stage & reducer|gearbox|ratio, double decrease & gear|gearbox, compound & train",
+    "two stage & reducer|gearbox|ratio, double decrease & gear|gearbox, compound & train, reverted",
     context="gear, pinion, train, mesh, spur, same shaft, keyed, intermediate, second, decrease, "
     "turn, countershaft, stage",
     drawn=True,
@@ -169,6 +169,14 @@ EPICYCLIC = topic(
         "omega_s=100, z_s=20, z_r=80 -> 25",
         "arm held",
     ),
+    Variable(
+        "i",
+        "speed ratio",
+        "",
+        "gear|decrease|train ratio, speed decrease, speed ratio sun to carrier|arm",
+        Trait.EITHER_WAY,
+    ),
+    Formula("reduction with the ring held", "i = 1 + z_r/z_s", "z_r=80, z_s=20 -> 5", "ring held"),
     cues="epicyclic, planetary, sun & planet|ring|annulus",
     context="gear, wheel, train, mesh, input, output, clockwise, anticlockwise, counterclockwise, "
     "counter, same module, stationary, each planet, set, gearset",

@@ -57,7 +57,8 @@ THIN_SHELL = topic(
         "hoop stress",
         "Pa",
         "stress, circumferential|tangential|tension|membrane|normal|principal stress, "
-        "allowable|working stress, allowable tension stress, circumferential hoop stress",
+        "allowable|working stress, allowable tension stress, circumferential hoop stress, "
+        "allowable",
         Trait.LIMIT,
         symbols="σ_h σ_c",
     ),
@@ -168,7 +169,8 @@ THIN_SHELL = topic(
     "receiver|drum|tank|cylinder|sphere & plate & pressure",
     context=_VESSEL
     + ", thin walled, outer cylinder surface, vertical, upright, both ends, welded, riveted, "
-    "seam, rolled, closed ends, capped, autoclave, canister, bottle, sheet",
+    "seam, rolled, closed ends, capped, autoclave, canister, bottle, sheet, oxygen, "
+    "nitrogen, hydrogen, propane, charged, filled gas",
     requires=("d > 2*t",),
 )
 

@@ -26,7 +26,7 @@ SPRING_MASS = topic(
     RAO + ", single degree of freedom systems",
     _NATURAL,
     GRAVITY,
-    MASS,
+    MASS.also("machine|block|body|engine|motor|instrument"),
     Variable(
         "k",
         "stiffness",
@@ -224,12 +224,14 @@ SPRING_MASS = topic(
     Formula("springs that share the mass", "k_1 = k/z", "z=4, k=2e5 -> 5e4"),
     evident=True,
     cues="vibration, natural frequency, damping, damper, spring mass, transmissibility, "
-    "decrement, resonance, magnification, spring & period, mounts|isolators & stiffness",
+    "decrement, resonance, magnification, spring & period, mounts|isolators & stiffness, "
+    "isolator, frequency ratio",
     context="spring, single degree freedom, sdof, viscous, viscously, damped, damper, dashpot, "
     "underdamped, hang, hung, suspend, vertical, block, isolator, mounts, pads, harmonic, "
     "forced, excited, response, state, amplitude decrease|decay, successive, consecutive, "
     "helical, coil, after, same sign|side|direction, critically damped, undamped, "
-    "linear spring, dashpot, released, oscillator, freely, damped free vibration, mounted",
+    "linear spring, dashpot, released, oscillator, freely, damped free vibration, mounted, "
+    "shaken, no|without damping, sits",
 )
 
 PENDULUM = topic(
@@ -289,7 +291,7 @@ WHIRLING = topic(
         "rad/s",
         "whirling speed, natural frequency, first|fundamental critical speed, "
         "critical whirling speed, natural circular|angular frequency, frequency, "
-        "frequency transverse vibration",
+        "frequency transverse vibration, whirl",
     ),
     SPEED.also("operating|running speed"),
     Variable("k", "stiffness", "N/m", "lateral|transverse|bending stiffness"),

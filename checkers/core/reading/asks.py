@@ -25,6 +25,11 @@ _COMMANDS = frozenset(
     {"find", "determine", "calculate", "compute", "estimate", "evaluate", "obtain", "predict",
      "what", "how", "which"}
 )  # fmt: skip
+_REQUESTS = frozenset(
+    {"give", "state", "deduce", "derive", "report", "select", "specify", "choose", "establish",
+     "ascertain", "assess", "recommend", "express"}
+)  # fmt: skip
+_THE_ANSWER = stems("answer result")
 _CONDITIONS = stems("if when given assuming assume using take whose where provided while") | {";"}
 _CLAUSE_STARTS = stems("then hence therefore") | {",", ";", ":"}
 
@@ -46,8 +51,31 @@ class Ask:
 
 def find_asks(tokens: Sequence[Token]) -> list[Ask]:
     starts = list(_commanded(tokens)) or list(_left_open(tokens)) or list(_queried(tokens))
+    starts = starts or list(_requested(tokens))
     spans = [part for start in starts for part in _conjuncts(tokens, _reach(tokens, start))]
-    return [ask for span in spans if (ask := _ask(tokens, span, spans))]
+    found = [ask for span in spans if (ask := _ask(tokens, span, spans))]
+    gap = _gap(tokens)
+    is_named_after = gap and any(tokens[index].stem in MEASURES for index in gap.head)
+    return [gap] if gap and (is_named_after or not found) else found
+
+
+def _gap(tokens: Sequence[Token]) -> Ask | None:
+    """A question that is a unit in a clause: "it stores ___ J of energy", "how many kW"."""
+    units = [
+        index
+        for index, token in enumerate(tokens)
+        if token.kind is Kind.UNIT
+        and (tokens[index - 1].kind is Kind.BLANK or tokens[index - 1].stem == "many")
+    ]
+    if len(units) != 1:
+        return None
+    at = units[0]
+    span = clues.clause_before(tokens, at - 1)
+    after = clues.clues_after(tokens, at)
+    head = tuple(i for i, w in after.items() if w > clues.OWNER and tokens[i].stem not in NEUTRAL)
+    before = {i: min(w, clues.OWNER) for i, w in clues.clues_before(tokens, span).items()}
+    whole = range(span.start, max(after, default=at) + 1)
+    return Ask(clues.merge(before, after), head, whole, tokens[at].unit, frozenset(head))
 
 
 def _commanded(tokens: Sequence[Token]) -> Iterator[int]:
@@ -62,6 +90,18 @@ def _commanded(tokens: Sequence[Token]) -> Iterator[int]:
         if index > last + 2 and not is_purpose:
             yield index + (word != "how")
         last = index
+
+
+def _requested(tokens: Sequence[Token]) -> Iterator[int]:
+    """Where the object of "give" or "work out" begins. These ask only if nothing else does."""
+    for index, token in enumerate(tokens[:-2]):
+        before = tokens[index - 1]
+        opens = index == 0 or before.sentence != token.sentence or before.stem in _CLAUSE_STARTS
+        pair = (token.text.lower(), tokens[index + 1].text)
+        if opens and pair in (("work", "out"), ("solve", "for")):
+            yield index + 2
+        elif opens and pair[0] in _REQUESTS and tokens[index + 2].stem not in _THE_ANSWER:
+            yield index + 1
 
 
 def _left_open(tokens: Sequence[Token]) -> Iterator[int]:
@@ -116,7 +156,9 @@ def _may_open(tokens: Sequence[Token], index: int, first: int) -> bool:
     after_opening = (
         tokens[first].stem in SUBORDINATING and index > first + 2 and clues.is_word(before)
     )
-    is_after_noun = after_opening and not before.text.endswith(("ing", "s"))
+    is_after_noun = after_opening and (
+        before.stem in MEASURES or not before.text.endswith(("ing", "s"))
+    )
     return (
         clues.is_amount(before)
         or before.text.endswith("ed")

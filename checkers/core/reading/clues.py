@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from checkers.core.reading.neutral import LINKING, MEASURES, NEUTRAL, PREPOSITIONS
+from checkers.core.reading.neutral import LINKING, MEASURES, NEUTRAL, PREPOSITIONS, QUALIFIERS
 from checkers.core.reading.tokens import Kind, Token
 from checkers.core.reading.words import stems
 
@@ -154,7 +154,8 @@ def clues_after(tokens: Sequence[Token], at: int) -> Clues:
     if tokens[at].unit is None and index < stop and tokens[index].unit and is_amount(tokens[index]):
         index += 1  # "six 12 mm bolts"
     if index + 1 < stop and tokens[index].stem in ("in", "of", "("):
-        is_name = tokens[index + 1].stem in _AFTER_IN
+        is_label = tokens[index].stem == "(" and tokens[index + 1].stem in QUALIFIERS
+        is_name = is_label or tokens[index + 1].stem in _AFTER_IN
         index += is_name or (tokens[index].stem == "of" and is_word(tokens[index + 1]))
     weight = OWN
     while index < stop and is_word(tokens[index]) and not _starts_datum(tokens, index, stop):

@@ -14,7 +14,20 @@ from checkers.core.reading.words import stem, stems
 _VERBS = {"doubled": 2.0, "doubles": 2.0, "doubling": 2.0, "halved": 0.5, "halving": 0.5,
           "tripled": 3.0, "trebled": 3.0, "tripling": 3.0, "quadrupled": 4.0}  # fmt: skip
 _MULTIPLES = {"twice": 2.0, "double": 2.0, "thrice": 3.0, "half": 0.5}
-_PARTS = {"half": 2, "third": 3, "fourth": 4, "quarter": 4, "fifth": 5, "sixth": 6, "tenth": 10}
+_PARTS = {
+    "half": 2,
+    "third": 3,
+    "fourth": 4,
+    "quarter": 4,
+    "fifth": 5,
+    "sixth": 6,
+    "seventh": 7,
+    "eighth": 8,
+    "ninth": 9,
+    "tenth": 10,
+    "twelfth": 12,
+    "sixteenth": 16,
+}
 _BEFORE_OBJECT = stems("the its of that as times")
 _CONTRASTS = QUALIFIERS | stems("maximum tight slack")
 _TERM_ENDS = LINKING | stems("at for when if under")
@@ -164,7 +177,10 @@ def _referred_to(tokens: Sequence[Token], places: range) -> Clues:
     """The name of the amount that "half that value" points back to."""
     words = [token.stem for token in tokens[places.stop : places.stop + 4] if token.stem != "of"]
     earlier = [index for index in range(places.start) if clues.is_amount(tokens[index])]
-    if not earlier or len(words) < 2 or words[0] not in ("that", "this") or words[1] not in _AMOUNT:
+    points_back = words[:1] == ["it"] or (
+        len(words) > 1 and words[0] in ("that", "this") and words[1] in _AMOUNT
+    )
+    if not earlier or not points_back:
         return {}
     return {i: w for i, w in clues.clues_of(tokens, earlier[-1]).items() if w >= clues.OWN}
 

@@ -107,11 +107,12 @@ _ACTIONS = stems("""
     succeed suffer superimposed superposed surround survive suspend swing takes thereafter thereby
     though tighten too touch tow transport travel turn turns uses utilises utilizes warm warrant
     whereby wherein whether wind wound wrap yet
-    admit afford ascertain attributable bearable calculated cope deemed deduce devise enable
+    admit afford ascertain attributable bearable calculated deemed deduce devise enable
     encounter establish feature handled impress incorporate intends involve issue manufacture
     necessitate numerically occasion originate plot possess proceed procure quantify rely
     render reveal routine seated sole specifically stipulate survey undertake utilise
     utilize verified
+    algebraically him solve accompany
 """)
 
 # Names of quantities. They are harmless in passing, but beside a number or at the head of the
@@ -150,7 +151,7 @@ COMPARING = stems("""
     increase decrease change changed new initial old same other another second first else unchanged
     unaltered all identical ratio factor times percent replace but instead two everything altered
     modified redesigned compared relative previous former latter earlier similar except differ
-    different equal multiplied simultaneously fraction things aspects respects otherwise
+    different equal multiplied simultaneously fraction things aspects respects otherwise alike
 """)
 
 

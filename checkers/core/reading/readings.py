@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum, auto
+from itertools import pairwise
 
 from bank.units import Unit
 from checkers.core.declare import Formula, Topic, Trait, Variable
@@ -191,7 +192,9 @@ def _read_factor(statement: Statement, topic: Topic, factor: Factor, into: Compa
 def _measures_first_by_second(statement: Statement, factor: Factor) -> bool:
     """As in "the first is twice as long as the second", or "A ... as B" where A came first."""
     tokens = statement.tokens
-    own, other = factor.subject.keys(), factor.object.keys() - factor.subject.keys()
+    start = factor.places[0]
+    own = range(clues.sentence_of(tokens, start).start, start)
+    other = [index for index in factor.object if index > start]
     if any(tokens[i].stem in _LATER for i in other):
         return True
     texts = [token.text for token in tokens]
@@ -277,6 +280,7 @@ def _reading(
         raise NoReading(unused_words(statement, left), Progress.WORDS)
     _refuse_neglected(statement, data)
     _refuse_reversed_drive(statement, data)
+    _refuse_split_list(statement, data)
 
     return Reading(
         statement, topic, data, assignment.asks, cases, comparisons, comparing, assignment.score
@@ -294,6 +298,19 @@ def _refuse_reversed_drive(statement: Statement, data: Sequence[Datum]) -> None:
         is_subject = at < verbs[0] and tokens[at].sentence == tokens[verbs[0]].sentence
         if is_subject and stem("driven") in lexicon.owners(datum.variable, tokens):
             raise NoReading("it is not clear which member drives", Progress.AMOUNTS)
+
+
+def _refuse_split_list(statement: Statement, data: Sequence[Datum]) -> None:
+    """Both of "friction radii 60 mm and 90 mm" are friction radii, or neither is."""
+    tokens = statement.tokens
+    for first, second in pairwise(data):
+        shared = {*_own(first.given.clues)} & {*_own(second.given.clues)}
+        is_list = second.given.at == first.given.at + 2 and tokens[first.given.at + 1].stem == "and"
+        is_plural = any(tokens[i].text in ("radii", "diameters") for i in shared)
+        if is_list and is_plural and shared & (first.role.places ^ second.role.places):
+            raise NoReading(
+                f'it is not clear what "{statement.quote(shared)}" are', Progress.AMOUNTS
+            )
 
 
 def _refuse_neglected(statement: Statement, data: Sequence[Datum]) -> None:

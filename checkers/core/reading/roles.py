@@ -37,6 +37,8 @@ _MOST_TRIED = 20_000  # partial assignments; real statements need a few hundred
 _EVIDENT_NOUNS = stems("length diameter thickness width stress force speed temperature angle")
 _STRONGEST = 2e10  # Pa; beyond any stress in a solid, so such an amount is a modulus
 _ADDED = stems("add added")
+_BORE = stem("bore")
+_ALTERED = stems("increase decrease heated cooled warmed compressed stretched shortened")
 _DRIVES = stem("drives")
 _DIAMETER = stem("diameter")
 
@@ -81,7 +83,8 @@ def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Rol
     ]
     ends = (max((i for i in near if i < given.at), default=None), given.at + 1)
     beside = {tokens[index].stem for index in ends if index in near and index is not None}
-    kinds = {(variable.of and "owned") or variable.name for variable in fitting}
+    direct = [variable for variable, found in fitting.items() if not found.gravity] or fitting
+    kinds = {(variable.of and "owned") or variable.name for variable in direct}
     is_evident = given.unit is not None and len(kinds) == 1 and not _is_percent(given.unit)
     owner = _owner(tokens, given.clues, given.at, list(fitting))
     roles = []
@@ -91,8 +94,9 @@ def roles_of_given(statement: Statement, topic: Topic, given: Given) -> list[Rol
         score += _symbol_score(tokens, given, variable)
         if given.unit is None and not given.symbol and score < clues.NEAR:
             continue  # a bare number has nothing but its name to go by
-        named = score > clues.FAR or is_evident or variable.unit == "K"
-        if not score and not is_evident and not _takes_unnamed(given, variable):
+        is_sole = is_evident and variable in direct
+        named = score > clues.FAR or is_sole or variable.unit == "K"
+        if not score and not is_sole and not _takes_unnamed(given, variable):
             continue
         if score <= clues.FAR:
             score = _USUAL_SCORE if _takes_unnamed(given, variable) else clues.FAR
@@ -157,6 +161,13 @@ def _is_named_rightly(tokens: Sequence[Token], given: Given, role: Role) -> bool
     added = {i for i, w in given.clues.items() if w >= clues.OWN and tokens[i].stem in _ADDED}
     if added and role.variable.unit in ("kg", "N") and not added & role.places:
         return False  # a load that is added is not the whole load
+    if _is_end_value(tokens, given.at) and _is_a_change(role.variable):
+        return False
+    if role.variable.unit == "dK" and tokens[given.at - 1].stem == "at":
+        return False
+    after = given.at + 1
+    if given.clues.get(after) == clues.OWN and tokens[after].stem == _BORE:
+        return after in role.places
     names = MEASURES if given.symbol else CALLED.get(role.variable.unit, frozenset())
     called = {
         index
@@ -164,6 +175,15 @@ def _is_named_rightly(tokens: Sequence[Token], given: Given, role: Role) -> bool
         if weight > clues.OWNER and tokens[index].stem in names and not _is_sense(tokens, index)
     }
     return not called or bool(called & role.places)
+
+
+def _is_end_value(tokens: Sequence[Token], at: int) -> bool:
+    """As in "rises to 80 °C" or "is stretched to 2.1 m", neither of which says by how much."""
+    return at > 1 and tokens[at - 1].stem == "to" and tokens[at - 2].stem in _ALTERED
+
+
+def _is_a_change(variable: Variable) -> bool:
+    return variable.unit == "dK" or (variable.unit == "m" and variable.name == "delta")
 
 
 def _is_counted(tokens: Sequence[Token], given: Given, role: Role) -> bool:
@@ -225,6 +245,8 @@ def _with_owner(
 
 def _size(tokens: Sequence[Token], variable: Variable, places: frozenset[int]) -> float:
     printed = [tokens[i].text.lower() for i in places if tokens[i].stem == _DIAMETER]
+    if printed and variable.unit == "Pa" and "radius" in variable.words:  # of Mohr's circle
+        return 1.0 if printed[0].startswith("rad") else 0.5
     if not printed or variable.unit != "m":
         return 1.0
     return (2.0 if printed[0].startswith("rad") else 1.0) / (
@@ -279,6 +301,12 @@ def roles_of_ask(
     if not telling and not roles:
         variables = topic.variables.values()
         roles = [Role(v, _SYMBOL_SCORE) for v in variables if printed & lexicon.symbols_of(v)]
+    if unit and not ask.head:  # only its unit says what is asked
+        roles = [role for role in roles if role.variable and conversion(unit, role.variable)] or [
+            Role(variable, clues.FAR)
+            for variable in topic.variables.values()
+            if (found := conversion(unit, variable)) and not found.gravity
+        ]
     if roles and roles[0].variable:  # "the speed of the pulley" is not the speed of the belt
         owners = lexicon.owners(roles[0].variable, tokens)
         if any(index in ask.span and tokens[index].stem in owners for index in roles[0].places):

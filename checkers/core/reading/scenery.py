@@ -28,7 +28,7 @@ THINGS = stems("""
     ceiling cellar cement centrifuge chair chandelier chassis chemical chimney chipper churn chute
     cinema circuit city class classroom client clinic clock coach coal college commissioning company
     component compressor computer construction container contractor control conveyor countershaft
-    crane crankcase crankshaft crate cross crusher customer dairy dam datasheet day deck depot
+    crane crankcase crankshaft crate cross crusher customer dairy datasheet day deck depot
     derrick desk device dial diesel digger direction dock door drawing dredger driveshaft drone
     dryer dynamo dynamometer electric electrical electronic electronics element elevator end ends
     engine engineer engineering equipment escalator exam excavator extensometer extruder face
@@ -51,7 +51,7 @@ THINGS = stems("""
     restaurant retrofit review rice ride rig road robot robotic rocket rod roof sample sander
     satellite saw sawmill scaffold school scooter screen seat section sedan sensor server servo
     servomotor setup shaft shafting shaper shed shelf ship shipyard shop shredder side sieve sign
-    signboard signpost silo site skid skip snowmobile spacecraft specimen spindle spinner sprayer
+    signboard signpost silo site  skip snowmobile spacecraft specimen spindle spinner sprayer
     stadium stage stand station steamer steering stepper stirrer street structure student submarine
     sugar supervisor surface suspension system tachometer tanker teacher team technician test
     textbook textile theatre thermometer thresher tie tiller today tool tooling tower town toy

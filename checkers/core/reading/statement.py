@@ -215,6 +215,7 @@ def _shared_clues(tokens: Sequence[Token], run: list[int], joiner: str) -> list[
         return []
     items = clues.list_items(tokens, run[0])[-len(run) :] if joiner not in _BY else []
     opens_clause = any(tokens[item.start].stem in stems("has have with") for item in items[1:])
+    opens_clause |= any(tokens[i].is_spelled for item in items[:-1] for i in item[-2:])
     if len(items) < len(run) or opens_clause or not all(clues.groups(tokens, i) for i in items):
         return [
             clues.merge(before, after if at == run[-1] else _without_sense(tokens, after))

@@ -99,6 +99,8 @@ def _lone_unit(text: str, at: int, last: Token | None) -> tuple[Token, int] | No
     is_label = end - at == 1 and text[at] not in "mNWJKs%°"
     if unit is None or is_label or (last.stem == "(" and not text.startswith(")", end)):
         return None
+    if text.startswith(" of freedom", end):
+        return None
     if text[at:end] == "second" or (text.startswith("in ", at) and end > at + len("in")):
         return None
     return Token(Kind.UNIT, text[at:end], unit=unit), end

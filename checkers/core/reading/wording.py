@@ -17,6 +17,20 @@ _NOUNS = {
     "deep": "depth", "fast": "speed", "heavy": "mass",
 }  # fmt: skip
 _ADJECTIVE = "|".join(_NOUNS)
+_FRACTIONS = {
+    "half": 2,
+    "third": 3,
+    "quarter": 4,
+    "fourth": 4,
+    "fifth": 5,
+    "sixth": 6,
+    "eighth": 8,
+    "tenth": 10,
+}
+_VOLUMES = {  # the first volume over the second, for a gas that is brought to each
+    **{f"{one}{part}": size for part, size in _FRACTIONS.items() for one in ("one ", "one-", "a ")},
+    "half": 2, "twice": 1 / 2, "double": 1 / 2, "three times": 1 / 3, "four times": 1 / 4,
+}  # fmt: skip
 _FEW = r"(?:\d|one|two|three|four|five)"
 _TAYLOR = r"\b[vV] ?·?T\^\(?(0?\.\d+)\)? ?= ?"
 
@@ -88,6 +102,39 @@ _IDIOMS: tuple[Respelling, ...] = (
         r"\. (?:It|The \w+) (emits|transmits|stores|dissipates|radiates|absorbs)(?: about)? ?$",
         r". The amount it \1 is",
     ),
+    (r"(?i)\b(?:kept|keep|stays?|remains?|held) (?:below|under|within)(?= \d)", "limited to"),
+    (r"(?i)\b(?:goes|go|went|shoots?) up\b", "increases"),
+    (r"(?i)\b(?:goes|go|went|comes?|dies?|died) (?:down|away)\b", "decreases"),
+    (r"(?i)\b(?:gets?|passe[sd]) through to\b", "transmitted to"),
+    (r"(?i)\bat least (?=BLANK)", ""),
+    (
+        r"(?i)\b(?:rests?|resting|carried) on (?:two )?supports(?= [\d.]+ \w+ apart)",
+        "simply supported",
+    ),
+    (r"(?i)\b(wraps|embraces) three[ -](?:quarters|fourths) of\b", r"\1 270° of"),
+    (r"(?i)\b(?:throws?|thrown) (?:away|out)\b|\b(?:dumps|discards)\b", "rejects"),
+    (r"(?i)\ball at once\b", "suddenly"),
+    (r"(?i)\b(must|should|to) be left\b", r"\1 be provided"),
+    (r"(?i)\bhow many (kilograms|kg|grams|pounds) of\b", r"what mass in \1 of"),
+    (r"(?i)\btakes in(?= \d| heat)", "receives"),
+    (r"(?i)\b(?:locked|stored) up\b", "stored"),
+    (r"(?i)\bon all (?:of )?(?:its|the|six) (?:faces|sides)\b", "hydrostatic"),
+    (
+        r"(°|degrees?) (?:in|over) (?=[\d.]+ ?(?:m|mm|ft)\b(?! (?:length|long)))",
+        r"\1 over a length of ",
+    ),
+    (
+        rf"\bto ({'|'.join(_VOLUMES)}) (?:of )?(?:its|the) (?:original |initial )?volume\b",
+        lambda found: f"with a volume ratio of {_VOLUMES[found[1]]}",
+    ),
+    (
+        r"\b(hollow[\w ]{0,40}? (?:with|has|of|having)) diameters (?:of )?"
+        r"(\d+(?:\.\d+)?)(?: mm)? and (\d+(?:\.\d+)?) mm\b(?! (?:in|out|ext|resp))",
+        lambda found: "{} inner diameter {} mm and outer diameter {} mm".format(
+            found[1], *sorted(found.group(2, 3), key=float)
+        ),
+    ),
+    (r"(?i)\b90 ?(?:%|percent) of (?:such|the|these|identical) bearings\b", "the bearing"),
     (r"(?i)\bin one plane\b", "in the same plane"),
     (r"(?i)\bin (?:magnitude|value|all)\b(?= ?[,.)]| is\b)", ""),
     (r"(?i)\b(?:works?|comes?) out (?:to be|to|at|as)\b", "is"),

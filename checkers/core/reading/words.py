@@ -52,6 +52,8 @@ rotate rotation rotational revolve spin rotary rotative
 elongation elongate extension stretch lengthen extend
 deflection deflect
 shorten contraction
+longitudinal lengthwise
+stop halt
 centre center central centrally centred centered middle midspan midpoint mid
 mean average avg
 initial original originally start beginning begin
@@ -69,7 +71,7 @@ tooth teeth toothed
 coil coiled
 section sectional
 driver driving
-increase rise raise rose risen gain grow grew
+increase rise raise rose risen gain grow grew climb
 decrease reduce reduction drop fall lowered lowers diminish fell
 neglect ignore disregard negligible
 theory criterion criteria hypothesis

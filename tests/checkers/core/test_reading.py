@@ -39,6 +39,28 @@ from tests.checkers.core.questions import recomputed
             "in N·m that causes yielding.",
             150e6 * pi * 0.02**3 / 16,
         ),
+        (
+            "Shaft A has twice the diameter of shaft B. Both carry the same torque. "
+            "The ratio of the shear stress in A to that in B is",
+            1 / 8,
+        ),
+        (
+            "A spring of free length 100 mm and rate 5 N/mm is compressed to 80 mm. "
+            "Give the force in N.",
+            100,
+        ),
+        (
+            "At a point σx = 70 MPa, σy = 10 MPa and τxy = 40 MPa. "
+            "Work out the diameter of Mohr's circle in MPa.",
+            100,
+        ),
+        ("A shaft carries 200 N·m at 50 rad/s. How many kilowatts does it transmit?", 10),
+        ("A material has E = 2.5 G. Its Poisson's ratio is", 0.25),
+        (
+            "Air at 300 K is compressed adiabatically to one fifth of its volume. "
+            "Find the final temperature in K.",
+            300 * 5**0.4,
+        ),
     ],
 )
 def test_the_statement_is_read_as_it_is_meant(statement, expected):
