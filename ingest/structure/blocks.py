@@ -84,6 +84,12 @@ def _headings(
     headings = choose_headings(rows, candidates, banners)
     if not is_key:
         headings = with_unnumbered(rows, headings, banners)
+        titles = {heading.row for heading in headings if heading.named and not heading.start}
+        banners = {
+            index: banner
+            for index, banner in banners.items()
+            if index not in titles or banner.kind is not Kind.CHAPTER or banner.end is not None
+        }
     if paper := read_exam_paper(rows, headings, banners):
         return paper
     headings = lettered_apart(rows, with_lost_headings(rows, headings))

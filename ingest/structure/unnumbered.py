@@ -39,7 +39,7 @@ def with_unnumbered(
         if index not in taken and (found := _WORD_ALONE.match(row.plain)) and row.words[0].isupper()
     ]
     unnamed = not marks and not any(c.named for c in numbered)
-    if unnamed and (worded := headed_alike(rows, numbered, banners)):
+    if unnamed and (worded := _worded(rows, numbered, banners)):
         numbered = worded + _answers_after(worded[-1].row, numbered, banners)
         taken = {heading.row for heading in numbered}
     if not numbered:
@@ -60,6 +60,24 @@ def with_unnumbered(
     others = {*_solved_apart(rows, marks, sorted(taken)), *_pages_without_heading(rows, taken)}
     extra = _counted(sorted(others), f"{UNNUMBERED}-")
     return sorted(numbered + extra, key=lambda heading: (heading.row, heading.start))
+
+
+def _worded(
+    rows: Sequence[Row], numbered: Sequence[Candidate], banners: Mapping[int, Banner]
+) -> list[Candidate]:
+    """A line like "Sheet 3" names a set, or a problem if nothing divides the sets further."""
+    worded = headed_alike(rows, numbered, banners)
+    fixed = {index for index, banner in banners.items() if banner.kind is not Kind.CHAPTER}
+    if numbered or len(fixed) == len(banners):
+        return worded
+    sets = headed_alike(rows, numbered, fixed)
+    finer = (
+        worded,
+        divided_alike(rows),
+        titles_above_solutions(rows),
+        questions_after_working(rows),
+    )
+    return sets if len(sets) >= max(map(len, finer)) else worded
 
 
 def _answers_after(

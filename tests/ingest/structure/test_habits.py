@@ -135,3 +135,10 @@ def test_the_stages_of_one_solution_are_not_problems(opening):
 def test_items_that_start_again_in_each_problem():
     bars = "".join(f"Bar {n}: Find its stress at {n} kN.\n" for n in (1, 2, 3))
     assert labels(manual("{n}. {q}\n" + bars + "Solution\n{w}")) == ["1", "2", "3", "4"]
+
+
+def test_sets_of_one_problem_each_are_those_problems():
+    found = assert_divided(
+        "Box 1\n" + manual("Sheet {n}\n{q}\n{w}", (5, 6, 7, 8)).replace("\n\n", "\n")
+    )
+    assert [problem.label for problem in found] == ["5", "6", "7", "8"]
