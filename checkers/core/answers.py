@@ -19,6 +19,7 @@ _ROUGH = stems("nearest closest close approximately approximate about nearly rou
 _INCLUDING = stems("account including")
 _BOUNDING = stems("allowable limit exceed")
 _STANDARD_GRAVITY = 9.81
+_JUST_OVER = 1.01  # data that are rounded from the point of yielding may pass it by this much
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,10 +164,32 @@ def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
     real = {} if is_symbolic or reading.comparing else state.real_values()
     if broken := next((text for text in state.topic.constraints if chain.fails(text, real)), None):
         raise Unsolved(f"the data, as read for {state.topic.name}, break {broken}")
+    _vet_elasticity(reading, state, basis, real)
     relied_on = {case for formula in used for group in formula.conditions for case in group}
     guesses = relied_on.intersection(reading.cases.assumed) | {*basis} & {*state.assumed} - {"g"}
     if reading.statement.mentions_figure and (reading.topic.drawn or guesses):
         raise Unsolved("data may be in a figure")
+
+
+def _vet_elasticity(
+    reading: Reading, state: State, basis: Collection[str], real: Mapping[str, float]
+) -> None:
+    """Refuses elastic formulas where an unused strength shows that the part has given way."""
+    variables = state.topic.variables
+    given = {datum.variable.name for datum in reading.data}
+    stresses = [
+        name
+        for name in real
+        if variables[name].unit == "Pa" and "stress" in variables[name].meaning
+    ]
+    for name in sorted(given.intersection(real).difference(basis)):
+        meaning = variables[name].meaning
+        is_static = "endurance" not in meaning and "fatigue" not in meaning
+        if variables[name].unit != "Pa" or "strength" not in meaning or not is_static:
+            continue
+        bounded = (s for s in stresses if "shear" not in meaning or "shear" in variables[s].meaning)
+        if any(abs(real[stress]) > real[name] * _JUST_OVER for stress in bounded):
+            raise Unsolved(f"the stress is above the {meaning}, so it is not elastic")
 
 
 def _vet_data(reading: Reading, state: State, basis: Collection[str]) -> None:

@@ -12,6 +12,7 @@ from checkers.core.declare import Topic
 from checkers.core.display import amount
 from checkers.core.outcome import Question, Solution
 from checkers.core.reading import clues, coverage, lexicon
+from checkers.core.reading.asides import unread_aside
 from checkers.core.reading.neutral import QUALIFIERS
 from checkers.core.reading.readings import (
     NoReading,
@@ -144,6 +145,9 @@ def _solve_by_readings(
             solved.append((reading, solution))
     if not solved:
         raise NoReading(reasons[0], Progress.SOLVING)
+    if aside := unread_aside(solved[0][0]):
+        reason = f'a sentence that may change the model went unused: "{aside}"'
+        raise NoReading(reason, Progress.WORDS)
     verdict = _unanimous([solution for _, solution in solved])
     if isinstance(verdict, Abstention):
         raise NoReading(verdict.reason, Progress.TORN)

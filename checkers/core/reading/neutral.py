@@ -94,7 +94,7 @@ _TASK = stems("""
 """)
 
 # Ordinary doings. Where one matters, the statement gives an amount for it, which must be used.
-_ACTIONS = stems("""
+ACTIONS = stems("""
     absorb accommodate account acts actually add added afterwards again although anywhere away axes
     back before behave blow briefly bring brought burn centric circulate contact continue cool
     counting discharge display down drew emerge endure engage entail even eventually exhibit expose
@@ -126,7 +126,7 @@ MEASURES = stems("""
 """)
 
 NEUTRAL = (
-    _GRAMMAR | ASKING | LINKING | PREPOSITIONS | _TASK | _ACTIONS | MATERIALS | THINGS
+    _GRAMMAR | ASKING | LINKING | PREPOSITIONS | _TASK | ACTIONS | MATERIALS | THINGS
 ) - MEASURES
 
 # Phrases that are harmless whole, though their words alone are not.
@@ -138,7 +138,18 @@ HARMLESS_PHRASES = (
 )
 
 # Phrases that may change a model, though each of their words is neutral.
-UPSETTING_PHRASES = "both|either side|face, both ends, laid|lying|turned side, speeding"
+UPSETTING_PHRASES = (
+    "both|either side|face, both ends, laid|lying|turned side, speeding, "
+    "perfectly|fully|ideal|elastic plastic, plastic deform|strain|torque|moment|zone, "
+    "pair rod|bar|wire|cable|spring|bolt|column|beam, pulley block, under water, "
+    "mass|weight|force strike|hit|swing|blow, after release, let go, "
+    "elongation|twist|deflection that|which remains, stress on|along axis, force|pull off axis, "
+    "uniform along rod|bar|shaft, torque|pull uniform along, include own weight, "
+    "force|pull|torque taken off, then taken off, also warm|cool, part force carried|taken, "
+    "part which carried|taken, surround concrete, together rod|bar|wire, until yield, "
+    "through lever, hang pulley, hang in water|oil, wound wire cylinder|pipe, closed piston, "
+    "held|holds up cable|rope|wire|rod, support added, prevent turning, rolls ground|floor"
+)
 
 # Words that pick one of several like things. Only a phrase that is really used accounts for them.
 QUALIFIERS = stems("""
