@@ -189,7 +189,7 @@ HELICAL = topic(
     context="helical, close|closed|closely coil, coil, compression, tension, elongation, wound, "
     "circular wire, axial, stored, effect, cylinder helical, stress intensity, both ends, "
     "spring balance, spring scale, reads",
-    requires=("D > d",),
+    requires=("D > d", "L_f - delta >= 0.99*L_s"),
 )
 
 SPRING_SET = topic(

@@ -141,14 +141,16 @@ HARMLESS_PHRASES = (
 UPSETTING_PHRASES = (
     "both|either side|face, both ends, laid|lying|turned side, speeding, "
     "perfectly|fully|ideal|elastic plastic, plastic deform|strain|torque|moment|zone, "
-    "pair rod|bar|wire|cable|spring|bolt|column|beam, pulley block, under water, "
+    "pair rod|bar|wire|cable|spring|bolt|rivet|pin|shaft|column|beam, pulley block, under water, "
     "mass|weight|force strike|hit|swing|blow, after release, let go, "
     "elongation|twist|deflection that|which remains, stress on|along axis, force|pull off axis, "
     "uniform along rod|bar|shaft, torque|pull uniform along, include own weight, "
     "force|pull|torque taken off, then taken off, also warm|cool, part force carried|taken, "
     "part which carried|taken, surround concrete, together rod|bar|wire, until yield, "
     "through lever, hang pulley, hang in water|oil, wound wire cylinder|pipe, closed piston, "
-    "held|holds up cable|rope|wire|rod, support added, prevent turning, rolls ground|floor"
+    "held|holds up cable|rope|wire|rod, support added, prevent turning, rolls ground|floor, "
+    "elevator|lift slowing, large angle|swing|amplitude, pendulum & satellite|spacecraft|rocket, "
+    "cantilever|beam & along axis, cylinder|pipe & ends held"
 )
 
 # Words that pick one of several like things. Only a phrase that is really used accounts for them.

@@ -22,6 +22,21 @@ def test_a_stress_above_yield_is_not():
     assert reason(STRAINED.format(20))
 
 
+@pytest.mark.parametrize(
+    "statement",
+    [
+        "A pair of rivets of 12 mm diameter carries a shear load of 9 kN. Find the shear stress.",
+        "A simple pendulum 2 m long swings through a large angle. Find the period in s.",
+        "A helical spring of stiffness 5 N/mm has a free length of 90 mm and a solid length of "
+        "50 mm. A load of 400 N is applied. Find the deflection in mm.",
+        "A cantilever 3 m long carries a load of 2 kN along its axis at the free end. "
+        "Find the maximum bending moment in kN·m.",
+    ],
+)
+def test_another_arrangement_is_not_the_plain_one(statement):
+    assert reason(statement)
+
+
 def test_a_shaft_twisted_past_its_shear_strength():
     assert reason(
         "A shaft 30 mm in diameter and 1 m long is twisted 25 degrees. G = 80 GPa. The yield "
