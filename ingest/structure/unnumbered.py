@@ -71,13 +71,9 @@ def _worded(
     if numbered or len(fixed) == len(banners):
         return worded
     sets = headed_alike(rows, numbered, fixed)
-    finer = (
-        worded,
-        divided_alike(rows),
-        titles_above_solutions(rows),
-        questions_after_working(rows),
-    )
-    return sets if len(sets) >= max(map(len, finer)) else worded
+    dividers = (divided_alike, titles_above_solutions, questions_after_working)
+    finest = max(len(worded), *(len(divide(rows)) for divide in dividers))
+    return sets if len(sets) >= finest else worded
 
 
 def _answers_after(
