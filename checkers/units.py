@@ -44,6 +44,15 @@ EVERYDAY: dict[str, tuple[float, ...]] = {
     "joule": (1, 2, 1, -2),
     "watt": (1, 2, 1, -3),
     "hertz": (1, 0, 0, -1),
+    "ampere": (1, 0, 0, 0, 1),
+    "coulomb": (1, 0, 0, 1, 1),
+    "volt": (1, 2, 1, -3, -1),
+    "ohm": (1, 2, 1, -3, -2),
+    "inch": (0.0254, 1),
+    "foot": (0.3048, 1),
+    "pound": (0.45359237, 0, 1),
+    "force_pound": (4.4482216152605, 1, 1, -2),
+    "psi": (6894.757293168361, -1, 1, -2),
     "radian": (1,),
     "degree": (math.pi / 180,),
     "revolution": (math.tau,),
@@ -82,6 +91,8 @@ def registry() -> pint.UnitRegistry[Any]:
 
 @cache
 def _measure_name(name: str) -> Measure:
+    if name == "degC":
+        return Measure(1, _measure_name("kelvin").dimension, offset=273.15)
     for prefix, factor in PREFIXES.items():
         if name.startswith(prefix) and (everyday := EVERYDAY.get(name.removeprefix(prefix))):
             scale, *exponents = everyday
