@@ -164,7 +164,8 @@ def _vet(reading: Reading, state: State, is_symbolic: bool) -> None:
     real = {} if is_symbolic or reading.comparing else state.real_values()
     if broken := next((text for text in state.topic.constraints if chain.fails(text, real)), None):
         raise Unsolved(f"the data, as read for {state.topic.name}, break {broken}")
-    _vet_elasticity(reading, state, basis, real)
+    if real and not state.out_of_range(*reading.targets):  # a declared range is reported as such
+        _vet_elasticity(reading, state, basis, real)
     relied_on = {case for formula in used for group in formula.conditions for case in group}
     guesses = relied_on.intersection(reading.cases.assumed) | {*basis} & {*state.assumed} - {"g"}
     if reading.statement.mentions_figure and (reading.topic.drawn or guesses):
