@@ -44,6 +44,8 @@ def may_be_misread(step: Step, line: Line) -> bool:
         return is_raw_ocr(line)
     is_typed = line.span.page is None and "$" in line.text
     edits += _lost_superscripts(step.left.expr, step.right.expr, is_typed=is_typed)
+    if line.confidence is not None:
+        edits += _faint_marks(step)
     if is_raw_ocr(line):
         assert step.comparison
         expected = step.comparison.expected.mid
@@ -110,6 +112,17 @@ def _lost_superscripts(*exprs: Expr, is_typed: bool) -> Iterator[tuple[Expr, Exp
                 yield node, Power(_plain(float(base)), _plain(float(exponent)))
         elif isinstance(node, Sum) and (mended := _negative_power(node)):
             yield node, mended
+
+
+def _faint_marks(step: Step) -> Iterator[tuple[Expr, Expr]]:
+    """A speck taken for a leading point, and a small exponent lost after a bracket."""
+    for node in (*walk(step.left.expr), *walk(step.right.expr)):
+        if isinstance(node, Number) and node.digits.startswith("."):
+            scale = 10.0 ** (len(node.digits) - 1)
+            whole = replace(node, digits=node.digits[1:], value=node.value * scale)
+            yield node, replace(whole, last_place=node.last_place * scale)
+        elif isinstance(node, Sum) and node is not step.left.expr:
+            yield from ((node, Power(node, _plain(exponent))) for exponent in (2.0, 3.0))
 
 
 def _negative_power(total: Sum) -> Expr | None:

@@ -85,7 +85,14 @@ def test_a_doubted_line_is_never_an_error():
 
 
 @pytest.mark.parametrize(
-    "text", ["x = 0.5 − 025/5 = 0.45", "900 = 1 × 5 × 12", "d³ = 8 × 103\nd = 20 mm"]
+    "text",
+    [
+        "F = 42 × 30 = .1260 kN",
+        "h = (7 − 4)/2 = 13.5",
+        "x = 0.5 − 025/5 = 0.45",
+        "900 = 1 × 5 × 12",
+        "d³ = 8 × 103\nd = 20 mm",
+    ],
 )
 def test_what_both_readers_may_misread_alike_is_unreadable(text):
     page = tuple(Line(row, Span(page=1, box=BOX), confidence=0.9) for row in text.split("\n"))
