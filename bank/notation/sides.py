@@ -13,7 +13,6 @@ from bank.notation.tree import (
     UNREADABLE,
     Expr,
     Opaque,
-    Symbol,
 )
 from bank.notation.unit_phrases import read_unit
 from bank.notation.words import Vocabulary, is_prose
@@ -148,7 +147,3 @@ def _prose_after(tokens: Tokens, at: int) -> Tokens:
 
 def _words(tokens: Tokens) -> str:
     return tokens_to_text(tokens).lower() if tokens else ""
-
-
-def is_phrase(side: Side) -> bool:
-    return isinstance(side.expr, Symbol) and (" " in side.expr.name or len(side.expr.name) > 3)

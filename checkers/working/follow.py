@@ -25,7 +25,7 @@ from checkers.working.steps import Step, StepKind, Working
 MAX_FAILURES = 40  # in one problem; after these it is no longer followed
 MAX_SIDES = 200  # in one chain
 TOO_MUCH = "past the limits on failing steps in a problem and on the length of a chain"
-_NEXT_SIZE = 1.15
+_ROUNDED_ROOT = 1.15  # how far above its equation's root a stated size may be
 _OPEN_EQUATIONS = 4  # how far back a stated value is tested against equations
 
 
@@ -229,7 +229,7 @@ def _rounded_up(step: Step) -> str | None:
     ratio = result.value / comparison.expected.mid if comparison.expected.mid else 0
     is_size = result.unit and result.value % 1 == 0 and len(significant(result.number.digits)) <= 2
     is_count = result.value == math.ceil(comparison.expected.mid - 1e-6)
-    rounds = ((is_size and 1 < ratio < _NEXT_SIZE) or is_count) and not comparison.holds
+    rounds = ((is_size and 1 < ratio < _ROUNDED_ROOT) or is_count) and not comparison.holds
     return "the result may be rounded up to a standard size" if rounds else None
 
 

@@ -130,7 +130,8 @@ def _negative_power(total: Sum) -> Expr | None:
     literal = as_literal(second) if isinstance(second, Negated) else None
     if len(total.terms) != 2 or literal is None or not isinstance(first, Product):
         return None
-    if getattr(first.factors[-1], "digits", "") != "10" or literal.number.value > 99:
+    base = first.factors[-1]
+    if not isinstance(base, Number) or base.digits != "10" or literal.number.value > 99:
         return None
     mended: Expr = Product((*first.factors[:-1], _plain(10.0**literal.value)))
     return Measured(mended, literal.unit) if literal.unit else mended

@@ -15,7 +15,7 @@ THOUSANDS = tuple(10.0 ** (3 * n) for n in sorted(range(-4, 5), key=abs))
 CONVERSION_NUMBERS = frozenset({12.0, 60.0, 180.0, 360.0, 3600.0, 3.6, 144.0, 25.4})
 PERCENT = Unit((("percent", 1),))
 _HORSEPOWER = {550.0, 33000.0, 746.0, 735.5}
-_MAX_UNITS = 12
+_MAX_UNITS = 48
 
 
 @lru_cache(maxsize=4096)
@@ -30,7 +30,7 @@ def explained_factors(result: Unit | None, mentioned: frozenset[Unit]) -> tuple[
     if size.angular and size.dimension == DIMENSIONLESS:
         return (1.0, 1 / size.scale, 1e3, 1e-3)
     odd = {1.0, 1 / size.scale}
-    for unit in sorted(mentioned, key=lambda unit: unit.factors)[: 4 * _MAX_UNITS]:
+    for unit in sorted(mentioned, key=lambda unit: unit.factors)[:_MAX_UNITS]:
         odd |= _conversions(unit, result)
     return tuple(dict.fromkeys(t * f for f in (1.0, *sorted(odd)) for t in THOUSANDS))
 

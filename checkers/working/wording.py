@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bank.notation import Side
+from bank.notation.tree import Number
 
 # "20% of 500 = 100": the expression begins or ends in words.
 _OPERATORS_IN_WORDS = frozenset(
@@ -27,7 +28,8 @@ def starts_in_words(side: Side) -> bool:
 
 def ends_in_words(side: Side) -> bool:
     word = side.tail.partition(" ")[0]
-    is_odds = word in ("in", "to", "out") and getattr(side.expr, "value", None) == 1  # 1 in 500
+    is_one = isinstance(side.expr, Number) and side.expr.value == 1
+    is_odds = is_one and word in ("in", "to", "out")  # 1 in 500
     return is_odds or word in _OPERATORS_IN_WORDS - {"from", "by", "over"}
 
 
