@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
@@ -143,10 +144,10 @@ class ProblemResult:
 class Audit:
     """Everything one run found. Every report is a view of this."""
 
-    results: tuple[ProblemResult, ...]
+    results: Sequence[ProblemResult]
     unread: tuple[Unread, ...] = ()
     readers: tuple[str, ...] = ()
 
     @property
-    def findings(self) -> tuple[Finding, ...]:
-        return tuple(finding for result in self.results for finding in result.findings)
+    def findings(self) -> Iterator[Finding]:
+        return (finding for result in self.results for finding in result.findings)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -114,6 +115,6 @@ class Problem:
 @dataclass(frozen=True, slots=True)
 class Document:
     source: str  # the path as the user gave it
-    problems: tuple[Problem, ...]
+    problems: Sequence[Problem]
     unread: tuple[Unread, ...] = ()
     readers: tuple[str, ...] = ()

@@ -9,7 +9,7 @@ from __future__ import annotations
 import dataclasses
 import types
 import typing
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any, TypeVar, cast
 
@@ -52,7 +52,7 @@ def _reader(kind: Any) -> Callable[[Any], Any]:
     if isinstance(kind, types.UnionType):
         inner = _reader(next(k for k in typing.get_args(kind) if k is not types.NoneType))
         return lambda plain: None if plain is None else inner(plain)
-    if typing.get_origin(kind) is tuple:
+    if typing.get_origin(kind) in (tuple, Sequence):
         item = _reader(typing.get_args(kind)[0])
         return lambda plain: tuple(map(item, plain))
     if kind is Box:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 
@@ -101,6 +102,6 @@ class Transcript:
     """A file's lines in reading order. A figure is a line of its own, ``![figure]()``."""
 
     source: str
-    lines: tuple[Line, ...]
+    lines: Sequence[Line]
     unread: tuple[Unread, ...] = ()
     readers: tuple[str, ...] = ()  # "text", "text-layer", "rapidocr", "tesseract"

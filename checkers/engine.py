@@ -10,6 +10,7 @@ from checkers.case import Case
 from checkers.certainty import temper
 from checkers.core import recompute_problem
 from checkers.keys.support import find_support, gap_in_working
+from checkers.outline import legible_sections
 from checkers.registry import all_rules
 from checkers.settings import Settings
 from checkers.working.facts import Fact, Origin
@@ -110,9 +111,8 @@ def _reading_order(finding: Finding) -> tuple[int, float, int]:
 
 def check_collection(documents: Sequence[Document]) -> tuple[Finding, ...]:
     """The findings of the rules that look across problems."""
-    return tuple(
-        temper(finding)
-        for rule in all_rules()
-        if rule.check_documents
-        for finding in rule.check_documents(documents)
-    )
+    rules = all_rules()
+    found = [f for rule in rules if rule.check_documents for f in rule.check_documents(documents)]
+    for section in legible_sections(documents):
+        found += [f for rule in rules if rule.check_section for f in rule.check_section(section)]
+    return tuple(map(temper, found))

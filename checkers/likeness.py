@@ -4,9 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from array import array
+from bisect import bisect_right
+from collections import deque
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from hashlib import blake2b
+from itertools import accumulate, groupby
+from operator import itemgetter
 
 from bank.model import AnswerKind, Document, Problem
 
@@ -21,6 +26,8 @@ _MIN_WORDS = 5
 _MIN_NUMBERS_TO_REWORD = 3
 _MIN_SHARED_WORDS = 0.7
 _MAX_RIVALS = 8  # earlier questions with the same numbers that one is compared with
+_NO_PRINT = 0  # of a question that says too little to be matched
+_BUCKETS = 64
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,33 +40,90 @@ class Question:
     leans_on_figure: bool
 
 
-def questions_of(documents: Sequence[Document]) -> list[Question]:
-    found = (_question(d.source, problem) for d in documents for problem in d.problems)
-    return [question for question in found if len(question.words) >= _MIN_WORDS]
+Pair = tuple[Question, Question]  # the earlier first
 
 
-def same_wording(questions: Sequence[Question]) -> Iterator[list[Question]]:
-    """Groups that differ at most in their numbers. With no data, the options are the question."""
-    groups: dict[Hashable, list[Question]] = defaultdict(list)
-    for question in questions:
-        options = None if question.data else question.options
-        groups[question.words, len(question.data), options].append(question)
-    return (group for group in groups.values() if len(group) > 1)
+class Catalogue:
+    """The questions of all the documents. Only fingerprints are held; a match is fetched again."""
+
+    def __init__(self, documents: Sequence[Document]) -> None:
+        self._documents = documents
+        self._starts = list(accumulate((len(d.problems) for d in documents), initial=0))
+        self._wordings, self._data, self._numbers, self._words = (array("q") for _ in range(4))
+        for document in documents:
+            for problem in document.problems:
+                self._add(_question(document.source, problem))
+
+    def repeats(self) -> Iterator[Pair]:
+        """Each question with the first that has its wording and data."""
+        pairs = []
+        for group in _alike(self._wordings):
+            first_with: dict[int, int] = {}
+            firsts = ((first_with.setdefault(self._data[at], at), at) for at in group)
+            pairs += [(first, at) for first, at in firsts if first != at]
+        return self._fetched(pairs)
+
+    def variants(self, most: int) -> Iterator[Pair]:
+        """Pairs that differ only in their numbers, of wording with up to ``most`` sets of data."""
+        pairs = []
+        for group in _alike(self._wordings):
+            first_with = {self._data[at]: at for at in reversed(group)}
+            if len(first_with) <= most:
+                original, *others = sorted(first_with.values())
+                pairs += [(original, other) for other in others]
+        return self._fetched(pairs)
+
+    def reworded(self) -> Iterator[Pair]:
+        """Pairs with the same numbers and most but not all of the same words."""
+        for group in _alike(self._numbers):
+            if len({self._words[at] for at in group}) == 1:
+                continue
+            rivals: deque[Question] = deque(maxlen=_MAX_RIVALS)
+            for question in map(self._at, group):
+                if all(rival.words != question.words for rival in rivals):
+                    twins = (r for r in rivals if _shared(r, question) >= _MIN_SHARED_WORDS)
+                    if twin := next(twins, None):
+                        yield twin, question
+                    rivals.append(question)
+
+    def _add(self, question: Question) -> None:
+        words, data = question.words, question.data
+        telling = len(words) >= _MIN_WORDS
+        options = None if data else sorted(question.options)  # with no data, they are the question
+        rewordable = telling and len(data) >= _MIN_NUMBERS_TO_REWORD
+        self._wordings.append(_fingerprint(words, len(data), options) if telling else _NO_PRINT)
+        self._numbers.append(_fingerprint(sorted(data)) if rewordable else _NO_PRINT)
+        self._data.append(_fingerprint(data))
+        self._words.append(_fingerprint(words))
+
+    def _fetched(self, pairs: list[tuple[int, int]]) -> Iterator[Pair]:
+        """In the order of the later ones, in which a long document is quickest to read."""
+        return ((self._at(one), self._at(other)) for one, other in sorted(pairs, key=itemgetter(1)))
+
+    def _at(self, position: int) -> Question:
+        index = bisect_right(self._starts, position) - 1
+        document = self._documents[index]
+        return _question(document.source, document.problems[position - self._starts[index]])
 
 
-def reworded(questions: Sequence[Question]) -> Iterator[tuple[Question, Question]]:
-    """Pairs, earlier first, with the same numbers and most but not all of the same words."""
-    by_data: dict[Hashable, list[Question]] = defaultdict(list)
-    for question in questions:
-        if len(question.data) < _MIN_NUMBERS_TO_REWORD:
-            continue
-        earlier = by_data[tuple(sorted(question.data))]
-        rivals = earlier[-_MAX_RIVALS:]
-        if all(rival.words != question.words for rival in rivals):
-            twin = next((r for r in rivals if _shared(r, question) >= _MIN_SHARED_WORDS), None)
-            if twin:
-                yield twin, question
-            earlier.append(question)
+def _fingerprint(*parts: object) -> int:
+    """Of 64 bits: two of a million questions share one by chance in one run of 30 million."""
+    return int.from_bytes(blake2b(ascii(parts).encode(), digest_size=8).digest(), signed=True)
+
+
+def _alike(prints: Sequence[int]) -> Iterator[array[int]]:
+    """The positions that share each fingerprint, where there are several.
+
+    They are sorted a bucket at a time, since a list of Python's integers is five times an array.
+    """
+    buckets = [array("L") for _ in range(_BUCKETS)]
+    for position, fingerprint in enumerate(prints):
+        if fingerprint != _NO_PRINT:
+            buckets[fingerprint % _BUCKETS].append(position)
+    for bucket in buckets:
+        for _, alike in groupby(sorted(bucket, key=prints.__getitem__), prints.__getitem__):
+            if len(group := array("L", alike)) > 1:
+                yield group
 
 
 def answers_agree(one: Question, other: Question) -> bool | None:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import re
+from array import array
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bank.findings import Excerpt, Finding, Severity
 from bank.model import Document, Problem
+from bank.shelf import Selection
 from bank.source import Line
 from checkers.case import rule_name
 
@@ -23,7 +26,7 @@ class Section:
     """The problems of one chapter or exam, in printed order."""
 
     document: Document
-    problems: tuple[Problem, ...]
+    problems: Sequence[Problem]
 
     def finding(
         self,
@@ -62,13 +65,14 @@ def legible_sections(documents: Sequence[Document]) -> Iterator[Section]:
     for document in documents:
         if document.unread:
             continue
-        by_title: dict[str, list[Problem]] = {}
-        for problem in document.problems:
+        by_title: dict[str, array[int]] = defaultdict(lambda: array("L"))
+        for position, problem in enumerate(document.problems):
             if not _MADE_UP_LABEL.fullmatch(problem.label):
-                by_title.setdefault(problem.section, []).append(problem)
-        for problems in by_title.values():
+                by_title[problem.section].append(position)
+        for positions in by_title.values():
+            problems = Selection(document.problems, positions)
             if not _is_garbled(problems):
-                yield Section(document, tuple(problems))
+                yield Section(document, problems)
 
 
 def lines_of(problem: Problem) -> tuple[Line, ...]:
@@ -85,6 +89,8 @@ def has_question(problem: Problem) -> bool:
 
 def _is_garbled(problems: Sequence[Problem]) -> bool:
     """OCR that loses headings also leaves scraps: lines of a character or two."""
-    lines = [line for problem in problems for line in lines_of(problem)]
-    scraps = sum(not _NOT_A_SCRAP.search(line.text[:80]) for line in lines)
-    return scraps >= _MIN_SCRAPS and scraps > _MAX_SCRAP_SHARE * len(lines)
+    lines = scraps = 0
+    for problem in problems:
+        lines += len(lines_of(problem))
+        scraps += sum(not _NOT_A_SCRAP.search(line.text[:80]) for line in lines_of(problem))
+    return scraps >= _MIN_SCRAPS and scraps > _MAX_SCRAP_SHARE * lines

@@ -13,6 +13,7 @@ from bank.findings import Finding
 from bank.model import Document
 from checkers import rules
 from checkers.case import Case, rule_name
+from checkers.outline import Section
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,7 @@ class Rule:
     name: str
     page: str  # Markdown; its first line is the summary
     check: Callable[[Case], Iterator[Finding]] | None
+    check_section: Callable[[Section], Iterator[Finding]] | None
     check_documents: Callable[[Sequence[Document]], Iterator[Finding]] | None
 
     @property
@@ -36,6 +38,7 @@ def all_rules() -> tuple[Rule, ...]:
             rule_name(module.__name__),
             inspect.getdoc(module) or "",
             getattr(module, "check", None),
+            getattr(module, "check_section", None),
             getattr(module, "check_documents", None),
         )
         for module in modules

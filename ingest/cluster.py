@@ -80,6 +80,7 @@ class Cluster:
         tasks: Iterable[Task],
         timeout: float,
         recall: Callable[[Task], Result | None] = lambda _: None,
+        ahead: int = TASKS_AHEAD_PER_WORKER,
     ) -> Iterator[Result | Failure]:
         """As ``Pool.map``. Dask runs the tasks of a worker that is lost again on another."""
         group = f"{function.__name__.strip('_')}-{uuid.uuid4().hex}"
@@ -90,13 +91,13 @@ class Cluster:
             pending.append(
                 self._send(function, task, timeout, next(keys)) if known is None else known
             )
-            while pending and (_is_ready(pending[0]) or self._is_full(len(pending))):
+            while pending and (_is_ready(pending[0]) or self._is_full(len(pending), ahead)):
                 yield self._receive(pending.popleft())
         while pending:
             yield self._receive(pending.popleft())
 
-    def _is_full(self, pending: int) -> bool:
-        most = self._most_tasks or TASKS_AHEAD_PER_WORKER * max(1, self.jobs)
+    def _is_full(self, pending: int, ahead: int) -> bool:
+        most = self._most_tasks or ahead * max(1, self.jobs)
         sizes = [upload.size for upload in self._uploads.values()]
         return pending >= most or sum(sizes) - max(sizes, default=0) > MOST_BYTES_IN_FLIGHT
 

@@ -61,6 +61,7 @@ class Workers(Protocol):
         tasks: Iterable[PortableTask],
         timeout: float,
         recall: Callable[[PortableTask], Result | None] = ...,
+        ahead: int = ...,
     ) -> Iterator[Result | Failure]: ...
 
 
@@ -101,12 +102,13 @@ class Pool:
         tasks: Iterable[Task],
         timeout: float,
         recall: Callable[[Task], Result | None] = lambda _: None,
+        ahead: int = TASKS_AHEAD_PER_WORKER,
     ) -> Iterator[Result | Failure]:
         """The result of each task, in order. ``tasks`` is drawn on only as workers need it.
 
         A task whose result ``recall`` already knows goes to no worker.
         """
-        most_pending = TASKS_AHEAD_PER_WORKER * self.jobs
+        most_pending = ahead * self.jobs
         pending: deque[Future[Result | Failure]] = deque()
         for task in tasks:
             if (known := recall(task)) is None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,7 +17,10 @@ from ingest.reader import Progress
 from ingest.worker import describe
 from qbaudit.remembered import Outcome, Remembered, with_problems
 
+Results = tuple[ProblemResult, ...]  # of one batch
+
 BATCH_SIZE = 50
+BATCHES_AHEAD = 4  # for each worker; fewer than pages, as they take more memory and vary less
 BATCH_TIMEOUT = 600.0
 # A worker takes a second or two to import SymPy and Pint, which fewer problems do not repay.
 FEWEST_PROBLEMS_FOR_THE_POOL = 400
@@ -47,36 +51,39 @@ class Checker:
         self._progress = progress
         self._remembered = Remembered(settings, use_cache)
 
-    def check(self, documents: Sequence[Document]) -> Iterator[tuple[ProblemResult, ...]]:
-        """The results of each document, one for each of its problems."""
-        plans = [self.batches(document) for document in documents]
-        results = self.check_batches([batch for plan in plans for batch in plan])
-        for plan in plans:
-            yield tuple(result for _ in plan for result in next(results))
+    def check(self, documents: Sequence[Document]) -> Iterator[Results]:
+        """The results of all the problems in order, a batch at a time."""
+        batches = (b for d in documents for b in _batches(d, BATCH_SIZE, self._settings))
+        return self.check_batches(batches, sum(len(d.problems) for d in documents))
 
-    def batches(self, document: Document, size: int = BATCH_SIZE) -> list[Batch]:
-        return _batches(document, size, self._settings)
+    def smallest_batches(self, source: str, problems: Sequence[Problem]) -> Iterator[Batch]:
+        """Each problem alone, or with those that it is linked to."""
+        return _batches(Document(source, problems), 1, self._settings)
 
-    def check_batches(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
-        known = [self._remembered.recall(batch.source, batch.problems) for batch in batches]
-        fresh = self._run([b for b, results in zip(batches, known, strict=True) if results is None])
-        for batch, results in zip(batches, known, strict=True):
-            if results is None:
-                results = next(fresh)
-                if not failed_checks(results):
-                    self._remembered.keep(batch.source, results)
-            yield results
+    def check_batches(self, batches: Iterable[Batch], total: int) -> Iterator[Results]:
+        """``total`` counts the problems. Batches are drawn only as they are needed."""
+        begun: deque[tuple[Batch, bool]] = deque()  # and whether its results were remembered
 
-    def _run(self, batches: Sequence[Batch]) -> Iterator[tuple[ProblemResult, ...]]:
-        total, done = sum(len(batch.problems) for batch in batches), 0
-        outcomes: Iterator[tuple[Outcome, ...] | Failure] = map(_check_batch, batches)
+        def recall(batch: Batch) -> tuple[Outcome, ...] | None:
+            known = self._remembered.recall(batch.source, batch.problems)
+            begun.append((batch, known is not None))
+            return known
+
+        outcomes: Iterator[tuple[Outcome, ...] | Failure]
         if self._pool.is_remote or (total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1):
-            outcomes = self._pool.map(_check_batch, batches, BATCH_TIMEOUT)
-        for batch, outcome in zip(batches, outcomes, strict=True):
-            done += len(batch.problems)
-            self._progress("Checking problems", done, total)
+            outcomes = self._pool.map(_check_batch, batches, BATCH_TIMEOUT, recall, BATCHES_AHEAD)
+        else:
+            outcomes = (recall(batch) or _check_batch(batch) for batch in batches)
+        done = 0
+        for outcome in outcomes:
+            batch, remembered = begun.popleft()
             each = _unchecked(batch, outcome.cause) if isinstance(outcome, Failure) else outcome
-            yield with_problems(each, batch.source, batch.problems)
+            results = with_problems(each, batch.source, batch.problems)
+            if not remembered and not failed_checks(results):
+                self._remembered.keep(batch.source, results)
+            done += len(results)
+            self._progress("Checking problems", done, total)
+            yield results
 
     def check_across(self, documents: Sequence[Document]) -> tuple[Finding, ...]:
         from checkers.engine import check_collection
@@ -105,16 +112,16 @@ def _check_batch(batch: Batch) -> tuple[Outcome, ...]:
     except Exception as error:
         if os.environ.get("QBAUDIT_DEBUG"):
             raise
-        smaller = _batches(Document(batch.source, batch.problems), 1, batch.settings)
+        smaller = list(_batches(Document(batch.source, batch.problems), 1, batch.settings))
         if len(smaller) == 1:
             return _unchecked(batch, describe(error))
         return tuple(result for part in smaller for result in _check_batch(part))
 
 
-def _batches(document: Document, size: int, settings: Settings) -> list[Batch]:
+def _batches(document: Document, size: int, settings: Settings) -> Iterator[Batch]:
     from checkers.engine import batches
 
-    return [Batch(document.source, problems, settings) for problems in batches(document, size)]
+    return (Batch(document.source, problems, settings) for problems in batches(document, size))
 
 
 def _unchecked(batch: Batch, cause: str) -> tuple[Outcome, ...]:

@@ -12,7 +12,7 @@ from typing import Any
 from bank.confinement import lies_within
 from bank.decoding import read_decoded, split_lines
 from bank.errors import InputError
-from bank.findings import Audit, Finding, Severity
+from bank.findings import Finding, ProblemResult, Severity
 from checkers.core.tools import check_formula_files
 from checkers.settings import Settings
 
@@ -31,15 +31,12 @@ class Config:
     settings: Settings = field(default_factory=Settings)
     levels: Mapping[str, str] = field(default_factory=dict)  # rule: "off" or a severity
 
-    def apply(self, audit: Audit) -> Audit:
-        """The audit without the rules that are off, and with the chosen severities."""
+    def apply(self, result: ProblemResult) -> ProblemResult:
+        """The result without the rules that are off, and with the chosen severities."""
         if not self.levels:
-            return audit
-        results = []
-        for result in audit.results:
-            kept = (f for f in result.findings if self.levels.get(f.rule) != OFF)
-            results.append(replace(result, findings=tuple(map(self._graded, kept))))
-        return replace(audit, results=tuple(results))
+            return result
+        kept = (f for f in result.findings if self.levels.get(f.rule) != OFF)
+        return replace(result, findings=tuple(map(self._graded, kept)))
 
     def _graded(self, finding: Finding) -> Finding:
         from checkers.certainty import is_uncertain

@@ -79,7 +79,7 @@ def check_files(
         pipeline = Pipeline(pool, reader, config.settings, choices.progress)
         inputs = pipeline.load(paths, choices.key)
         choices.passed_over.extend(inputs.passed_over)
-        audit = config.apply(pipeline.audit(inputs))
+        audit = pipeline.audit(inputs, config.apply)
     return replace(
         review_audit(audit, baseline, whole=inputs.whole),
         gate=Gate(config.fail_on, config.min_coverage),

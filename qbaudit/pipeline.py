@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, islice
 from pathlib import Path
 
 from bank.errors import InputError, QbauditError
-from bank.findings import Audit, Finding, ProblemResult
-from bank.model import Document
+from bank.findings import Audit, ProblemResult
+from bank.model import Document, Problem
+from bank.shelf import Shelf
 from bank.source import Transcript, Unread
-from bank.store import is_bank, load_bank
+from bank.store import is_bank, read_bank
 from bank.store.folder import MARKER
 from checkers.settings import Settings
 from ingest.files import find_inputs
@@ -21,7 +23,8 @@ from ingest.pool import Workers
 from ingest.reader import Progress, Reader, failures
 from ingest.worker import describe
 from qbaudit.checking import Checker, failed_checks
-from qbaudit.second_look import check_and_reread
+from qbaudit.filing import file_findings
+from qbaudit.second_look import confirm_across, confirm_results
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +71,7 @@ class Pipeline:
         key_lines = self._read_key(key, len(files)) if key else None
         transcripts = self._reader.transcripts(files)
         unbanked = set(files)
+        shelf: Shelf[Problem] = Shelf()
         documents: list[Document] = []
         refused: list[Unread] = []
         passed_over: list[Unread] = []
@@ -76,9 +80,9 @@ class Pipeline:
                 if isinstance(path, InputError):
                     raise path
                 if path in unbanked:
-                    documents.append(_to_document(next(transcripts), key_lines))
+                    documents.append(_shelved(_to_document(next(transcripts), key_lines), shelf))
                 else:
-                    documents.extend(_load_bank(path))
+                    documents += _load_bank(path, shelf)
             except InputError as error:
                 is_other = isinstance(error, _OnlyAMarkerError) or (
                     isinstance(error, NotABankError) and path not in paths
@@ -90,15 +94,31 @@ class Pipeline:
 
     def confirm(self, documents: Sequence[Document]) -> Sequence[Document]:
         """The documents with a second reading of each number that a finding would rest on."""
-        if not any(name in ENGINES for document in documents for name in document.readers):
+        if not _are_scanned(documents):
             return documents
-        return check_and_reread(documents, self._reader, self._checker).documents
+        documents, _ = confirm_across(documents, self._reader, self._checker)
+        problems = (result.problem for result in self._results(documents))
+        shelf: Shelf[Problem] = Shelf()
+        return [
+            replace(document, problems=shelf.extend(islice(problems, len(document.problems))))
+            for document in documents
+        ]
 
-    def audit(self, inputs: Inputs) -> Audit:
-        checked = check_and_reread(inputs.documents, self._reader, self._checker)
-        readers = dict.fromkeys(name for d in inputs.documents for name in d.readers)
-        unread = inputs.unread + failed_checks(checked.results)
-        return Audit(_with_findings(checked.results, checked.across), unread, tuple(readers))
+    def audit(self, inputs: Inputs, graded: Callable[[ProblemResult], ProblemResult]) -> Audit:
+        documents, across = confirm_across(inputs.documents, self._reader, self._checker)
+        filed = file_findings(across, documents)
+        results = Shelf(
+            graded(replace(result, findings=(*result.findings, *filed.pop(position, ()))))
+            for position, result in enumerate(self._results(documents))
+        )
+        readers = dict.fromkeys(name for d in documents for name in d.readers)
+        return Audit(results, inputs.unread + failed_checks(results), tuple(readers))
+
+    def _results(self, documents: Sequence[Document]) -> Iterator[ProblemResult]:
+        batches = self._checker.check(documents)
+        if _are_scanned(documents):
+            batches = confirm_results(batches, self._reader, self._checker)
+        return chain.from_iterable(batches)
 
     def _read_key(self, path: Path, documents: int) -> Transcript:
         if documents != 1:
@@ -106,6 +126,14 @@ class Pipeline:
         key = self._reader.whole_transcript(path)
         lines = (replace(line, span=replace(line.span, file=key.source)) for line in key.lines)
         return replace(key, lines=tuple(lines))
+
+
+def _are_scanned(documents: Sequence[Document]) -> bool:
+    return any(name in ENGINES for document in documents for name in document.readers)
+
+
+def _shelved(document: Document, shelf: Shelf[Problem]) -> Document:
+    return replace(document, problems=shelf.extend(document.problems))
 
 
 def _to_document(transcript: Transcript | InputError, key: Transcript | None) -> Document:
@@ -140,37 +168,10 @@ def _why_no_problems(transcript: Transcript) -> str:
     return "no problems found: no numbered question or solution (`qbaudit read` shows its text)"
 
 
-def _load_bank(path: Path) -> tuple[Document, ...]:
-    documents = tuple(document for document in load_bank(path) if document.problems)
+def _load_bank(path: Path, shelf: Shelf[Problem]) -> list[Document]:
+    documents = [_shelved(document, shelf) for document in read_bank(path) if document.problems]
     if not documents:
         if path.name == MARKER:
             raise _OnlyAMarkerError(str(path), "it only marks its folder as a bank")
         raise InputError(str(path), "the bank holds no problems")
     return documents
-
-
-def _with_findings(
-    results: Sequence[ProblemResult], findings: Sequence[Finding]
-) -> tuple[ProblemResult, ...]:
-    """File each finding of the rules that look across problems under the problem it names."""
-    named: dict[tuple[str, str], list[int]] = {}
-    for index, result in enumerate(results):
-        named.setdefault((result.source, result.problem.label), []).append(index)
-    filed = list(results)
-    for finding in findings:
-        # A repeated number names two problems, and a missing one names none.
-        candidates = named.get((finding.source, finding.problem)) or [
-            index for index, result in enumerate(results) if result.source == finding.source
-        ]
-        index = max(candidates, key=lambda index: _nearness(results[index], finding))
-        filed[index] = replace(filed[index], findings=(*filed[index].findings, finding))
-    return tuple(filed)
-
-
-def _nearness(result: ProblemResult, finding: Finding) -> tuple[bool, bool, tuple[float, ...]]:
-    """Greatest for the last problem of the finding's section that starts at or before it."""
-    start, at = (
-        (span.page or 0, span.line or 0, span.box.top if span.box else 0)
-        for span in (result.problem.span, finding.at.line.span)
-    )
-    return result.problem.section == finding.section, start <= at, start

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -37,11 +36,9 @@ class Outcome:
         return cls(result.findings, result.steps_checked, result.skipped, found, reason, result.gap)
 
     def restored(self, source: str, problem: Problem) -> ProblemResult:
-        # A few reasons recur in most problems, so each is held once.
-        answer = self.recomputed or Abstention(sys.intern(self.abstention))
-        gap = self.gap and sys.intern(self.gap)
+        answer = self.recomputed or Abstention(self.abstention)
         return ProblemResult(
-            source, problem, self.findings, self.steps_checked, self.skipped, answer, gap
+            source, problem, self.findings, self.steps_checked, self.skipped, answer, self.gap
         )
 
 
@@ -61,11 +58,11 @@ class Remembered:
         self._settings = settings
         self._use_cache = use_cache
 
-    def recall(self, source: str, problems: Sequence[Problem]) -> tuple[ProblemResult, ...] | None:
+    def recall(self, source: str, problems: Sequence[Problem]) -> tuple[Outcome, ...] | None:
         if not self._applies_to(problems):
             return None
         entry = self._cache.load(_Entry, self._context, source, tuple(problems))
-        return None if entry is None else with_problems(entry.results, source, problems)
+        return None if entry is None else entry.results
 
     def keep(self, source: str, results: Sequence[ProblemResult]) -> None:
         problems = tuple(result.problem for result in results)

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from itertools import chain
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import chain, islice
 from typing import Any, TypeVar, cast
 
-from bank.findings import Finding, ProblemResult
-from bank.model import Document
+from bank.findings import Finding
+from bank.model import Document, Problem
+from bank.shelf import Shelf
 from bank.source import Box, Line, Reading
 from ingest.reader import Reader, Wanted
-from qbaudit.checking import Checker
+from qbaudit.checking import Batch, Checker, Results
 
 T = TypeVar("T")
 
@@ -20,32 +21,43 @@ T = TypeVar("T")
 Place = tuple[str, int | None, Box]
 # Checking again can move a finding on to other numbers, which then need their own second look.
 MOST_ROUNDS = 3
+# The pages of this many batches are read again together, which keeps every worker busy.
+BATCHES_AT_ONCE = 40
 
 
-@dataclass(frozen=True, slots=True)
-class Checked:
-    documents: tuple[Document, ...]  # with their second readings
-    results: tuple[ProblemResult, ...]
-    across: tuple[Finding, ...]  # of the rules that look across problems
-
-
-def check_and_reread(documents: Sequence[Document], reader: Reader, checker: Checker) -> Checked:
-    """Check; read again what the findings rest on; check again the problems that this touches."""
-    documents, results = list(documents), list(checker.check(documents))
+def confirm_across(
+    documents: Sequence[Document], reader: Reader, checker: Checker
+) -> tuple[Sequence[Document], Sequence[Finding]]:
+    """The findings across problems, and the documents with second readings of their numbers."""
     across = checker.check_across(documents)
-    asked: set[Place] = set()
-    for _ in range(MOST_ROUNDS):
-        findings = [f for of_one in results for result in of_one for f in result.findings]
-        seconds = _second_readings(reader, _wanted([*findings, *across], asked))
-        if not seconds:
-            break
-        files = {file for file, _, _ in seconds}
-        for index, document in enumerate(documents):
-            if files & _files_of(document):
-                documents[index] = _with_seconds(document, document.source, seconds)
-                results[index] = _check_what_changed(documents[index], results[index], checker)
-        across = checker.check_across(documents)
-    return Checked(tuple(documents), tuple(chain.from_iterable(results)), across)
+    seconds = _second_readings(reader, _wanted(across, set()))
+    if not seconds:
+        return documents, across
+    files = {file for file, _, _ in seconds}
+    shelf: Shelf[Problem] = Shelf()
+    documents = [
+        replace(d, problems=shelf.extend(_with_seconds(p, d.source, seconds) for p in d.problems))
+        if files & _files_of(d)
+        else d
+        for d in documents
+    ]
+    return documents, checker.check_across(documents)
+
+
+def confirm_results(
+    batches: Iterable[Results], reader: Reader, checker: Checker
+) -> Iterator[Results]:
+    """Read again what the findings rest on, and check again the problems that this touches."""
+    batches = iter(batches)
+    while group := list(islice(batches, BATCHES_AT_ONCE)):
+        asked: set[Place] = set()
+        for _ in range(MOST_ROUNDS):
+            findings = [f for results in group for result in results for f in result.findings]
+            seconds = _second_readings(reader, _wanted(findings, asked))
+            if not seconds:
+                break
+            group = _check_what_changed(group, seconds, checker)
+        yield from group
 
 
 def _second_readings(reader: Reader, wanted: Wanted) -> dict[Place, str]:
@@ -102,11 +114,26 @@ def _with_seconds(value: T, source: str, seconds: Mapping[Place, str]) -> T:
 
 
 def _check_what_changed(
-    document: Document, results: Sequence[ProblemResult], checker: Checker
-) -> tuple[ProblemResult, ...]:
-    known = {result.problem: result for result in results}
-    batches = checker.batches(document, size=1)
-    changed = [batch for batch in batches if not all(p in known for p in batch.problems)]
-    for batch, checked in zip(changed, checker.check_batches(changed), strict=True):
-        known.update(zip(batch.problems, checked, strict=True))
-    return tuple(known[problem] for problem in document.problems)
+    group: Sequence[Results], seconds: Mapping[Place, str], checker: Checker
+) -> list[Results]:
+    pieces = [list(_pieces(results, seconds, checker)) for results in group]
+    changed = [piece for piece in chain.from_iterable(pieces) if isinstance(piece, Batch)]
+    fresh = checker.check_batches(changed, sum(len(batch.problems) for batch in changed))
+    return [
+        tuple(chain.from_iterable(next(fresh) if isinstance(p, Batch) else p for p in of_one))
+        for of_one in pieces
+    ]
+
+
+def _pieces(
+    results: Results, seconds: Mapping[Place, str], checker: Checker
+) -> Iterator[Results | Batch]:
+    """In order, the results that stand, and the problems that have new readings to check."""
+    if not any(result.findings for result in results):
+        yield results
+        return
+    source, standing = results[0].source, iter(results)
+    problems = [_with_seconds(result.problem, source, seconds) for result in results]
+    for batch in checker.smallest_batches(source, problems):
+        before = tuple(islice(standing, len(batch.problems)))
+        yield before if tuple(result.problem for result in before) == batch.problems else batch

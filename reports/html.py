@@ -61,7 +61,7 @@ def write_html(
     total = len(review.items)
     chapters: dict[str, Chapter] = {}
     indices: dict[str, int] = {}
-    cropper, cards, several = Cropper(pages), [], len(review.sources) > 1
+    cropper, cards, several = Cropper(pages), [], len(review.totals.sources) > 1
     for reviewed in review.problems:
         result = reviewed.result
         name = _chapter_name(result, several)
@@ -92,7 +92,7 @@ def write_html(
 
 
 def _title(review: Review) -> str:
-    first, *others = review.sources or [""]
+    first, *others = review.totals.sources or [""]
     return PurePath(first).name + (f" and {len(others):,} more" if others else "")
 
 
@@ -142,7 +142,9 @@ def _unchecked(review: Review, with_file: bool) -> list[tuple[str, int, dict[str
             chapter = _chapter_name(problem.result, with_file)
             by_chapter = labels.setdefault(problem.reason, {})
             by_chapter.setdefault(chapter, []).append(problem.result.problem.label)
-    return [(reason, count, labels[reason]) for reason, count in review.reasons.most_common()]
+    return [
+        (reason, count, labels[reason]) for reason, count in review.totals.reasons.most_common()
+    ]
 
 
 def _data(review: Review) -> dict[str, object]:

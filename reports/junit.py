@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
+from array import array
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import chain
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from bank.shelf import Selection, Shelf
 from reports import wording
 from reports.baseline import Status, portable_path
 from reports.excerpts import place
@@ -13,22 +19,43 @@ from reports.review import Item, Review, Reviewed
 from reports.safe import inert
 
 RUN_SUITE = "qbaudit"  # the cases that concern the run, not one problem
+_COUNTED = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
 
-def write_junit(review: Review) -> bytes:
-    root = Element("testsuites", name="qbaudit")
-    suites = {s: SubElement(root, "testsuite", name=inert(s)) for s in review.sources}
-    for problem in review.problems:
-        suites[problem.result.source].append(_case(review, problem))
-    if run_cases := _run_cases(review):
-        SubElement(root, "testsuite", name=RUN_SUITE).extend(run_cases)
-    for suite in (root, *root):
-        counted = {"tests": "testcase", "failures": "failure", "errors": "error"}
-        for attribute, tag in (counted | {"skipped": "skipped"}).items():
-            suite.set(attribute, str(sum(1 for _ in suite.iter(tag))))
-    indent(root)
-    content: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
-    return content + b"\n"
+@dataclass(slots=True)
+class _Suite:
+    name: str
+    tags: Counter[str] = field(default_factory=Counter)
+    cases: array[int] = field(default_factory=lambda: array("L"))  # positions among all cases
+
+
+def write_junit(review: Review) -> Iterator[bytes]:
+    """Each suite opens with its counts, so the cases wait on a shelf until all are counted."""
+    suites = {source: _Suite(inert(source)) for source in review.totals.sources}
+    of_run = _Suite(RUN_SUITE)
+    written: Shelf[bytes] = Shelf()
+    for suite, case in chain(
+        ((suites[problem.result.source], _case(review, problem)) for problem in review.problems),
+        ((of_run, case) for case in _run_cases(review)),
+    ):
+        suite.tags.update(element.tag for element in case.iter())
+        suite.cases.append(len(written))
+        indent(case, level=2)
+        written.append(b"    " + tostring(case, encoding="utf-8") + b"\n")
+    filled = [suite for suite in (*suites.values(), of_run) if suite.cases]
+    yield b"<?xml version='1.0' encoding='utf-8'?>\n"
+    yield _opening("testsuites", "qbaudit", sum((suite.tags for suite in filled), Counter()))
+    for suite in filled:
+        yield b"  " + _opening("testsuite", suite.name, suite.tags)
+        yield from Selection(written, suite.cases)
+        yield b"  </testsuite>\n"
+    yield b"</testsuites>\n"
+
+
+def _opening(tag: str, name: str, tags: Counter[str]) -> bytes:
+    counts = {attribute: str(tags[counted]) for attribute, counted in _COUNTED.items()}
+    empty: bytes = tostring(Element(tag, {"name": name, **counts}), encoding="utf-8")
+    return empty.removesuffix(b" />") + b">\n"
 
 
 def _case(review: Review, reviewed: Reviewed) -> Element:

@@ -50,7 +50,7 @@ PRINTS = 4  # the annotation flag
 def write_pdf(review: Review, pages: Pages) -> bytes:
     """Several sources follow one another in one file. Text sources have no pages to mark."""
     logging.getLogger("pypdf").setLevel(logging.ERROR)  # it reports each flaw that it repairs
-    by_file: dict[str, list[Item]] = {source: [] for source in review.sources}
+    by_file: dict[str, list[Item]] = {source: [] for source in review.totals.sources}
     for item in review.standing:
         by_file.setdefault(item.finding.at.span.file or item.finding.source, []).append(item)
     writer = PdfWriter()
@@ -63,7 +63,7 @@ def write_pdf(review: Review, pages: Pages) -> bytes:
         placed += [(item, first + page - 1) for item, page in on_pages if 1 <= page <= count]
     if not writer.pages:
         raise QbauditError("--format pdf marks up a PDF or an image, and this run has none at hand")
-    _add_summary(writer, review, unplaced=len(review.standing) - len(placed))
+    _add_summary(writer, review, unplaced=sum(map(len, by_file.values())) - len(placed))
     if placed:
         bookmarks = writer.add_outline_item(title="Errata", page_number=placed[0][1])
         writer.page_mode = "/UseOutlines"
@@ -88,7 +88,9 @@ def _append(writer: PdfWriter, file: str, pdfs: Iterable[bytes]) -> None:
 def _add_summary(writer: PdfWriter, review: Review, unplaced: int) -> None:
     checked = f"{percent(review.coverage)} of {counted(len(review.problems), 'problem')} checked"
     lines = [f"{checked}: {wording.tally(review.standing)}."]
-    lines += [f"Unchecked, {count}: {inert(why)}" for why, count in review.reasons.most_common()]
+    lines += [
+        f"Unchecked, {count}: {inert(why)}" for why, count in review.totals.reasons.most_common()
+    ]
     lines += [f"Incomplete: {loss}" for loss in losses(review.unread)]
     if unplaced:
         lines.append(f"Findings with no page in this file: {unplaced}")

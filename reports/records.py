@@ -179,12 +179,12 @@ def _lists(review: Review) -> dict[str, Iterable[object]]:
 
 def _summary(review: Review) -> Summary:
     severities = Counter(item.finding.severity for item in review.standing)
-    verdicts = review.verdicts
+    verdicts = review.totals.verdicts
     return Summary(
         len(review.problems),
         {verdict.value: verdicts[verdict] for verdict in model.Verdict},
         {severity.value: severities[severity] for severity in model.Severity},
-        *review.steps,
+        *review.totals.steps,
         review.coverage,
         review.readers,
     )

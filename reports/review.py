@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import hashlib
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import count
 
 from bank.findings import Abstention, Audit, Finding, ProblemResult, Recomputed, Severity, Verdict
 from bank.model import Problem
+from bank.shelf import Shelf
 from bank.source import Unread
 from reports.baseline import Entry, Status, match_entries, portable_path, same_source
 
@@ -69,8 +71,36 @@ class RulePage:
 
 
 @dataclass(frozen=True, slots=True)
+class Totals:
+    """Counted once, since a long run's problems are read back from disk."""
+
+    sources: tuple[str, ...]
+    verdicts: Counter[Verdict]
+    reasons: Counter[str]
+    steps: tuple[int, int]  # how many were checked, and how many there are
+
+    @classmethod
+    def of(cls, problems: Iterable[Reviewed]) -> Totals:
+        sources: dict[str, None] = {}
+        verdicts: Counter[Verdict] = Counter()
+        reasons: Counter[str] = Counter()
+        checked = steps = 0
+        for problem in problems:
+            result = problem.result
+            sources[result.source] = None
+            verdicts[result.verdict] += 1
+            if problem.reason:
+                reasons[problem.reason] += 1
+            checked += result.steps_checked
+            steps += result.steps_total
+        return cls(tuple(sources), verdicts, reasons, (checked, steps))
+
+
+@dataclass(frozen=True, slots=True)
 class Review:
-    problems: tuple[Reviewed, ...]
+    problems: Sequence[Reviewed]
+    items: Sequence[Item]  # of all the problems
+    totals: Totals
     unread: tuple[Unread, ...] = ()
     readers: tuple[str, ...] = ()
     stale: tuple[Entry, ...] = ()  # baseline entries whose finding is gone
@@ -80,35 +110,13 @@ class Review:
     version: str = ""
 
     @property
-    def items(self) -> list[Item]:
-        return [item for problem in self.problems for item in problem.items]
-
-    @property
-    def standing(self) -> list[Item]:
-        return [item for item in self.items if item.status is not Status.DISMISSED]
-
-    @property
-    def sources(self) -> list[str]:
-        return list(dict.fromkeys(problem.result.source for problem in self.problems))
-
-    @property
-    def verdicts(self) -> Counter[Verdict]:
-        return Counter(problem.result.verdict for problem in self.problems)
-
-    @property
-    def reasons(self) -> Counter[str]:
-        return Counter(problem.reason for problem in self.problems if problem.reason)
-
-    @property
-    def steps(self) -> tuple[int, int]:
-        """How many steps were checked, and how many there are."""
-        results = [problem.result for problem in self.problems]
-        return sum(r.steps_checked for r in results), sum(r.steps_total for r in results)
+    def standing(self) -> Iterator[Item]:
+        return (item for item in self.items if item.status is not Status.DISMISSED)
 
     @property
     def coverage(self) -> float:
         """The per cent of problems that have a verdict other than unchecked."""
-        checked = len(self.problems) - self.verdicts[Verdict.UNCHECKED]
+        checked = len(self.problems) - self.totals.verdicts[Verdict.UNCHECKED]
         return 100 * checked / len(self.problems) if self.problems else 0.0
 
     @property
@@ -135,8 +143,8 @@ class Review:
             decision = Status.OPEN if item.status is Status.NEW else item.status
             return replace(item, entry=replace(item.entry, decision=decision))
 
-        problems = tuple(replace(p, items=tuple(map(known, p.items))) for p in self.problems)
-        return replace(self, problems=problems, stale=())
+        problems = Shelf(replace(p, items=tuple(map(known, p.items))) for p in self.problems)
+        return replace(self, problems=problems, items=Shelf(map(known, self.items)), stale=())
 
 
 def percent(share: float) -> str:
@@ -146,36 +154,42 @@ def percent(share: float) -> str:
 
 def review_audit(audit: Audit, baseline: Sequence[Entry] = (), whole: bool = True) -> Review:
     """``whole`` is false when some pages were left out or could not be read."""
-    entries = [Entry.of(finding) for finding in audit.findings]
-    matched = match_entries(entries, baseline)
-    decided = (baseline[matched[i]] if i in matched else None for i in range(len(entries)))
-    each = zip(_ids(entries), entries, decided, strict=True)
-    problems = []
+    matched = match_entries(list(map(Entry.of, audit.findings)), baseline) if baseline else {}
+    decided = (baseline[matched[i]] if i in matched else None for i in count())
+    seen: Counter[bytes] = Counter()
+    problems: Shelf[Reviewed] = Shelf()
+    all_items: Shelf[Item] = Shelf()
     for result in audit.results:
-        items = tuple(_item(result, finding, *next(each)) for finding in result.findings)
+        items = tuple(_item(result, finding, seen, next(decided)) for finding in result.findings)
         standing = tuple(item.finding for item in items if item.status is not Status.DISMISSED)
         if len(standing) < len(items):
             result = replace(result, findings=standing)
         problems.append(Reviewed(result, items))
+        all_items.extend(items)
     spent = set(matched.values())
     unmatched = [entry for index, entry in enumerate(baseline) if index not in spent]
     stale, elsewhere = _sort_unmatched(unmatched, audit, whole)
-    return Review(tuple(problems), audit.unread, audit.readers, stale, elsewhere)
+    totals = Totals.of(problems)
+    return Review(problems, all_items, totals, audit.unread, audit.readers, stale, elsewhere)
 
 
-def _ids(entries: Sequence[Entry]) -> Iterator[str]:
-    seen: Counter[str] = Counter()
-    for e in entries:
-        name = ascii((e.source, e.section, e.problem, e.rule, e.printed, e.text))
-        seen[name] += 1
-        yield hashlib.sha256(f"{name}{seen[name]}".encode()).hexdigest()[:ID_DIGITS]
+def _next_id(e: Entry, seen: Counter[bytes]) -> str:
+    """``seen`` counts the findings so far that say the same, and this one is added to it."""
+    digest = hashlib.sha256(
+        ascii((e.source, e.section, e.problem, e.rule, e.printed, e.text)).encode()
+    )
+    name = digest.digest()
+    seen[name] += 1
+    digest.update(str(seen[name]).encode())
+    return digest.hexdigest()[:ID_DIGITS]
 
 
 def _item(
-    result: ProblemResult, finding: Finding, id: str, entry: Entry, decided: Entry | None
+    result: ProblemResult, finding: Finding, seen: Counter[bytes], decided: Entry | None
 ) -> Item:
+    entry = Entry.of(finding)
     item = Item(
-        id,
+        _next_id(entry, seen),
         result.problem,
         finding,
         replace(entry, decision=Status.NEW),
@@ -214,8 +228,9 @@ def _sort_unmatched(
     if not entries:
         return (), ()
     labels: dict[str, set[str]] = {}
+    named = {entry.problem for entry in entries}
     for result in audit.results:
-        labels.setdefault(result.source, set()).add(result.problem.label)
+        labels.setdefault(result.source, set()).update(named & {result.problem.label})
     paths = {source: portable_path(source) for source in labels}
 
     def covered(entry: Entry) -> bool:

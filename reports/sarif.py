@@ -22,7 +22,7 @@ Json = dict[str, object]
 
 def write_sarif(review: Review) -> bytes:
     names = sorted(review.rules.keys() | {item.finding.rule for item in review.items})
-    checked, steps = review.steps
+    checked, steps = review.totals.steps
     run = {
         "tool": {
             "driver": {
@@ -36,7 +36,7 @@ def write_sarif(review: Review) -> bytes:
         "results": [_result(item, names.index(item.finding.rule)) for item in review.items],
         "properties": {
             "coverage": review.coverage,
-            "verdicts": dict(review.verdicts),
+            "verdicts": dict(review.totals.verdicts),
             "stepsChecked": checked,
             "stepsTotal": steps,
             "readers": review.readers,

@@ -120,12 +120,15 @@ def _add_errata(book: Any, review: Review) -> None:
 def _add_coverage(book: Any, review: Review) -> None:
     sheet = book.add_worksheet("Coverage")
     sheet.set_column(0, 0, 70)
-    checked, steps = review.steps
-    verdicts = review.verdicts
+    checked, steps = review.totals.steps
+    verdicts = review.totals.verdicts
     counts = [
         ("Problems", len(review.problems)),
         *((verdict.capitalize(), verdicts[verdict]) for verdict in Verdict),
-        *((f"Unchecked: {inert(why)}", count) for why, count in review.reasons.most_common()),
+        *(
+            (f"Unchecked: {inert(why)}", count)
+            for why, count in review.totals.reasons.most_common()
+        ),
         ("Steps of working", steps),
         ("Steps checked", checked),
     ]

@@ -42,10 +42,11 @@ class Screen:
         return f"\n{'':{indent}}".join(textwrap.wrap(text, width, break_on_hyphens=False))
 
 
-def write_text(review: Review, screen: Screen) -> bytes:
-    blocks = [_diagnostic(item, screen) for item in review.items if item.status is Status.NEW]
-    blocks.append(_summary(review, screen))
-    return ("\n\n".join("\n".join(lines) for lines in blocks) + "\n").encode()
+def write_text(review: Review, screen: Screen) -> Iterator[bytes]:
+    for item in review.items:
+        if item.status is Status.NEW:
+            yield ("\n".join(_diagnostic(item, screen)) + "\n\n").encode()
+    yield ("\n".join(_summary(review, screen)) + "\n").encode()
 
 
 def _diagnostic(item: Item, screen: Screen) -> Iterator[str]:
@@ -90,15 +91,15 @@ def _summary(review: Review, screen: Screen) -> Iterator[str]:
 
 
 def _summary_rows(review: Review, screen: Screen) -> Iterator[tuple[str, str]]:
-    verdicts, (checked, steps) = review.verdicts, review.steps
+    verdicts, (checked, steps) = review.totals.verdicts, review.totals.steps
     shares = ", ".join(f"{verdicts[v]:,} {v}" for v in Verdict if verdicts[v])
     yield (
         "Problems",
-        f"{len(review.problems):,} in {counted(len(review.sources), 'file')}: {shares}",
+        f"{len(review.problems):,} in {counted(len(review.totals.sources), 'file')}: {shares}",
     )
     of_steps = f"; {checked:,} of {counted(steps, 'step')} checked" if steps else ""
     yield "Coverage", f"{percent(review.coverage)} of problems{of_steps}"
-    reasons = review.reasons.most_common()
+    reasons = review.totals.reasons.most_common()
     if len(reasons) > MOST_REASONS + 1:
         others = sum(count for _, count in reasons[MOST_REASONS:])
         reasons[MOST_REASONS:] = [("other reasons, which the HTML and JSON reports give", others)]

@@ -126,10 +126,10 @@ def tally(items: Iterable[Item]) -> str:
 
 
 def outcome(review: Review) -> str:
-    new = [item for item in review.items if item.status is Status.NEW]
-    if len(new) == len(review.items):
-        return tally(new)
-    return f"new findings: {tally(new)}" if new else "no new findings"
+    new = tally(item for item in review.items if item.status is Status.NEW)
+    if all(item.status is Status.NEW for item in review.items):
+        return new
+    return "no new findings" if new == tally(()) else f"new findings: {new}"
 
 
 def headline(review: Review) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from bank.collector import collector_paused
@@ -11,16 +12,23 @@ from bank.store.building import build_document
 from bank.store.folder import bank_files, open_file
 
 
-def load_bank(path: Path) -> tuple[Document, ...]:
+def read_bank(path: Path) -> Iterator[Document]:
     """The documents of a bank's folder, or of one of its files, with a person's edits in them."""
-    documents = []
     try:
-        with collector_paused():
-            for file in bank_files(path) if path.is_dir() else [path]:
-                opened = open_file(file)
-                if "problems" in opened.file.head:
-                    ingested = opened.detail.document if opened.detail else None
-                    documents.append(build_document(opened.file, ingested))
+        for file in bank_files(path) if path.is_dir() else [path]:
+            if document := _read_file(file):
+                yield document
     except OSError as error:
         raise InputError(str(error.filename or path), (error.strerror or "").lower()) from error
-    return tuple(documents)
+
+
+def load_bank(path: Path) -> tuple[Document, ...]:
+    return tuple(read_bank(path))
+
+
+def _read_file(path: Path) -> Document | None:
+    with collector_paused():
+        opened = open_file(path)
+        if "problems" not in opened.file.head:
+            return None
+        return build_document(opened.file, opened.detail.document if opened.detail else None)

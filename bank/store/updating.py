@@ -168,6 +168,7 @@ def _head_field(path: Path, name: str) -> str:
 
 
 def _store(files: _Files, document: Document) -> BankUpdate:
+    document = replace(document, problems=tuple(document.problems))  # a merge needs them at hand
     found = files.find(document.source)
     if found:
         return _merge_into(*found, Detail(document, files.origin(document.source)))

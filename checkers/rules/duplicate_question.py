@@ -32,32 +32,19 @@ from collections.abc import Iterator, Sequence
 from bank.findings import Excerpt, Finding, Severity
 from bank.model import Document, Problem
 from checkers.case import rule_name
-from checkers.likeness import (
-    Question,
-    answers_agree,
-    published,
-    questions_of,
-    reworded,
-    same_wording,
-)
+from checkers.likeness import Catalogue, Question, answers_agree, published
 from checkers.outline import heading_of
 
 _MAX_VARIANTS = 3  # more sets of data than this make a template
 
 
 def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
-    questions = questions_of(documents)
-    for group in same_wording(questions):
-        first_with: dict[tuple[str, ...], Question] = {}
-        for question in group:
-            first = first_with.setdefault(question.data, question)
-            if first is not question:
-                yield from _repeat(first, question)
-        if len(first_with) <= _MAX_VARIANTS:
-            original, *variants = first_with.values()
-            for variant in variants:
-                yield from _variant(original, variant)
-    for first, second in reworded(questions):
+    catalogue = Catalogue(documents)
+    for first, second in catalogue.repeats():
+        yield from _repeat(first, second)
+    for first, second in catalogue.variants(_MAX_VARIANTS):
+        yield from _variant(first, second)
+    for first, second in catalogue.reworded():
         if answers_agree(first, second):
             message = f"the same data and answer as {_name(first, second)}, in other words"
             yield _finding(first, second, Severity.NOTE, message)

@@ -23,11 +23,11 @@ part of another problem.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from bank.findings import Excerpt, Finding, Severity
-from bank.model import Document, Problem
-from checkers.outline import legible_sections
+from bank.model import Problem
+from checkers.outline import Section
 
 _SAYS_NOTHING = re.compile(
     r"(?:given(?: that| data)?|data|we (?:have|know(?: that)?)|here|let|solution|sol|"
@@ -36,18 +36,17 @@ _SAYS_NOTHING = re.compile(
 _MAX_LINES = 2
 
 
-def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
-    for section in legible_sections(documents):
-        for position, problem in enumerate(section.problems):
-            if _is_empty(problem) and not section.is_damaged_near(position):
-                yield section.finding(
-                    __name__,
-                    position,
-                    Severity.WARNING,
-                    "the solution is empty",
-                    "its working was left out, or stands under a neighbouring heading",
-                    Excerpt.whole(problem.solution[0]) if problem.solution else None,
-                )
+def check_section(section: Section) -> Iterator[Finding]:
+    for position, problem in enumerate(section.problems):
+        if _is_empty(problem) and not section.is_damaged_near(position):
+            yield section.finding(
+                __name__,
+                position,
+                Severity.WARNING,
+                "the solution is empty",
+                "its working was left out, or stands under a neighbouring heading",
+                Excerpt.whole(problem.solution[0]) if problem.solution else None,
+            )
 
 
 def _is_empty(problem: Problem) -> bool:

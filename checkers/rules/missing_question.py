@@ -28,29 +28,28 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from bank.findings import Finding, Severity
-from bank.model import Document, Problem
+from bank.model import Problem
 from bank.source import Span
-from checkers.outline import has_question, legible_sections
+from checkers.outline import Section, has_question
 
 _USUAL_SHARE = 0.75
 _SENTENCE = re.compile(r"\W*[A-Z][a-z]*\b(?!\s*[=(_^]).*[.?\])]\W*$|.*\b[a-z]{3,} [a-z]+ [a-z]{2,}")
 
 
-def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
-    for section in legible_sections(documents):
-        asked, total = sum(map(has_question, section.problems)), len(section.problems)
-        if asked < _USUAL_SHARE * total:
+def check_section(section: Section) -> Iterator[Finding]:
+    asked, total = sum(map(has_question, section.problems)), len(section.problems)
+    if asked < _USUAL_SHARE * total:
+        return
+    apart = _are_solved_apart(section.problems)
+    for position, problem in enumerate(section.problems):
+        if has_question(problem) or problem.figures or section.is_damaged_near(position):
             continue
-        apart = _are_solved_apart(section.problems)
-        for position, problem in enumerate(section.problems):
-            if has_question(problem) or problem.figures or section.is_damaged_near(position):
-                continue
-            if not apart and problem.solution and _SENTENCE.match(problem.solution[0].text):
-                continue
-            if problem.solution or problem.answer:
-                what = "solution" if problem.solution else "answer"
-                message = f"this {what} has no question; {asked} of {total} have one"
-                yield section.finding(__name__, position, Severity.WARNING, message)
+        if not apart and problem.solution and _SENTENCE.match(problem.solution[0].text):
+            continue
+        if problem.solution or problem.answer:
+            what = "solution" if problem.solution else "answer"
+            message = f"this {what} has no question; {asked} of {total} have one"
+            yield section.finding(__name__, position, Severity.WARNING, message)
 
 
 def _are_solved_apart(problems: Sequence[Problem]) -> bool:

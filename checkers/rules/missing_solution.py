@@ -24,11 +24,11 @@ A solution dropped in typesetting is not noticed until a student looks for it.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from bank.findings import Finding, Severity
-from bank.model import Document, Problem
-from checkers.outline import has_question, legible_sections
+from bank.model import Problem
+from checkers.outline import Section, has_question
 
 _MOST = 0.66
 _USUAL_SHARE = 0.75
@@ -36,27 +36,28 @@ _NEARLY_ALL = 0.9
 _QUIZ_READERS = frozenset({"moodle", "gift", "qti"})
 
 
-def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
-    for section in legible_sections(documents):
-        questions = [problem for problem in section.problems if has_question(problem)]
-        solved = sum(problem.solution is not None for problem in questions)
-        answered = sum(map(_is_answered, questions))
-        is_quiz = not _QUIZ_READERS.isdisjoint(section.document.readers)
-        for position, problem in enumerate(section.problems):
-            if problem.solution is not None or not has_question(problem):
-                continue
-            if section.is_damaged_near(position):
-                continue
-            if not problem.answer and answered >= _MOST * len(questions):
-                lacking = "solution" if solved * 2 > answered else "answer"
-                message = f"this question has no {lacking}; {answered} of {len(questions)} have one"
-                essay = (lacking == "answer" or is_quiz) and not problem.options
-                usual = answered >= _USUAL_SHARE * len(questions) and not essay
-                severity = Severity.WARNING if usual else Severity.NOTE
-                yield section.finding(__name__, position, severity, message)
-            elif solved >= _NEARLY_ALL * len(questions) and not problem.shared:
-                message = f"an answer with no working; {solved} of {len(questions)} are worked"
-                yield section.finding(__name__, position, Severity.NOTE, message)
+def check_section(section: Section) -> Iterator[Finding]:
+    asked = solved = answered = 0
+    for problem in filter(has_question, section.problems):
+        asked += 1
+        solved += problem.solution is not None
+        answered += _is_answered(problem)
+    is_quiz = not _QUIZ_READERS.isdisjoint(section.document.readers)
+    for position, problem in enumerate(section.problems):
+        if problem.solution is not None or not has_question(problem):
+            continue
+        if section.is_damaged_near(position):
+            continue
+        if not problem.answer and answered >= _MOST * asked:
+            lacking = "solution" if solved * 2 > answered else "answer"
+            message = f"this question has no {lacking}; {answered} of {asked} have one"
+            essay = (lacking == "answer" or is_quiz) and not problem.options
+            usual = answered >= _USUAL_SHARE * asked and not essay
+            severity = Severity.WARNING if usual else Severity.NOTE
+            yield section.finding(__name__, position, severity, message)
+        elif solved >= _NEARLY_ALL * asked and not problem.shared:
+            message = f"an answer with no working; {solved} of {asked} are worked"
+            yield section.finding(__name__, position, Severity.NOTE, message)
 
 
 def _is_answered(problem: Problem) -> bool:

@@ -20,22 +20,20 @@ A problem was dropped, or its heading was lost and its text now runs on in the p
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import pairwise
 
 from bank.findings import Finding, Severity
-from bank.model import Document
 from checkers.numbering import Series, numbered_series
-from checkers.outline import Section, legible_sections
+from checkers.outline import Section
 
 _MAX_SKIPPED = 2
 _STEPS_PER_GAP = 4  # with more gaps than this allows, the book is a selection
 
 
-def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
-    for section in legible_sections(documents):
-        for series in numbered_series(section):
-            yield from _gaps(section, series)
+def check_section(section: Section) -> Iterator[Finding]:
+    for series in numbered_series(section):
+        yield from _gaps(section, series)
 
 
 def _gaps(section: Section, series: Series) -> Iterator[Finding]:

@@ -21,28 +21,26 @@ A key or a solution with that number could belong to either problem.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import pairwise
 
 from bank.findings import Finding, Severity
-from bank.model import Document
 from checkers.numbering import numbered_series
-from checkers.outline import Section, legible_sections
+from checkers.outline import Section
 
 _PROBLEMS_PER_REPEAT = 3
 
 
-def check_documents(documents: Sequence[Document]) -> Iterator[Finding]:
-    for section in legible_sections(documents):
-        repeats = list(_repeats(section))
-        if len(repeats) > 1 and len(repeats) * _PROBLEMS_PER_REPEAT > len(section.problems):
-            continue
-        free = _free_numbers(section) if repeats else {}
-        for position in repeats:
-            if not section.is_damaged_near(position):
-                message = f"an earlier problem is also numbered {section.problems[position].label}"
-                cause = f"it may be meant as {free[position]}" if position in free else None
-                yield section.finding(__name__, position, Severity.WARNING, message, cause)
+def check_section(section: Section) -> Iterator[Finding]:
+    repeats = list(_repeats(section))
+    if len(repeats) > 1 and len(repeats) * _PROBLEMS_PER_REPEAT > len(section.problems):
+        return
+    free = _free_numbers(section) if repeats else {}
+    for position in repeats:
+        if not section.is_damaged_near(position):
+            message = f"an earlier problem is also numbered {section.problems[position].label}"
+            cause = f"it may be meant as {free[position]}" if position in free else None
+            yield section.finding(__name__, position, Severity.WARNING, message, cause)
 
 
 def _repeats(section: Section) -> Iterator[int]:

@@ -150,7 +150,7 @@ def test_a_problem_is_followed_only_so_far_once_it_keeps_failing():
 
 @pytest.mark.parametrize("rule", all_rules(), ids=lambda rule: rule.name)
 def test_every_rule_has_a_check_and_a_page(rule):
-    assert rule.check or rule.check_documents
+    assert rule.check or rule.check_section or rule.check_documents
     assert rule.summary.endswith(".")
     assert all(f"## {part}" in rule.page for part in ("What it does", "Why it matters", "Example"))
 

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from bank.findings import Audit, Severity
+from bank.findings import Severity
 from bank.source import Box, Line, Reading, Span
 from qbaudit.config import Config, load_config
 from tests.qbaudit.conftest import manual
@@ -48,9 +48,9 @@ def test_tolerance_reaches_the_rules(qbaudit):
 def test_no_setting_makes_an_error_of_a_possible_misreading():
     box = Box(0, 0, 9, 9)
     lines = (Line("F = 24", Span(), (Reading(4, 6, box, 0.9, second),)) for second in ("24", "21"))
-    audit = Audit(tuple(slip(line=line, severity=Severity.WARNING) for line in lines))
-    graded = Config(levels={"arithmetic": "error"}).apply(audit)
-    assert [finding.severity for finding in graded.findings] == ["error", "warning"]
+    config = Config(levels={"arithmetic": "error"})
+    graded = [config.apply(slip(line=line, severity=Severity.WARNING)) for line in lines]
+    assert [result.findings[0].severity for result in graded] == ["error", "warning"]
 
 
 @pytest.mark.parametrize(

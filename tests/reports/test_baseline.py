@@ -85,7 +85,7 @@ def test_a_dismissal_in_the_bank(printed, dismissed):
     problem = replace(result.problem, dismissed=(Dismissal("arithmetic", "as meant", printed),))
     review = review_of(replace(result, problem=problem))
     assert review.exit_status == (0 if dismissed else 1)
-    assert review.verdicts == {Verdict.CONSISTENT if dismissed else Verdict.DISCREPANCY: 1}
+    assert review.totals.verdicts == {Verdict.CONSISTENT if dismissed else Verdict.DISCREPANCY: 1}
     assert len(review.baseline()) == (0 if dismissed else 1)
 
 

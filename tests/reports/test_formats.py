@@ -32,7 +32,7 @@ def decided(result, decision, note=""):
 
 
 def test_text_reads_like_a_compiler():
-    assert write_text(review_of(), Screen()).decode() == (
+    assert b"".join(write_text(review_of(), Screen())).decode() == (
         "error[arithmetic]: the product is 42, not 24\n"
         "  --> book.md:12:20, problem 2.1\n"
         "   |\n"
@@ -65,13 +65,13 @@ def test_text_reads_like_a_compiler():
 
 def test_text_fits_a_narrow_terminal_and_keeps_the_carets_under_the_number():
     line = Line("a long remark " * 12 + "gives 24 " + "and goes on " * 12, Span(3))
-    rows = write_text(review_of(slip(line=line)), Screen(60)).decode().splitlines()
+    rows = b"".join(write_text(review_of(slip(line=line)), Screen(60))).decode().splitlines()
     assert max(map(len, rows)) <= 60
     assert rows[3].index("24") == rows[4].index("^^")
 
 
 def test_a_document_cannot_send_codes_to_the_terminal():
-    text = write_text(review_of(awkward()), Screen(80, colour=True)).decode()
+    text = b"".join(write_text(review_of(awkward()), Screen(80, colour=True))).decode()
     assert "\x1b[1;31m" in text
     assert not re.search("[\x00-\x09\x0b-\x1f]", re.sub(r"\x1b\[[\d;]+m", "", text))
 
@@ -125,7 +125,7 @@ def test_sarif_points_into_a_bank_and_records_a_dismissal():
 
 
 def junit_cases(review):
-    suites = junitparser.JUnitXml.fromstring(write_junit(review))
+    suites = junitparser.JUnitXml.fromstring(b"".join(write_junit(review)))
     return suites, {case.name: case for suite in suites for case in suite}
 
 
