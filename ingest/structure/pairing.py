@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Sequence, Set
 from dataclasses import dataclass, field
+from itertools import count
 
 from bank.source import Span
 from ingest.structure import cues
@@ -83,7 +84,47 @@ class _Index:
         return max(choice, key=lambda section: overlap[section]) if to_come == 1 else choice[0]
 
 
+class Namer:
+    """Only sections whose labels would clash need different names."""
+
+    def __init__(self) -> None:
+        self._taken: dict[str, set[str]] = defaultdict(set)
+        self._sets: Counter[str] = Counter()
+        self._strays = count(1)
+
+    def name(self, section: Section, labels: Set[str]) -> str:
+        title = section.title
+        if section.division and not self._taken[title].isdisjoint(labels):
+            title = f"{title} {section.division}".strip()
+        name = title
+        while not self.add(name, labels):
+            self._sets[title] += 1
+            name = f"{title} set {self._sets[title] + 1}".strip()
+        return name
+
+    def add(self, name: str, labels: Set[str]) -> bool:
+        """Gives the section of that name these labels too, unless it has one of them."""
+        are_free = self._taken[name].isdisjoint(labels)
+        if are_free:
+            self._taken[name].update(labels)
+        return are_free
+
+    def number_strays(self, drafts: Sequence[Draft]) -> None:
+        for draft in drafts:
+            if draft.label == _STRAY:
+                draft.label = f"{_STRAY}-{next(self._strays)}"
+
+
 def blocks_to_sections(blocks: Sequence[Block]) -> list[Section]:
+    sections, namer = pair_blocks(blocks), Namer()
+    for section in sections:
+        section.title = namer.name(section, section.by_label.keys())
+        namer.number_strays(section.drafts)
+    return sections
+
+
+def pair_blocks(blocks: Sequence[Block]) -> list[Section]:
+    """The sections under their printed titles, which may repeat."""
     sections: list[Section] = []
     index = _Index()
     runs = blocks_to_runs(blocks)
@@ -100,7 +141,7 @@ def blocks_to_sections(blocks: Sequence[Block]) -> list[Section]:
             _add_questions(section, run, index)
         if run.is_key or not run.answers:
             index.add(section)
-    return _named_apart([section for section in sections if section.drafts])
+    return [section for section in sections if section.drafts]
 
 
 def _answering_in_a_row(runs: Sequence[Run]) -> list[int]:
@@ -195,22 +236,3 @@ def _share_data(section: Section, run: Run) -> None:
             draft.shared = (tuple(draft.label for draft in drafts), block.rows)
         if not drafts:
             _add_stray(section, Block(rows=block.rows))
-
-
-def _named_apart(sections: list[Section]) -> list[Section]:
-    """Only sections whose labels would clash need different names."""
-    taken: dict[str, set[str]] = {}
-    count: Counter[str] = Counter()
-    for section in sections:
-        if section.division and not taken.get(section.title, set()).isdisjoint(section.by_label):
-            section.title = f"{section.title} {section.division}".strip()
-        labels = taken.setdefault(section.title, set())
-        if labels.isdisjoint(section.by_label):
-            labels.update(section.by_label)
-        else:
-            count[section.title] += 1
-            section.title = f"{section.title} set {count[section.title] + 1}".strip()
-    strays = [draft for section in sections for draft in section.drafts if draft.label == _STRAY]
-    for number, draft in enumerate(strays, 1):
-        draft.label = f"{_STRAY}-{number}"
-    return sections

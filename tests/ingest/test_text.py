@@ -47,3 +47,18 @@ def test_unusable_files_are_named_with_the_cause(tmp_path, content, cause):
 def test_a_missing_file(tmp_path):
     with pytest.raises(InputError, match="no such file"):
         read_text(tmp_path / "gone.md", "gone.md")
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+def test_a_file_read_in_pieces(tmp_path, monkeypatch, encoding, newline):
+    monkeypatch.setattr("ingest.text.PIECE_BYTES", 20)
+    text = "Plain words come first.\n" * 5 + TEXT * 5
+    lines = read(tmp_path, text.replace("\n", newline).encode(encoding)).lines
+    assert [(line.span.line, line.text) for line in lines] == list(enumerate(text.splitlines(), 1))
+
+
+def test_damage_in_a_later_piece_is_named_by_its_line_in_the_file(tmp_path, monkeypatch):
+    monkeypatch.setattr("ingest.text.PIECE_BYTES", 20)
+    with pytest.raises(InputError, match="line 31 is not valid UTF-8"):
+        read(tmp_path, ("2 × 3 × 4 × 5\n" * 30 + "6 ×").encode()[:-1])
