@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 import secrets
 import shutil
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 DRAFTS = ".qbaudit-*.part"
@@ -25,6 +27,23 @@ def replace_file(path: Path, content: bytes | Iterable[bytes]) -> None:
     finally:
         draft.unlink(missing_ok=True)
     _sync_folder(path.parent)
+
+
+@contextmanager
+def folder_held(folder: Path) -> Iterator[None]:
+    """Keeps out others who hold it, with no lock file left among a person's documents.
+
+    Windows and some network file systems cannot lock a folder, and there it keeps out nobody.
+    """
+    with ExitStack() as stack:
+        if sys.platform != "win32":
+            import fcntl
+
+            with suppress(OSError):
+                descriptor = os.open(folder, os.O_RDONLY)
+                stack.callback(os.close, descriptor)
+                fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
 
 
 def in_pieces(content: bytes | Iterable[bytes]) -> Iterable[bytes]:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import argparse
-import contextlib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from bank.atomic import folder_held
 from bank.errors import InputError, QbauditError
 from qbaudit.commands import options
 from qbaudit.console import complain, show
@@ -62,7 +62,7 @@ def _apply(change: FileChange) -> None:
 
     folders = change.path.resolve().parents if change.in_bank else ()
     bank = next((folder for folder in folders if (folder / MARKER).is_file()), None)
-    with locked(bank) if bank else contextlib.nullcontext():
+    with locked(bank) if bank else folder_held(change.path.resolve().parent):
         if change.path.read_bytes() != change.before:
             raise InputError(str(change.path), "it changed while it was being corrected; run again")
         save(change.path, change.after)

@@ -1,5 +1,6 @@
 """A kill, a full disk or a second run, met by a whole command, leaves each file old or new."""
 
+import contextlib
 import errno
 import itertools
 import os
@@ -15,11 +16,14 @@ import pytest
 from bank.source import Line
 from ingest.cache import Cache
 from qbaudit.cli import main
+from qbaudit.commands import fix
+from qbaudit.saving import save
 from tests.qbaudit.conftest import FAULTY, ROOT, manual
 from tests.qbaudit.test_fix import accept
 
 MENDED = manual((17, 23, 391))
 FIX = ("--baseline", "b.json", "--write")
+CAPTURED = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 # Each step by which a file comes to be on disk.
 STEPS = ("fsync", "replace", "chmod", "unlink")
 
@@ -163,3 +167,26 @@ def test_fixes_and_an_ingest_at_once(qbaudit):
     assert qbaudit(*commands[-1]).status == 0
     report = qbaudit("check", "bank", "--format", "json").json
     assert (len(report["problems"]), report["findings"], report["unread"]) == (2, [], [])
+
+
+def test_two_fixes_of_one_text_at_once_drop_no_correction(qbaudit, monkeypatch):
+    """The first waits inside its write for as long as the second needs to overtake it."""
+    Path("two.md").write_text(manual((17, 23, 319), (12, 31, 327)))
+    for index, name in enumerate(("first.json", "second.json")):
+        accept(qbaudit, "two.md", only=slice(index, index + 1))
+        Path("b.json").rename(name)
+    second = [sys.executable, "-m", "qbaudit", "fix", "two.md", "--baseline", "second.json"]
+    runs = []
+
+    def overtaken(path, content):
+        environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+        runs.append(subprocess.Popen([*second, "--write"], env=environment, **CAPTURED))
+        runs[0].stdout.readline()  # its diff, which comes just before its write
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            runs[0].wait(1)
+        save(path, content)
+
+    monkeypatch.setattr(fix, "save", overtaken)
+    assert qbaudit("fix", "two.md", "--baseline", "first.json", "--write").status == 0
+    assert (b"run again" in runs[0].communicate()[1], runs[0].returncode) == (True, 2)
+    assert Path("two.md").read_text() == manual((17, 23, 391), (12, 31, 327))
