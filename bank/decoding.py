@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
+from bank.code_pages import sign_of_another_code_page
 from bank.errors import InputError
 
 MAX_TEXT_BYTES = 256 * 2**20
@@ -22,8 +23,7 @@ _MARKS = (
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _MAX_CONTROL_SHARE = 0.02
-# How other code pages look as Windows-1252: runs of accented letters, or these in place of a sign.
-_OTHER_CODE_PAGE = re.compile(r"([¡-ÿ])(?!\1{3})[¡-ÿ]{3}|[¡¦][À-ÿ]|\d ?[¡ø][CF]?(?!\w)")
+_QUOTED = 12  # characters on each side of a doubtful one
 _END_OF_FILE = "\x1a"  # left by DOS tools
 
 
@@ -89,12 +89,17 @@ def _mostly_utf8(data: bytes) -> bool:
 
 def _from_code_page(data: bytes, source: str) -> str:
     text = data.decode("cp1252", "replace")
-    odd = _OTHER_CODE_PAGE.search(text) or re.search("\ufffd", text)
-    if odd:
-        line = text.count("\n", 0, odd.start()) + 1
-        cause = f"line {line} is neither UTF-8 nor Windows-1252; save the file as UTF-8"
-        raise InputError(source, cause)
-    return text
+    at = sign_of_another_code_page(text)
+    if at is None:
+        return text
+    before, after = re.split("[\r\n]", text[:at])[-1], text[at : at + _QUOTED].splitlines()[0]
+    line = len(split_lines(text[: at + 1]))
+    shown = f"{before[-_QUOTED:]}{after}".strip()
+    raise InputError(
+        source,
+        f"line {line} is neither UTF-8 nor Windows-1252, in which it would read {shown!r}; "
+        "save the file as UTF-8",
+    )
 
 
 def _refuse_binary(text: str, source: str) -> None:
