@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import io
+import struct
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from bank.errors import InputError
 from ingest.files import Kind
@@ -25,6 +26,7 @@ MOST_CREDIBLE_DPI = 1200
 USUAL_PAGE_INCHES = 8.3  # the short side of A4, and near enough that of US Letter
 _IMAGE_FORMATS = ("PNG", "JPEG", "TIFF")
 _PDF_TRAILER_BYTES = 2048
+_BIG_TIFF = 43  # the version of TIFF whose offsets take eight bytes
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +49,10 @@ class PagedFile:
                 return len(document)
         with self._image() as image:
             # The further frames of a JPEG or a PNG are previews or animation, not pages.
-            return _count_frames(image) if image.format == "TIFF" else 1
+            if image.format != "TIFF":
+                return 1
+            with self.path.open("rb") as file:
+                return _count_frames(file)
 
     def image_to_read(self, number: int) -> tuple[Image, float]:
         """A page at the resolution that suits the readers, and that resolution in dpi."""
@@ -120,7 +125,7 @@ class PagedFile:
                 yield image
         except Images.DecompressionBombError as error:
             raise self._too_large() from error
-        except (OSError, EOFError, SyntaxError, TypeError, ValueError) as error:
+        except (OSError, EOFError, SyntaxError, TypeError, ValueError, struct.error) as error:
             raise InputError(str(self.path), "the image is damaged or cut short") from error
 
     def _frame(self, number: int) -> tuple[Image, float]:
@@ -146,12 +151,22 @@ class PagedFile:
         return InputError(str(self.path), f"a page of over {MAX_PIXELS // 10**6} million pixels")
 
 
-def _count_frames(image: Image) -> int:
-    """No further than one past the limit: Pillow's own count takes quadratic time."""
-    with contextlib.suppress(EOFError):
-        while image.tell() < MAX_PAGES:
-            image.seek(image.tell() + 1)
-    return image.tell() + 1
+def _count_frames(tiff: BinaryIO) -> int:
+    """Follows the chain of directories to one past the limit. Pillow takes quadratic time."""
+    order = "<" if tiff.read(2) == b"II" else ">"
+
+    def number(form: str) -> int:
+        return int(struct.unpack(order + form, tiff.read(struct.calcsize(order + form)))[0])
+
+    is_big = number("H") == _BIG_TIFF
+    offset_form, count_form, entry_bytes = ("Q", "Q", 20) if is_big else ("I", "H", 12)
+    tiff.seek(8 if is_big else 4)
+    seen: set[int] = set()
+    while len(seen) <= MAX_PAGES and (offset := number(offset_form)) and offset not in seen:
+        seen.add(offset)
+        tiff.seek(offset)
+        tiff.seek(number(count_form) * entry_bytes, io.SEEK_CUR)
+    return len(seen)
 
 
 def _dpi_of_a_whole_page(image: Image) -> float:

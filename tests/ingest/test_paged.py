@@ -76,3 +76,13 @@ def test_reports_open_no_file_outside_what_was_given(tmp_path, monkeypatch):
     assert Originals([outside]).image(str(outside), 1, 50).size == (50, 50)
     assert Originals([outside]).image(str(outside), 2, 50) is None
     assert list(Originals([]).pdfs("gone.pdf")) == []
+
+
+@pytest.mark.parametrize(("mode", "big"), [("L", False), ("L", True), ("I;16B", False)])
+def test_frames_are_counted_in_each_kind_of_tiff_without_opening_them(
+    tmp_path, monkeypatch, mode, big
+):
+    first, *rest = (Image.new(mode, (4, 4)) for _ in range(3))
+    file = saved(tmp_path, first, "a.tif", save_all=True, append_images=rest, big_tiff=big)
+    monkeypatch.delattr("PIL.TiffImagePlugin.TiffImageFile.seek")
+    assert file.count_pages() == 3
