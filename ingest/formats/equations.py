@@ -25,6 +25,7 @@ FUNCTIONS = frozenset(
     "sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh ln log lg exp max min".split()
 )
 _WIDE_GAP = re.compile("[\u2001\u2003\u3000]+| {4,}")
+_GOES_ON = re.compile(r"(?:[\s&{}]|\\[,;:! ]|\\q?quad)*(?:[+×]|\\(?:times|cdot)\b|[-−][^=≈]*$)")
 _FIRST_STYLED_LETTER = "\U0001d400"
 
 
@@ -45,6 +46,11 @@ def upright(text: str) -> str:
 def tidied(latex: str) -> str:
     """On one line. A wide gap parts two equations, so it must outlast the spaces around it."""
     return " ".join(_WIDE_GAP.sub(r" \\quad ", latex.strip()).split())
+
+
+def goes_on(row: str) -> bool:
+    """Whether a row of a display only holds further terms of the row above."""
+    return bool(_GOES_ON.match(row))
 
 
 def scripted(base: str, below: str = "", above: str = "") -> str:

@@ -23,7 +23,7 @@ from ingest.formats.unmarked import with_typed_parts
 def read_latex(path: Path, source: str) -> Transcript:
     expander = Expander(path, source)
     tokens = expander.expand(read_rows(path, source))
-    outline = Outline()
+    outline = Outline(expander.counters)
     writer = ExamWriter(outline, expander.theorems)
     writer.write(list(_content(tokens, writer, source)))
     writer.page.end_line()

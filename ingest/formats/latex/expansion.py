@@ -29,6 +29,7 @@ class Expander:
         self.rows: dict[str | None, list[str]] = {}  # of each file; the document's under None
         self.losses: list[str] = []
         self.theorems: dict[str, tuple[str, str]] = {}  # its title, and what restarts its count
+        self.counters: dict[str, str] = {}  # the document's own, and what restarts each
         self._path, self._source = path, source
         self._macros: dict[str, Macro] = {}
         self._environments: dict[str, tuple[Macro, Macro]] = {}
@@ -46,6 +47,7 @@ class Expander:
             "DeclareMathOperator": self._define_operator,
             "newtheorem": self._define_theorem,
             **dict.fromkeys(("declaretheorem", "declaretheoremstyle"), self._declare_theorem),
+            "newcounter": self._new_counter,
             "let": self._let,
             "newif": self._new_switch,
             "else": self._else,
@@ -187,6 +189,10 @@ class Expander:
             filter(None, map(settings.get, ("numberwithin", "parent", "within"))), inherited
         )
         self.theorems[name] = settings.get("name") or settings.get("title", name), within
+
+    def _new_counter(self, _: Token) -> None:
+        name = macros.read_name(self._stream)
+        self.counters[name] = source_of(self._stream.optional() or []).strip()
 
     def _let(self, _: Token) -> None:
         name = macros.read_name(self._stream)

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 
 from bank.source import Span
+from ingest.formats.equations import goes_on
 from ingest.formats.latex import names
 from ingest.formats.latex.siunitx import UNKNOWN, read_quantity
 from ingest.formats.latex.tokens import Kind, Token
@@ -44,11 +45,15 @@ def maths_rows(cursor: Cursor) -> list[MathsRow]:
     rows: list[MathsRow] = []
     for row in writer.rows:
         text = row.text
-        if rows and not (rows[-1].pieces[-1] == "\\\\" or _CONTINUES.match(text)):
+        if rows and not _opens_row(rows[-1], text):
             rows[-1].pieces += [" ", *row.pieces]
         elif text:
             rows.append(row)
     return rows
+
+
+def _opens_row(above: MathsRow, text: str) -> bool:
+    return bool(_CONTINUES.match(text)) or (above.pieces[-1] == "\\\\" and not goes_on(text))
 
 
 class _Writer:

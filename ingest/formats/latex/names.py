@@ -52,7 +52,7 @@ SETTINGS = {
             "bareme textcolor colorbox scalebox rotatebox raisebox parbox cline cmidrule rowcolor "
             "cellcolor fillwithlines fillwithdottedlines fillwithgrid makeemptybox sisetup tikzset "
             "pgfplotsset hypersetup geometry graphicspath bibliography bibliographystyle title "
-            "author date stepcounter refstepcounter newcounter AMCboxDimensions AMCBoxedAnswers "
+            "author date stepcounter refstepcounter settasks AMCboxDimensions AMCBoxedAnswers "
             "shufflegroup insertgroup cleargroup setlist pageref marginpar lhead chead rhead "
             "ifthenelse iftoggle newtoggle toggletrue togglefalse usetikzlibrary "
             "lfoot cfoot rfoot theoremstyle linespread element pgfmathparse onecopy exemplaire"

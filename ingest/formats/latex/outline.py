@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from bank.source import Line, Span
@@ -23,12 +23,13 @@ class Entry:
 
 
 class Outline:
-    def __init__(self) -> None:
+    def __init__(self, counters: Mapping[str, str]) -> None:
+        """``counters`` are the document's own, each with the one that restarts it."""
         self.loose: list[Line] = []  # what belongs to no question
         self.entries: list[Entry] = []
         self.target = self.loose
         self.counts: Counter[str] = Counter()
-        self._restarts: dict[str, str] = {}
+        self._restarts = dict(counters)
         self._section = ""
         self._entry: Entry | None = None
         self._part: Question | None = None
@@ -48,6 +49,14 @@ class Outline:
                 self.counts[kind] *= within not in (level, "section" if level == "chapter" else "")
         if level == "chapter" or (level == "section" and not self.counts["chapter"]):
             self._section = title
+
+    def is_counter(self, name: str) -> bool:
+        return name in self._restarts or name in self.counts
+
+    def step(self, counter: str) -> None:
+        self.counts[counter] += 1
+        for inner, within in self._restarts.items():
+            self.counts[inner] *= within != counter
 
     def open_question(self, kind: str, span: Span, name: str = "", within: str = "") -> None:
         self.close_question()

@@ -13,6 +13,8 @@ from ingest.formats.latex.siunitx import UNKNOWN
 from ingest.formats.runs import Run, Style, runs_to_text
 
 _COMPUTED = "it holds a value that is worked out when the document is typeset"
+_UNFINISHED = re.compile(r"(?:[=×+/]|\d [-−x]) *$")
+_LAST_RUNS = 4
 
 
 class Page:
@@ -27,6 +29,12 @@ class Page:
         if self._span is None and text.strip():
             self._span = span
         self._runs.append(Run(text, self.style))
+
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether the line so far ends in an operator, and so only wraps in the source."""
+        ending = "".join(run.text for run in self._runs[-_LAST_RUNS:])
+        return bool(_UNFINISHED.search(ending))
 
     def label(self, text: str, span: Span) -> None:
         """An item's number, which waits for the item's first line."""

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 
 from bank.notation.alphabet import COMMANDS
 from bank.source import Line, Span
 from ingest.formats.latex import names
-from ingest.formats.latex.lists import ItemList, counted_list
+from ingest.formats.latex.lists import COUNTERS, ItemList, counted_list, in_form
 from ingest.formats.latex.maths import inline_maths, maths_rows
 from ingest.formats.latex.outline import Outline
 from ingest.formats.latex.page import Page
@@ -43,7 +42,9 @@ class ProseWriter:
             **dict.fromkeys(("item", "task", "subpart"), self._item),
             **dict.fromkeys(("includegraphics", names.FIGURE), self._figure),
             "ensuremath": self._maths,
-            "setcounter": self._set_counter,
+            **dict.fromkeys(("setcounter", "addtocounter"), self._set_counter),
+            **dict.fromkeys(("stepcounter", "refstepcounter"), self._step_counter),
+            **dict.fromkeys(COUNTERS, self._show_counter),
             "underline": self._underline,
         }
         self.lists: list[ItemList] = []
@@ -92,6 +93,8 @@ class ProseWriter:
             self.page.add("\t", token.span)
         elif token.kind is Kind.TEXT:
             self.page.add(_LIGATURE.sub(lambda found: _LIGATURES[found[0]], token.text), token.span)
+        elif token.kind is Kind.NEWLINE and self.page.is_unfinished:
+            self.page.add(" ", token.span)
         elif token.kind in (Kind.NEWLINE, Kind.PARAGRAPH) and not self._in_table:
             self.page.end_line()
             if token.kind is Kind.PARAGRAPH and self.outline.question is None:
@@ -144,6 +147,8 @@ class ProseWriter:
             self._inline([token, *(Block(GROUP, token.span, g or []) for g in groups)], token.span)
         elif name in names.SIGNS or name in COMMANDS:
             self.page.add(names.SIGNS.get(name, COMMANDS.get(name, "")), token.span)
+        elif name.startswith("the") and self.outline.is_counter(name[3:]):
+            self.page.add(str(self.outline.counts[name[3:]]), token.span)
         elif isinstance(after := cursor.peek(), Token) and after.is_text("["):
             cursor.optional()
 
@@ -204,7 +209,7 @@ class ProseWriter:
             and columns.text[0] == "("
         ):
             next(cursor)
-        depth = self._depth() + (name == "tasks")
+        depth = 1 if name == "tasks" else self._depth()  # tasks are lettered wherever they stand
         counted = counted_list(options, depth, self._last_count, self._labels.get(depth, ""))
         uncounted = ItemList("i." if name == "subparts" else "-")
         self.lists.append(counted if name in _COUNTED_LISTS else uncounted)
@@ -230,11 +235,23 @@ class ProseWriter:
         else:
             self.page.label(self.lists[-1].next_label() if self.lists else "-", token.span)
 
-    def _set_counter(self, _: Token, cursor: Cursor) -> None:
+    def _set_counter(self, token: Token, cursor: Cursor) -> None:
         counter, number = words(cursor.group()), words(cursor.group())
-        if not re.fullmatch("[0-9]{1,6}", number):
+        if not re.fullmatch("-?[0-9]{1,6}", number):
             return
+        adds = token.text == "addtocounter"
         if counter.startswith("enum") and self.lists:
-            self.lists[-1] = replace(self.lists[-1], count=int(number))
+            self.lists[-1].count = int(number) + adds * self.lists[-1].count
         else:
-            self.outline.counts[counter] = int(number)
+            self.outline.counts[counter] = int(number) + adds * self.outline.counts[counter]
+
+    def _step_counter(self, _: Token, cursor: Cursor) -> None:
+        counter = words(cursor.group())
+        if counter.startswith("enum") and self.lists:
+            self.lists[-1].count += 1
+        else:
+            self.outline.step(counter)
+
+    def _show_counter(self, token: Token, cursor: Cursor) -> None:
+        count = self.outline.counts[words(cursor.group())]
+        self.page.add(in_form(count, COUNTERS[token.text]), token.span)

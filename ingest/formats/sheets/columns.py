@@ -24,17 +24,30 @@ _HEADINGS = {
     "passage": "passage|common data|shared data|shared statement",
     "options": "options|choices|alternatives|answer choices|answer options",
     "answer": "correct option|correct options|correct choice|correct answer|correct answers"
-    "|right answer|answer key|correct|correct ans|answer|ans|key|answers|final answer"
+    "|right answer|answer key|correct|is correct|correct ans|answer|ans|key|answers|final answer"
     "|correct letter|antwort|respuesta",
     "answer-number": "answer index|correct index|answer number|correct option number",
     "answer-text": "answer text|correct answer text",
     "tolerance": "tolerance|margin",
     "unit": "unit|units|answer unit",
     "solution": "solution|worked solution|detailed solution|solutions|working|explanation"
-    "|answer explanation|rationale|general feedback|feedback|losung|solucion",
+    "|answer explanation|explanations|rationale|general feedback|feedback|losung|solucion",
 }
 ROLES = tuple(_HEADINGS)
 ANSWER_ROLES = ("answer", "answer-number", "answer-text")
+# Failing those, a heading with such a word, unless it names something about the column.
+_TELLING_WORDS = {
+    "answer": re.compile(r"^(?:correct|right) (?:ans|opt|choice|resp)|\banswer key\b|^key answer"),
+    "solution": re.compile(r"\b(?:solution|explanation|rationale|working)s?\b"),
+    "question": re.compile(
+        r"^(?:the |mcq )?question (?:title|description|body|content|english|en)$"
+    ),
+}
+_ABOUT_A_COLUMN = re.compile(
+    r"\b(?:image|img|video|url|link|file|id|type|by|author|status|date|time|count|rate|page|marks?"
+    r"|feedback|message|[a-h1-9])\b"
+)
+_ONE_OPTION = ("option", "choice", "option text", "choice text", "answer option", "answer")
 _OPTION_NAME = re.compile(r"[a-z]|[1-9][0-9]?")
 _OPTION = re.compile(
     r"(?:(?:answer )?(?:option|opt|op|choice|alternative)|answer|ans)"
@@ -48,6 +61,8 @@ class Layout:
     roles: dict[str, int] = field(default_factory=dict)
     options: dict[str, int] = field(default_factory=dict)  # by letter or number
     distractors: list[int] = field(default_factory=list)
+    one_option: int | None = None  # where each option has a row of its own
+    header_rows: int = 1
 
     @property
     def is_bank(self) -> bool:
@@ -97,7 +112,26 @@ def find_layout(cells: Sequence[str], mapped: ColumnMap) -> Layout | None:
             layout.roles[role] = column
             del free[column]
     _find_options(layout, free)
+    _find_by_telling_words(layout, free)
+    singles = (c for name in _ONE_OPTION for c, text in free.items() if text == name)
+    layout.one_option = layout.roles.get("options", next(singles, None))
     return layout
+
+
+def option_named(text: str) -> str | None:
+    """The letter or number in "Option B", "opt2" or "choice_3"."""
+    named = _OPTION.fullmatch(_words(text))
+    return named[1].upper() if named else None
+
+
+def _find_by_telling_words(layout: Layout, free: Mapping[int, str]) -> None:
+    taken = {*layout.options.values(), *layout.distractors}
+    for column, text in free.items():
+        if column in taken or _ABOUT_A_COLUMN.search(text):
+            continue
+        role = next((role for role, word in _TELLING_WORDS.items() if word.search(text)), None)
+        if role and layout.roles.keys().isdisjoint(ANSWER_ROLES if role == "answer" else [role]):
+            layout.roles[role] = column
 
 
 def _find_options(layout: Layout, free: Mapping[int, str]) -> None:
@@ -130,6 +164,7 @@ def _words(heading: str) -> str:
 
 def _plain(heading: str) -> str:
     """Without the hint that templates add, as in "Correct answer (A-D)"."""
+    heading = heading[:200].replace("(s)", "")
     return _words(
-        re.sub(r"(?<=\w{2})\s*(?:\([^()]{2,}\)| - .*)\W*$", "", heading[:200], flags=re.S)
+        re.sub(r"(?<=\w{2})\s*\([^()]{2,}\)\W*$|(?<=\S\S|\s\d) [-–] .{3,}", "", heading, flags=re.S)
     )

@@ -40,8 +40,9 @@ def read_csv(data: bytes, source: str, mapped: ColumnMap = ()) -> MarkedUp:
         raise no_header(source, mapped)
     index, layout = found
     header, sound, losses = rows[index], [], []
+    width = max(len(row.cells) for row in rows[index + 1 - layout.header_rows : index + 1])
     for row in rows[index + 1 :]:
-        if any(cell.strip() for cell in row.cells[len(header.cells) :]):
+        if any(cell.strip() for cell in row.cells[width:]):
             losses.append(
                 f"line {row.number} has more cells than the header; "
                 f"put quotes round a cell that holds {delimiter!r}"

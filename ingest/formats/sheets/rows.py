@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from string import ascii_uppercase
 
 from bank.answers import parse_answer
@@ -15,12 +16,14 @@ from bank.source import Line, Span
 from ingest.formats.from_html import html_to_lines, text_to_lines
 from ingest.formats.numeric import to_decimal, within
 from ingest.formats.questions import NotABankError, Question, one_line, to_problems
-from ingest.formats.sheets.columns import ANSWER_ROLES, ColumnMap, Layout, find_layout
+from ingest.formats.sheets.columns import ANSWER_ROLES, ColumnMap, Layout, find_layout, option_named
 from ingest.formats.unmarked import with_typed_parts
 
 HEADER_REACH = 30  # rows with something in them, among which the header is sought
 _HTML = re.compile(r"\s*<(?:p|div|span|table|ul|ol)\b[^<>]*>.*>\s*", re.DOTALL | re.IGNORECASE)
 _OPTION_MARK = re.compile(r"(?:^|(?<=[\s;|,]))\(?([A-Ha-h])[.)]\s+")
+_YES = {"yes", "y", "true", "1", "1.0", "100", "x", "*", "✓", "✔", "correct", "right"}
+_NO = {"no", "n", "false", "0", "0.0", "", "-", "incorrect", "wrong"}
 _POSITIONS = re.compile(r"[0-9]{1,2}(?:\.0|(?:\s*[,;&]\s*[0-9]{1,2})*)")
 
 
@@ -56,8 +59,19 @@ def find_header(rows: Sequence[Row], mapped: ColumnMap) -> tuple[int, Layout] | 
         # Columns mapped by their letters fit any row, a title's too.
         is_title = sum(map(bool, row.cells)) == 1 < len(row.cells)
         if layout and not is_title and (layout.is_bank or (mapped and "question" in layout.roles)):
-            return index, layout
+            below = rows[index + 1 : index + 2]
+            both = _with_second_row(row, below[0], layout, mapped) if below else None
+            return (index + 1, both) if both else (index, layout)
     return None
+
+
+def _with_second_row(row: Row, below: Row, layout: Layout, mapped: ColumnMap) -> Layout | None:
+    """A merged cell "Options" over the headings A, B, C and D."""
+    if below.text(layout.roles["question"]) or layout.options:
+        return None
+    cells = [lower or upper for upper, lower in zip_longest(row.cells, below.cells, fillvalue="")]
+    both = find_layout(cells, mapped)
+    return replace(both, header_rows=2) if both and both.options and both.is_bank else None
 
 
 def no_header(source: str, mapped: ColumnMap) -> NotABankError:
@@ -76,8 +90,14 @@ def rows_to_questions(
 ) -> list[Question]:
     """A row that repeats the header, or has no question, key or solution, is passed over."""
     content = [layout.roles.get(role) for role in ("question", "solution", *ANSWER_ROLES)]
-    rows = [r for r in rows if r.cells != header.cells and any(map(r.text, content))]
+    groups = _by_question([row for row in rows if row.cells != header.cells], layout)
+    groups = [group for group in groups if any(map(group[0].text, content))]
+    rows = [group[0] for group in groups]
     questions = [_to_question(row, layout, section) for row in rows]
+    for question, group in zip(questions, groups, strict=True):
+        if len(group) > 1:
+            _take_option_rows(question, group, layout)
+        _take_starred(question)
     if all(re.fullmatch(r"(?:[0-9]+\.0)?", question.name) for question in questions):
         for question in questions:  # a column of whole numbers that a program took for floats
             question.name = question.name.removesuffix(".0")
@@ -110,12 +130,65 @@ def _to_question(row: Row, layout: Layout, section: str) -> Question:
     if not filled:
         question.choices = _split_options(row.lines(column("options")))
     _drop_own_letters(question)
-    key = row.line(next((column(role) for role in ANSWER_ROLES if role in layout.roles), None))
+    key = row.line(_key_column(layout))
     if key.text and not question.choices and to_decimal(key.text) is not None:
         text = f"{within(key.text, row.text(column('tolerance')))} {row.text(column('unit'))}"
         key = replace(key, text=text.strip())
     question.answer = key if key.text else None
     return question
+
+
+def _by_question(rows: Sequence[Row], layout: Layout) -> list[list[Row]]:
+    """A row with a further option, under a question that it repeats or leaves blank, joins it."""
+    groups: list[list[Row]] = []
+    naming = [layout.roles.get(role) for role in ("question", "label")]
+    for row in rows:
+        first = groups[-1][0] if groups and not layout.options else None
+        options = [r.text(layout.one_option) for r in (first, row) if r]
+        is_option = len(set(options)) == 2 and all(options) and not _holds_several(row, layout)
+        if first and is_option and all(row.text(c) in ("", first.text(c)) for c in naming):
+            groups[-1].append(row)
+        else:
+            groups.append([row])
+    return groups
+
+
+def _holds_several(row: Row, layout: Layout) -> bool:
+    return len(_split_options(row.lines(layout.one_option))) > 1
+
+
+def _take_option_rows(question: Question, group: Sequence[Row], layout: Layout) -> None:
+    """The key is in any of the rows, or is a yes or no beside each option."""
+    question.choices = [row.line(layout.one_option) for row in group]
+    _drop_own_letters(question)
+    working = dict.fromkeys(row.text(layout.roles.get("solution")) for row in group)
+    if len(working) > 1:  # not the first row's, repeated
+        lines = [line for row in group for line in row.lines(layout.roles.get("solution"))]
+        question.solution = lines or None
+    keys = [row.line(_key_column(layout)) for row in group]
+    flags = [key.text.lower() for key in keys]
+    right = [position for position, flag in enumerate(flags) if flag in _YES]
+    may_be_position = flags[0] == "1" and set(flags[1:]) <= {"", "1"}
+    if set(flags) <= _YES | _NO and not may_be_position:
+        question.right, question.answer = right, None
+        question.key_span = keys[right[0]].span if right else None
+    else:
+        question.answer = next((key for key in keys if key.text), None)
+
+
+def _take_starred(question: Question) -> None:
+    """With no key, a star before an option marks it right."""
+    starred = [at for at, c in enumerate(question.choices) if re.fullmatch(r"\*[^*]+", c.text)]
+    if question.answer or question.right or not 0 < len(starred) < len(question.choices):
+        return
+    question.right = starred
+    for at in starred:
+        choice = question.choices[at]
+        question.choices[at] = replace(choice, text=choice.text[1:].strip())
+
+
+def _key_column(layout: Layout) -> int | None:
+    return next((layout.roles[role] for role in ANSWER_ROLES if role in layout.roles), None)
 
 
 def _split_options(lines: list[Line]) -> list[Line]:
@@ -163,6 +236,8 @@ def _resolve_keys(questions: Sequence[Question], role: str, source: str) -> None
             right = _by_position(question, key, first) if by_position else _by_text(question, key)
         else:
             right = _by_text(question, key) if role == "answer-text" or not letters else []
+        if not (right or letters) and (named := option_named(key)) in question.letters:
+            right = [question.letters.index(named)]  # the key is the heading of a column
         if right:
             question.right, question.key_span = right, question.answer.span
         elif letters and letters[0].isalpha() and "1" in question.letters:

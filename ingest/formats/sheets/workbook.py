@@ -40,6 +40,8 @@ _SCRIPT = re.compile(
 _SCRIPT_TAGS = rb"\1&lt;\2&gt;\3&lt;/\2&gt;"
 _AS_EXCEL_ROUNDS = Context(prec=400, rounding=ROUND_HALF_UP)
 _WIDE, _NARROW = 60, 16
+_LINE_POINTS, _TALLEST_ROW = 15, 409  # the second is Excel's limit
+_FILLED_SHARE = 0.85  # of a line, when text wraps between words
 
 
 def read_workbook(archive: Archive, source: str, mapped: ColumnMap = ()) -> MarkedUp:
@@ -173,13 +175,26 @@ def write_workbook(problems: Sequence[Problem]) -> bytes:
         look = {"num_format": "@", "quote_prefix": True, "text_wrap": True, "valign": "top"}
         body, heading = book.add_format(look), book.add_format({**look, "bold": True})
         sheet.freeze_panes(1, 0)
-        for column, name in enumerate(table[0]):
-            wide = name in ("Passage", "Question", "Solution")
-            sheet.set_column(column, column, _WIDE if wide else _NARROW, body)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(0)
+        widths = [_WIDE if x in ("Passage", "Question", "Solution") else _NARROW for x in table[0]]
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, width, body)
         for number, row in enumerate(table):
+            sheet.set_row(number, _height(row, widths))
             for column, text in enumerate(row):
                 if text.startswith("<r>") and text.endswith("</r>"):
                     text += " "  # XlsxWriter would take it for its own markup
                 if text:
                     sheet.write_string(number, column, text, body if number else heading)
     return content.getvalue()
+
+
+def _height(row: Sequence[str], widths: Sequence[int]) -> int:
+    """Stated, since LibreOffice does not fit a row to its wrapped text as the file opens."""
+    lines = (
+        sum(1 + int(len(line) / (width * _FILLED_SHARE)) for line in cell.split("\n"))
+        for cell, width in zip(row, widths, strict=True)
+    )
+    return min(_TALLEST_ROW, _LINE_POINTS * max(lines))

@@ -114,7 +114,7 @@ class _Reader:
         texts = [text for row in paragraph.rows if (text := runs_to_text(row).strip())]
         names = (value(style, "name") for style in self._styles.chain(paragraph.style))
         heading = next(filter(None, map(_HEADING.fullmatch, names)), None)
-        if label:
+        if label and (texts or label != "-"):
             texts[:1] = [f"{label} {texts[0]}" if texts else label]
         if heading and texts:
             texts[0] = f"{'#' * int(heading[1])} {texts[0].replace('**', '')}"

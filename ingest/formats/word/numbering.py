@@ -10,6 +10,7 @@ from ingest.formats.word.properties import Styles, value, whole_number
 
 _LEVELS = 9
 _LONGEST_LABEL = 100
+_BOXES = "☐☑☒"  # as bullets they say which option is right
 
 
 class Numbering:
@@ -36,7 +37,8 @@ class Numbering:
         counts = self._count(own_list, scheme, depth)
         level = _level(own_list, scheme, depth)
         if value(level, "numFmt") == "bullet":
-            return "-" if value(level, "lvlText").strip() else ""
+            sign = value(level, "lvlText").strip()
+            return sign and (sign if sign in _BOXES else "-")
 
         def number(found: re.Match[str]) -> str:
             at = int(found[1]) - 1

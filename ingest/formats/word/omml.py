@@ -25,7 +25,13 @@ def equation_rows(equation: Node) -> list[str]:
     # In a stack of equations "&" aligns, and "#" sets off an equation's number.
     rows = [row.replace("\\&", "").replace("\\#", r"\quad ") for row in rows]
     rows = [_UNIT_AFTER_NUMBER.sub(_as_unit, equations.tidied(row)) for row in rows]
-    return [row for row in rows if row]
+    joined: list[str] = []
+    for row in filter(None, rows):
+        if joined and equations.goes_on(row):
+            joined[-1] += f" {row}"
+        else:
+            joined.append(row)
+    return joined
 
 
 def _as_unit(found: re.Match[str]) -> str:

@@ -198,3 +198,23 @@ def test_any_source_is_read_or_refused_and_its_lines_are_in_the_file(tmp_path_fa
         assert error.__cause__ is None  # a refusal, not a failure of the reader
     else:
         assert all(1 <= line.span.line <= source.count("\n") + 1 for line in lines)
+
+
+def test_a_documents_own_counters(tmp_path):
+    source = r"""
+        \newcounter{q}\newcounter{o}[q]
+        \newcommand{\Q}{\par\stepcounter{q}\theq.\ }\newcommand{\o}{\refstepcounter{o}(\Alph{o})}
+        \begin{document}\Q \o{} \o \addtocounter{q}{2}\Q \o\end{document}
+    """
+    assert printed(tmp_path, source) == ["1. (A) (B)", "4. (A)"]
+
+
+def test_tasks_are_lettered_within_a_list(tmp_path):
+    source = r"\begin{enumerate}\item x\begin{tasks}(2)\task y\task z\end{tasks}\end{enumerate}"
+    assert printed(tmp_path, source) == ["1. x", "(a) y", "(b) z"]
+
+
+def test_a_sum_that_runs_over_lines_is_one_line(tmp_path):
+    assert printed(tmp_path, "s = 2 +\n3 = 5") == ["s = 2 + 3 = 5"]
+    display = "\\begin{align}s &= 2 \\\\\n&\\quad - 3 \\\\\n-t &= 1\\end{align}"
+    assert printed(tmp_path, display)[1:3] == [r"s &= 2 \\ &\quad - 3 \\", "-t &= 1"]

@@ -9,6 +9,7 @@ from openpyxl.cell.text import InlineFont
 
 from bank.errors import QbauditError
 from ingest.formats.sheets.columns import parse_column_map
+from ingest.formats.sheets.workbook import write_workbook
 from tests.ingest.formats.files import archive, brief, problems, refusal, texts, transcript
 
 HEADER = ["Q. No.", "Question", "Option A", "Option B", "Correct Answer (A-D)", "Explanation"]
@@ -147,3 +148,38 @@ def test_each_sheet_is_a_section(tmp_path):
 def test_a_workbook_with_entities_is_refused(tmp_path):
     content = archive({"xl/workbook.xml": '<!DOCTYPE a [<!ENTITY b "c">]><a/>'.encode("utf-16")})
     assert "entity" in refusal(tmp_path, "a.xlsx", content)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,question_text,opt1,opt2,correct_opt,explanation_text\n1,Which?,5 J,7 J,opt2,E = 7 J",
+        "Question,A,B,Correct response,Solution / Hint,Solution image\nWhich?,5 J,7 J,B,E = 7 J,x",
+        "Question - max 95 characters,Answer 1 - short,Answer 2 - short,"
+        "Correct answer(s) - at least one,Working\nWhich?,5 J,7 J,2,E = 7 J",
+        "Question,Options,,Key,Working\n,A,B\nWhich?,5 J,7 J,B,E = 7 J",
+        "No,Question,Option,Correct?,Working\n1,Which?,5 J,No,E = 7 J\n,,7 J,Yes,",
+        "Question,Answer,Is correct,Working\nWhich?,5 J,0,E = 7 J\nWhich?,7 J,1,E = 7 J",
+        "Question,Options,Answer,Working\nWhich?,a) 5 J,b,E = 7 J\n,b) 7 J,,",
+        "Question,Answer 1,Answer 2,Working\nWhich?,5 J,*7 J,E = 7 J",
+    ],
+)
+def test_other_layouts_of_a_sheet(tmp_path, text):
+    (problem,) = problems(tmp_path, "a.csv", text)
+    assert brief(problem)[:3] == ("1", "Which?", ["5 J", "7 J"])
+    assert problem.answer.letters == (problem.options[1].letter,)
+    assert texts(problem.solution) == ["E = 7 J"]
+
+
+def test_questions_in_the_same_words_keep_their_own_options(tmp_path):
+    text = "Question,Options,Answer\nWhich is least?,5|7,A\nWhich is least?,9|8,B"
+    assert [brief(p)[2:] for p in problems(tmp_path, "a.csv", text)] == [
+        (["5", "7"], "A"),
+        (["9", "8"], "B"),
+    ]
+
+
+def test_an_exported_row_is_as_tall_as_its_text(tmp_path):
+    read = problems(tmp_path, "a.csv", f"Question,Answer\nShort?,1\n{'long ' * 50},2")
+    rows = openpyxl.load_workbook(io.BytesIO(write_workbook(read))).active.row_dimensions
+    assert rows[3].height >= 4 * 15  # 250 characters in a column of 60

@@ -129,3 +129,17 @@ def test_an_old_equation_is_reported_and_its_line_doubted(tmp_path):
     (loss,) = read.unread
     assert loss.cause.startswith("1 equation is an old embedded object")
     assert "'Then 2 ×'" in loss.cause
+
+
+def test_a_row_of_further_terms_joins_the_row_above(tmp_path):
+    stack = m("oMath", m("eqArr", m("e", "s=2"), m("e", "+3"), m("e", "=5")))
+    assert lines(tmp_path, paragraph(stack)) == ["$s=2 +3$", "$=5$"]
+
+
+def test_a_ticked_box_as_a_bullet_is_kept(tmp_path):
+    numbering = (
+        '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:numFmt w:val="bullet"/>'
+        '<w:lvlText w:val="☒"/></w:lvl></w:abstractNum>'
+        '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>'
+    )
+    assert lines(tmp_path, listed("9 m"), numbering=numbering) == ["☒ 9 m"]
