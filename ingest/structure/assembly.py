@@ -78,7 +78,7 @@ def _to_problem(draft: Draft, section: str, habits: _Habits) -> Problem:
         choices = split_options(pieces.statement, keyed, _has_parts(pieces.solution or ()))
     if choices:
         pieces.statement = choices.stem
-        answer = answer or choices.starred
+        answer = answer or choices.ticked
         _place_trailing(pieces, choices.after)
     elif not pieces.solution and draft.solution is None:
         split = split_unmarked(pieces.statement, draft.among_solutions, habits.solution)

@@ -71,7 +71,9 @@ _KEY = re.compile(
     r"(?:\s*(?:(?:to|for|of)\b|[:(-]).*)?",
     re.IGNORECASE,
 )
-_ANSWER_COLUMNS = re.compile(r"Q(?:ue\w*)?\.? ?No\.?\t.*\banswers?\b.*\bmark", re.IGNORECASE)
+_ANSWER_COLUMNS = re.compile(
+    r"Q(?:ue\w*)?\.? ?No\.?(?:\t.*|[\w. ]{1,20})\banswers?\b.*\bmark", re.IGNORECASE
+)
 _ASIDE = re.compile(
     r"(?:(?:table of )?contents|index|references|bibliography|further reading|preface|syllabus|"
     r"glossary|about the authors?|list of (?:figures|tables|symbols)|acknowledge?ments?|"

@@ -18,10 +18,12 @@ from ingest.structure.candidates import (
 )
 from ingest.structure.implied import implied_banners
 from ingest.structure.keys import KeyTable, find_key_tables
+from ingest.structure.margin import with_margin_keys_moved
 from ingest.structure.recovery import with_lost_headings
+from ingest.structure.renumbered import with_lists_counted
 from ingest.structure.rows import Row, present
-from ingest.structure.sequence import choose_headings
-from ingest.structure.subquestions import lettered_apart, read_exam_paper
+from ingest.structure.sequence import choose_headings, with_initials_resolved
+from ingest.structure.subquestions import lettered_apart, read_exam_paper, with_instructions_apart
 from ingest.structure.tabular import with_tables_unfolded
 from ingest.structure.unnumbered import with_unnumbered
 
@@ -42,8 +44,9 @@ class Block:
 def rows_to_blocks(rows: list[Row], is_key: bool = False) -> list[Block]:
     """``is_key``: the rows are those of an answer key in a file of its own."""
     rows = [row for row in with_tables_unfolded(rows) if not is_continuation(row)]
+    rows = with_instructions_apart(with_lists_counted(with_margin_keys_moved(rows)))
     banners = {index: banner for index, row in enumerate(rows) if (banner := find_banner(row))}
-    candidates = list(find_candidates(rows))
+    candidates = with_initials_resolved(rows, list(find_candidates(rows)))
     banners = without_sub_headings(banners, candidates)
     tables = {
         table.first: table

@@ -15,6 +15,7 @@ SOLUTION = "solution"
 KEY = "key"  # the family of an answer key's entries
 UNNUMBERED = "unnumbered"
 LETTERED = "lettered"
+INITIAL = "initial"  # "S3.", which may be the solution of "P3."
 LONE = "lone"  # the family of a number that stands alone in brackets or a circle
 
 
@@ -82,6 +83,9 @@ _NUMBER_AND_ANSWER = re.compile(r"(?<![\w.])(?P<number>[\dOl][\dlIL]?\d?)\s?[.,]
 _LETTER_AND_NUMBER = re.compile(
     r"\s*(?P<letter>[A-E]|[A-Z]{2,5}-)(?:\.(?=\d+:))?(?P<number>\d{1,3})[.:)](?=\s|$)"
 )
+_SOLUTION_INITIAL = re.compile(
+    r"\s*S[.-]?(?P<number>\d{1,4}(?:[.-]\d{1,3}){0,2})(?:[.:)](?=\s|$)|\s*$|(?=\s\s|\t| [A-Za-z]))"
+)
 _CIRCLED = re.compile(r"\s*([①-⑳])\s*")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){5}\s*\w{1,4}\s*$")
 _REFERENCE_GOES_ON = re.compile(r"\s*(?:[,;=×+/^_]|-\s*Q|(?:and|to|&) (?:Q|\d)|[a-z]{2,}\b(?!\)))")
@@ -112,6 +116,10 @@ def find_candidates(rows: list[Row]) -> Iterator[Candidate]:
             if first.family == LONE and not _CIRCLED.match(row.plain):
                 yield replace(first, family="(n)")
         yield from _inside(index, row, first.end if first else 0)
+
+
+def opens_like_heading(row: Row) -> bool:
+    return bool(_NAMED.match(row.plain) or _BARE.match(row.plain))
 
 
 def is_continuation(row: Row) -> bool:
@@ -205,6 +213,9 @@ def _from_named(index: int, found: re.Match[str], start: int, doubtful: bool) ->
 
 def _lettered(index: int, row: Row) -> Candidate | None:
     """ "B2." is a question of section B, and "A2." either that or the answer to "Q2."."""
+    if found := _SOLUTION_INITIAL.match(row.plain):
+        number, label = number_and_label(found["number"])
+        return Candidate(index, 0, found.end(), INITIAL, number, label, named=True, terse=True)
     found = _LETTER_AND_NUMBER.match(row.plain)
     if not found:
         return None

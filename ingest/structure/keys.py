@@ -104,6 +104,8 @@ def _may_be_key_row(row: Row) -> bool:
     found = _OPENS_WITH_LABEL.match(row.plain)
     if not found or len(row.plain) > _MAX_ROW:
         return False
+    if found["label"].startswith("0."):  # a value that wrapped to the start of a line
+        return False
     rest = row.plain[found.end() :]
     return bool(rest.strip(" .):\t")) and not re.search("Ans|ANS", rest) and not _PROSE.search(rest)
 

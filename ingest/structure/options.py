@@ -3,50 +3,40 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from bank.answers import ROMAN_OPTIONS
 from bank.model import Option
+from bank.source import Line
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
+from ingest.structure.markers import (
+    USUAL_COUNT,
+    Marker,
+    boxed_lists,
+    bulleted_lists,
+    loose_lists,
+    marked_lists,
+)
 from ingest.structure.rows import Row, join_rows, present
 from ingest.structure.stacked import with_fractions_joined
 
-_AFTER_SPACE_OR_SIGN = r"(?<![^\s\d.,;:?%°)}·'`‘~])"
-_SPACE_LOST = (
-    r"(?:(?<=[a-z]{2})|(?<=\d [A-Za-z])|(?<=\d [A-Za-z]{2})|(?<=\d [A-Za-z]{3}))(?=\([A-E]\))"
-)
-_MARKER = re.compile(
-    rf"(?=[(\[{{])(?:{_AFTER_SPACE_OR_SIGN}|{_SPACE_LOST}).\s?(?P<enclosed>[A-Ha-h0-68O¢€])\s?[)\]}}]"
-    r"|(?<!\S)(?:(?P<closed>[A-Ha-h1-6¢])\)|(?P<dotted>[A-Ha-h1-6])[.:](?=\s|$)|(?P<ringed>©)"
-    r"|\((?P<opened>[A-E])(?=\s+\d)|\(?(?P<roman>i{1,3}|iv)\))"
-)
-_MARKER_HINT = re.compile(r"[()\[{©]|[.:](?<!\S{3})")
-_OPTION_WORD = re.compile(r"\b(?:Option|Choice) $")
-_MISREAD = {"¢": "C", "€": "C", "©": "C", "8": "B", "0": "D", "O": "D"}
-_ALPHABETS = ("ABCDEFGH", "123456")
-_USUAL_COUNT = 4
 _BRIEF_WORDS = 5
-_SPECKS = " \t.,·'`‘~"
+_TICK_REACH = 30  # characters at the end of an option
 _VALUE = re.compile(r"\W*(?:\d|\\frac|\\sqrt|zero|none|all |both)", re.IGNORECASE)
 _WANTS = re.compile(
     r"\b(?:find|determine|calculate|compute|estimate|evaluate|explain|define|state|convert|express|write|solve|design)\b",
     re.I,
 )
 _LISTS_TASKS = re.compile(r"\b(?:convert|express|round|each of|the following \w+s)\b", re.I)
+_TICK = r"[✓✔✅☑]\ufe0f?"
+_TICK_BEFORE = re.compile(rf"\s*(?:[-+] +)?(?:\\?\*|{_TICK})\s*")
+_TICK_AFTER = re.compile(
+    rf"(?:\\?\*|{_TICK}|\$\\checkmark\$|[*_]{{0,2}}(?:[(\[]|(?:<-+|←) ?)"
+    r"(?:correct(?: answer| option)?|right answer|ans(?:wer)?\.?|key)[)\]]?[*_]{0,2})$",
+    re.IGNORECASE,
+)
 _CHOOSES = re.compile(r"\b(?:which|choose|select|closest|nearest|most nearly|correct)\b", re.I)
-
-
-@dataclass(frozen=True, slots=True)
-class _Marker:
-    row: int
-    start: int
-    end: int
-    letter: str
-    style: str
-    lower: bool
-    leading: bool  # first on its row
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,87 +46,64 @@ class Choices:
     stem: list[Row]
     options: tuple[Option, ...]
     after: list[Row]
-    starred: Row | None  # the letter of the one option that is typed "*B)" to mark it right
+    ticked: Row | None  # the letters of the options that a star or a tick marks as right
 
 
 def split_options(rows: Sequence[Row], keyed: bool, solved_by_parts: bool) -> Choices | None:
     """``keyed``: the published answer is a letter, so a lettered list must be options."""
     rows = with_fractions_joined(rows)
-    for markers in sorted(_lists(rows), key=_merit, reverse=True):
-        choices = _divide(rows, markers)
-        if _are_options(choices, markers, keyed, solved_by_parts):
+    for markers in sorted(marked_lists(rows), key=_merit, reverse=True):
+        choices = _divide(rows, markers, keyed)
+        if _are_options(choices, markers, keyed or bool(choices.ticked), solved_by_parts):
+            return choices
+    for markers in boxed_lists(rows):
+        choices = _divide(rows, markers, keyed)
+        if choices.stem and (keyed or choices.ticked or _offer_a_choice(choices)):
+            return choices
+    bulleted = [m for m in bulleted_lists(rows) if m[-1].row + 1 == len(rows)]
+    for markers in (*sorted(loose_lists(rows), key=_merit, reverse=True), *bulleted):
+        choices = _divide(rows, markers, keyed)
+        answered = (keyed or choices.ticked) and len(markers) >= USUAL_COUNT - 1
+        unanswered = not solved_by_parts and markers not in bulleted and _offer_a_choice(choices)
+        if (
+            choices.stem
+            and all(o.printed.text for o in choices.options)
+            and (answered or unanswered)
+        ):
             return choices
     return None
 
 
+def _offer_a_choice(choices: Choices) -> bool:
+    """Without a key: a full list of brief items that ends a question, and is no table of data."""
+    texts = [option.printed.text for option in choices.options]
+    if not choices.stem:
+        return False
+    last = choices.stem[-1]
+    is_open = last.words.endswith("?") or "___" in last.words or not cues.ends_sentence(last)
+    return (
+        len(texts) in (USUAL_COUNT, USUAL_COUNT + 1)
+        and not choices.after
+        and (is_open or bool(_CHOOSES.search(last.words)))
+        and any(map(cues.asks, choices.stem))
+        and all(len(t.split()) <= _BRIEF_WORDS and not re.search(r"[=\t]|  ", t) for t in texts)
+    )
+
+
 def end_of_options(rows: Sequence[Row]) -> int | None:
     """The row after the first full list of lettered options."""
-    lists = (m for m in _lists(rows) if len(m) >= _USUAL_COUNT and m[0].letter == "A")
+    lists = (m for m in marked_lists(rows) if len(m) >= USUAL_COUNT and m[0].letter == "A")
     return min((markers[-1].row + 1 for markers in lists), default=None)
 
 
-def _markers(rows: Sequence[Row]) -> Iterator[_Marker]:
-    for index, row in enumerate(rows):
-        if not _MARKER_HINT.search(row.plain):
-            continue
-        for found in _MARKER.finditer(row.plain):
-            style = found.lastgroup or ""
-            printed = found[style]
-            letter = _MISREAD.get(printed) or ROMAN_OPTIONS.get(printed) or printed.upper()
-            named = _OPTION_WORD.search(row.plain, max(0, found.start() - 8), found.start())
-            start = named.start() if named else found.start()
-            leading = not row.plain[:start].strip(_SPECKS)
-            style = style if style in ("dotted", "roman") else "bracket"
-            yield _Marker(index, start, found.end(), letter, style, printed.islower(), leading)
-
-
-def _lists(rows: Sequence[Row]) -> Iterator[list[_Marker]]:
-    """Each run of markers that holds A, B, C... once each, across or down two columns."""
-    growing: dict[tuple[str, bool], list[_Marker]] = {}
-    for marker in _markers(rows):
-        kind = (marker.style, marker.letter.isdigit())
-        alphabet = _ALPHABETS[marker.letter.isdigit()]
-        run = growing.get(kind, [])
-        if marker.letter == alphabet[0]:
-            if len(run) > 1 and run[0].leading and not marker.leading and len(run) < _USUAL_COUNT:
-                continue  # "(C) both (A) and (B)"
-            yield from _complete(run)
-            growing[kind] = [marker]
-        elif run and _extends(run, marker, alphabet):
-            if run[-1].letter == marker.letter:
-                run.pop()
-            run.append(marker)
-    for run in growing.values():
-        yield from _complete(run)
-
-
-def _extends(run: Sequence[_Marker], marker: _Marker, alphabet: str) -> bool:
-    if marker.lower != run[0].lower and marker.letter != "C":  # c and C look alike
-        return False
-    if marker.letter == run[-1].letter:
-        return marker.leading and not run[-1].leading and run[0].leading
-    taken = {earlier.letter for earlier in run}
-    missing = [letter for letter in alphabet if letter not in taken]
-    return marker.letter in missing[: 3 if len(run) == 1 else 2]
-
-
-def _complete(run: list[_Marker]) -> Iterator[list[_Marker]]:
-    if len(run) < 2:
-        return
-    alphabet = _ALPHABETS[run[0].letter.isdigit()]
-    lost = max(alphabet.index(marker.letter) for marker in run) + 1 - len(run)
-    if lost == 0 or (lost == 1 and len(run) >= _USUAL_COUNT - 1):
-        yield run
-
-
-def _merit(markers: Sequence[_Marker]) -> tuple[bool, bool, int]:
+def _merit(markers: Sequence[Marker]) -> tuple[bool, bool, int]:
     """Letters before digits, a full list before a short one, and the last of equals."""
-    return markers[0].letter == "A", len(markers) >= _USUAL_COUNT - 1, markers[0].row
+    return markers[0].letter == "A", len(markers) >= USUAL_COUNT - 1, markers[0].row
 
 
-def _divide(rows: Sequence[Row], markers: Sequence[_Marker]) -> Choices:
+def _divide(rows: Sequence[Row], markers: Sequence[Marker], keyed: bool) -> Choices:
     first = markers[0]
-    stem = [*rows[: first.row], *present(rows[first.row].cut(0, first.start))]
+    stem = [*rows[: first.row], *_before(rows[first.row], first)]
     options = []
     after: list[Row] = []
     for marker, following in zip(markers, [*markers[1:], None], strict=True):
@@ -146,23 +113,61 @@ def _divide(rows: Sequence[Row], markers: Sequence[_Marker]) -> Choices:
         elif following:
             pieces = present(row.cut(marker.end), *rows[marker.row + 1 : following.row])
             if not following.leading:
-                pieces += present(rows[following.row].cut(0, following.start))
+                pieces += _before(rows[following.row], following)
         else:
             pieces, after = _last_option(row, marker, rows[marker.row + 1 :])
         printed = join_rows(pieces) if pieces else row.line.cut(marker.end, marker.end)
         options.append(Option(marker.letter, printed))
+    ticked = _ticked_before(rows, markers)
+    if not ticked and (found := _ticked_after(options, keyed)):
+        options, ticked = found
     options.sort(key=lambda option: option.letter)
-    return Choices(stem, tuple(options), after, _starred(rows, markers))
+    return Choices(stem, tuple(options), after, ticked)
 
 
-def _starred(rows: Sequence[Row], markers: Sequence[_Marker]) -> Row | None:
-    starred = [m for m in markers if rows[m.row].text[: m.start].strip() == "*"]
-    if len(starred) != 1 or rows[starred[0].row].text.count("*") > 1:
+def _before(row: Row, marker: Marker) -> list[Row]:
+    is_tick = _TICK_BEFORE.fullmatch(row.text, 0, marker.start)
+    return [] if is_tick else present(row.cut(0, marker.start))
+
+
+def _ticked_before(rows: Sequence[Row], markers: Sequence[Marker]) -> Row | None:
+    """A star before every option is a bullet, and one of a pair is emphasis."""
+    ticked = [
+        marker
+        for marker in markers
+        if marker.ticked
+        or (
+            _TICK_BEFORE.fullmatch(text := rows[marker.row].text, 0, marker.start)
+            and text.count("*") <= 1
+        )
+    ]
+    if not 0 < len(ticked) < len(markers):
         return None
-    return rows[starred[0].row].cut(starred[0].start, starred[0].end)
+    return _key([marker.letter for marker in ticked], rows[ticked[0].row].line)
 
 
-def _last_option(row: Row, marker: _Marker, below: Sequence[Row]) -> tuple[list[Row], list[Row]]:
+def _ticked_after(options: Sequence[Option], keyed: bool) -> tuple[list[Option], Row] | None:
+    """The options without their ticks, and the key. Beside a printed key, a star is a symbol's."""
+    bare, ticked = [], []
+    for option in options:
+        line = option.printed
+        tick = _TICK_AFTER.search(line.text, max(1, len(line.text) - _TICK_REACH))
+        if tick and not (tick[0] == "*" and (keyed or line.text.count("*") > 1)):
+            ticked.append(option)
+            line = line.cut(0, len(line.text[: tick.start()].rstrip()))
+        bare.append(replace(option, printed=line))
+    if not 0 < len(ticked) < len(options):
+        return None
+    return bare, _key([option.letter for option in ticked], ticked[0].printed)
+
+
+def _key(letters: Sequence[str], at: Line) -> Row:
+    """In words that the file does not hold, so that a correction never reletters the option."""
+    text = ", ".join(f"({letter})" for letter in sorted(letters))
+    return Row(Line(text, at.span, confidence=at.confidence), text)
+
+
+def _last_option(row: Row, marker: Marker, below: Sequence[Row]) -> tuple[list[Row], list[Row]]:
     title = re.search(r"\s{2}[A-Z]{3,}\s+[A-Z\d][A-Z\d\s]{0,60}$", row.plain[marker.end :])
     stop = (
         marker.end + title.start()
@@ -182,26 +187,26 @@ def _last_option(row: Row, marker: _Marker, below: Sequence[Row]) -> tuple[list[
     return pieces, list(below[taken:])
 
 
-def _are_options(choices: Choices, markers: Sequence[_Marker], keyed: bool, by_parts: bool) -> bool:
+def _are_options(choices: Choices, markers: Sequence[Marker], keyed: bool, by_parts: bool) -> bool:
     first = markers[0]
     texts = [option.printed.text for option in choices.options]
     stem = " ".join(row.words for row in choices.stem[-3:])
     if not choices.stem and not keyed:
         return False
-    if first.style == "roman" and not (keyed and len(texts) == _USUAL_COUNT and not by_parts):
+    if first.style == "roman" and not (keyed and len(texts) == USUAL_COUNT and not by_parts):
         return False
     in_a_sentence = not any(marker.leading for marker in markers)
     values = all(_VALUE.match(text) and "=" not in text for text in texts)
     if keyed:
-        return not in_a_sentence or len(texts) >= _USUAL_COUNT - 1
-    if by_parts or len(texts) < _USUAL_COUNT - 1:
+        return not in_a_sentence or len(texts) >= USUAL_COUNT - 1
+    if by_parts or len(texts) < USUAL_COUNT - 1:
         return not by_parts and not first.lower and first.letter == "A" and values
     rows = [Row(option.printed, option.printed.text) for option in choices.options]
     if sum(cues.opens_asking(row) or cues.is_working(row) for row in rows) * 2 >= len(rows):
         return False
     if first.letter == "A" and not first.lower:
-        return not in_a_sentence or values or len(texts) >= _USUAL_COUNT
-    if len(texts) not in (_USUAL_COUNT, _USUAL_COUNT + 1):
+        return not in_a_sentence or values or len(texts) >= USUAL_COUNT
+    if len(texts) not in (USUAL_COUNT, USUAL_COUNT + 1):
         return False
     if values and not _LISTS_TASKS.search(stem):
         return not in_a_sentence or not re.search(r"(?:,|\band)\s*$", texts[-2])

@@ -92,7 +92,7 @@ def find_answer_in_solution(rows: Sequence[Row], has_options: bool) -> Row | Non
         if len(ends) == 1:
             row, found = ends[0]
             return row.cut(*found.span("value"))
-    return _boxed_result(rows) or _tagged_result(rows)
+    return _boxed_result(rows, has_options) or _tagged_result(rows)
 
 
 def _verdict_in(row: Row) -> re.Match[str] | None:
@@ -102,9 +102,10 @@ def _verdict_in(row: Row) -> re.Match[str] | None:
     return _VERDICT.search(row.plain) or _VERDICT_AFTER.search(row.plain)
 
 
-def _boxed_result(rows: Sequence[Row]) -> Row | None:
+def _boxed_result(rows: Sequence[Row], has_options: bool) -> Row | None:
     boxes = [(row, box) for row in rows if "boxed" in row.text for box in _BOXED.finditer(row.text)]
-    return _if_number(boxes[0][0].cut(*boxes[0][1].span(1))) if len(boxes) == 1 else None
+    value = boxes[0][0].cut(*boxes[0][1].span(1)) if len(boxes) == 1 else None
+    return value if value and has_options and names_option(value) else _if_number(value)
 
 
 def _if_number(value: Row | None) -> Row | None:
@@ -150,6 +151,8 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
         and row.plain[end - 1] in ")]"
         and not re.search(r"[)\]]", mark[0])
     ):
+        end -= 1
+    if re.fullmatch(r"\s*[A-Ha-h]\.\)", row.plain[mark.end() : end]):
         end -= 1
     value = row.cut(mark.end(), end)
     if value is None:

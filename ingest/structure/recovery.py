@@ -100,10 +100,11 @@ def _lost_between(rows: Sequence[Row], before: Candidate, after: Candidate) -> l
 def _run_into_line(rows: Sequence[Row], spelling: str, first: int, stop: int) -> _Place | None:
     """The heading as it should be spelled, but after the last words of the problem before."""
     close = r"[.):]" if spelling[0].isdigit() else r"[.):]?"
-    pattern = re.compile(
-        rf"(?<=\s)(?<![=+×-]\s)(?<![a-z]\s){re.escape(spelling)}{close}(?=\s+[A-Z])"
-    )
-    found = ((index, pattern.search(rows[index].plain)) for index in range(first, stop))
+    spelt = re.escape(spelling)
+    pattern = rf"(?<=\s)(?<![=+×-]\s)(?<![a-z]\s){spelt}{close}(?=\s+[A-Z])"
+    if spelling[:3].isalpha() and spelling[:3].isupper():  # glued to a title in capitals
+        pattern += rf"|(?<=[A-Z]){spelt}\s*$"
+    found = ((index, re.search(pattern, rows[index].plain)) for index in range(first, stop))
     return next(((index, *match.span()) for index, match in found if match), None)
 
 

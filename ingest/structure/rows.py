@@ -25,9 +25,10 @@ _MARKUP = re.compile(
     r"|\\(?:(?:text(?:bf|it|rm)?|math(?:rm|bf))\{(?=[ (]*[A-Za-z]+[ .:)]*\})|q?quad|(?=[ .)]))"
 )
 _TABLE_ROW = re.compile(r"\s*(?:- )?\|.*\|\s*$")
-_LOOK_ALIKES = dict(zip("АВСЕасеіΑΒ–—−‐‑\u200b\ufeff\f", "ABCEaceiAB-----   ", strict=True))
+_LOOK_ALIKES = dict(zip("АВСЕасеіΑΒ–—−‐‑’\u200b\ufeff\f", "ABCEaceiAB-----'   ", strict=True))
 # Prints no text: a rule across the page or under a table's heading, or a tag that folds a block.
 _RULE = re.compile(r"[\s|:]*(?:[-*][\s|:]*){3,}|\s*(?:_{20,}|={10,}|</?details>)\s*")
+_COLOUR_CODES = re.compile(r"(?:\x1b\[[\d;:]*[mK]|\x1b\(B)+")  # in text saved from a terminal
 _DOLLAR = re.compile(r"(?<!\\)\$+")
 _LEFT_OVER_START = re.compile(r"(?:\s|\*\*(?![^*]+\*\*)|\*\*(?=\s)|</\w+>|\|(?=\s))*")
 _LEFT_OVER_END = re.compile(r"(?:\s|\|(?=\s)|>(?:b|u|i|gnorts)<|dauqq?\\)*")  # on the reversed text
@@ -75,7 +76,7 @@ class Row:
 def lines_to_rows(lines: Iterable[Line]) -> list[Row]:
     rows = []
     after_blank, after_rule = True, False
-    for line in lines:
+    for line in map(_without_colours, lines):
         blank = not line.text.strip()
         if not blank and _RULE.fullmatch(line.text):
             after_rule = "|" not in line.text
@@ -84,6 +85,14 @@ def lines_to_rows(lines: Iterable[Line]) -> list[Row]:
             rows[-1].after_rule, after_rule = after_rule, False
         after_blank = blank
     return rows
+
+
+def _without_colours(line: Line) -> Line:
+    if "\x1b" not in line.text or line.readings:
+        return line
+    opening = _COLOUR_CODES.match(line.text)
+    start = opening.end() if opening else 0
+    return _cut_line(line, start, len(line.text), _COLOUR_CODES.sub("", line.text))
 
 
 def mask(text: str) -> str:

@@ -71,8 +71,11 @@ def _looks_like_question(block: Block) -> bool:
         return False
     marked = (i for i, row in enumerate(block.rows) if cues.solution_mark(row))
     opening = cues.first_words(block.rows, _STATEMENT_WORDS)
+    prose = [row for row in opening if not (row.text.startswith("#") and cues.is_title(row))]
     return bool(
-        next(marked, 0) or any(map(cues.asks, opening[:3])) or end_of_options(opening) is not None
+        next(marked, 0)
+        or any(map(cues.asks, opening[:3] + prose[:3]))
+        or end_of_options(opening) is not None
     )
 
 

@@ -14,9 +14,10 @@ from itertools import pairwise
 
 from ingest.structure import cues
 from ingest.structure.banners import Banner
-from ingest.structure.candidates import LETTERED, LONE, SOLUTION, Candidate, follows
+from ingest.structure.candidates import INITIAL, LETTERED, LONE, SOLUTION, Candidate, follows
 from ingest.structure.chain import best_chain
-from ingest.structure.rows import Row
+from ingest.structure.options import end_of_options
+from ingest.structure.rows import Row, present
 from ingest.structure.weights import opens_with_mark, weigh
 
 _MAX_GAP = 3
@@ -35,6 +36,27 @@ def choose_headings(
     chosen = named + best_chain(rows, weigh(rows, bare, named, banners))
     chosen.sort(key=_place)
     return sorted(chosen + _lone_numbers(candidates, chosen), key=_place)
+
+
+def with_initials_resolved(rows: Sequence[Row], candidates: list[Candidate]) -> list[Candidate]:
+    """ "S3." heads the solution of question 3, unless these are statements to judge or symbols."""
+    asked: dict[tuple[int, ...], str] = {}
+    questions = 0
+    solutions: dict[Candidate, Candidate] = {}
+    stops = [*(c.row for c in candidates[1:]), len(rows)]
+    working = 0
+    for candidate, stop in zip(candidates, stops, strict=False):
+        if candidate.family != INITIAL and not candidate.label.startswith("S"):
+            if candidate.named and not candidate.answers:
+                asked[candidate.number] = candidate.label
+                questions += 1
+        elif label := asked.get(candidate.number):
+            solutions[candidate] = replace(candidate, family=SOLUTION, label=label, named=True)
+            body = present(rows[candidate.row].cut(candidate.end), *rows[candidate.row + 1 : stop])
+            working += end_of_options(body) is None and any(map(cues.is_working, body))
+    if working * 2 < len(solutions) or len(solutions) * 2 < questions:
+        solutions = {}
+    return [solutions.get(c, c) for c in candidates if c.family != INITIAL or c in solutions]
 
 
 def _without_contents(rows: Sequence[Row], candidates: Sequence[Candidate]) -> list[Candidate]:
@@ -113,7 +135,8 @@ def _choose_named(
 ) -> list[Candidate]:
     families: dict[str, list[Candidate]] = defaultdict(list)
     for candidate in candidates:
-        asked = families.get("question")
+        problems = families.get("problem")
+        asked = families.get("question") or (problems and problems[-1].terse)
         if candidate.family == LETTERED and asked and candidate.label.startswith("A"):
             candidate = replace(candidate, family=SOLUTION, label=str(candidate.number[0]))
         families[candidate.family].append(candidate)

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from ingest.structure.banners import Banner, Kind
 from ingest.structure.candidates import Candidate
-from ingest.structure.rows import Row
+from ingest.structure.rows import Row, join_rows, mask, present
 
 _FAMILY = "sub-question"
 _CHOICE = re.compile(
-    r"(?:a?t{1,2}empt|answer|solve)\s+(?:any|all|both|the following)\b(?! questions)", re.IGNORECASE
+    r"(?:a?t? ?tempt|answer|solve)\s+(?:any|all|both|the following)\b(?! questions)", re.IGNORECASE
 )
 _OPENING = re.compile(
     r"\s*(?:(?:Q(?:ue\w*)?\.?\s*(?:No\.?\s*)?)?(?P<number>[\d¹²³⁴-⁹]{1,2})(?!\d|\.\d)[.):]?)?"
@@ -21,6 +22,10 @@ _OPENING = re.compile(
     r"(?:\(?(?P<letter>[a-h])(?:(?:\)|\.(?=\s))|(?P<cell>\s?i{0,3}(?=\t|\s*$))"
     r"|(?=\s+(?:attempt|answer|solve) )))?",
     re.IGNORECASE,
+)
+_RUN_IN = re.compile(
+    r"(?<!\S)(?:\d{1,2}\.? +)?(?:\(?[a-h]\) +)?"
+    r"At ?tempt +(?i:any +\w+(?: *:)?(?: +\d+(?: marks)?\b)?)"
 )
 _CHOICE_REACH = 40
 _RESTATED_WORDS, _RESTATED_SHARE = 8, 0.7
@@ -42,6 +47,32 @@ class _Question:
     letter: str
     choice: bool
     words: list[str] = field(default_factory=list)
+
+
+def with_instructions_apart(rows: Sequence[Row]) -> list[Row]:
+    """ "4. a) Attempt any three" as one line, wherever a converter has joined or broken it."""
+    apart: list[Row] = []
+    for row in rows:
+        if "tempt" not in row.plain:
+            apart.append(row)
+            continue
+        opening = _opening(row)
+        unnumbered = opening.choice and opening.number is None and opening.letter in ("", "a")
+        if unnumbered and apart and re.fullmatch(r"\d{1,2}\.", apart[-1].words):
+            line = join_rows([apart.pop(), row])
+            row = Row(line, mask(line.text))
+        cuts = sorted({0, *_cuts_at_instructions(row), len(row.text)})
+        apart += present(*(row.cut(*ends) for ends in pairwise(cuts))) if cuts[2:] else [row]
+    return apart
+
+
+def _cuts_at_instructions(row: Row) -> Iterator[int]:
+    for found in _RUN_IN.finditer(row.plain):
+        is_labelled = not found[0].startswith("At")
+        if is_labelled and len(row.plain[: found.start()].split()) > 1:
+            yield found.start()
+        if re.match(r" +\(?(?:a|i)\) +\w", row.plain[found.end() :]):
+            yield found.end()
 
 
 def read_exam_paper(

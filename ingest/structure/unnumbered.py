@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind
 from ingest.structure.candidates import UNNUMBERED, Candidate
+from ingest.structure.lettered import are_parts, lettered_problems
 from ingest.structure.rows import Row
 from ingest.structure.titled import (
     divided_alike,
@@ -32,6 +33,19 @@ def with_unnumbered(
     rows: Sequence[Row], numbered: list[Candidate], banners: Mapping[int, Banner]
 ) -> list[Candidate]:
     """Among numbered problems, the others are labelled "unnumbered-1" and so on."""
+    if any(heading.named for heading in numbered):
+        return _with_unnumbered(rows, numbered, banners)
+    if lettered := lettered_problems(rows, numbered, banners):
+        return lettered
+    headings = _with_unnumbered(rows, numbered, banners)
+    if are_parts(rows, [heading.row for heading in headings]):
+        return numbered[:1] or _counted([(0, 0)])
+    return headings
+
+
+def _with_unnumbered(
+    rows: Sequence[Row], numbered: list[Candidate], banners: Mapping[int, Banner]
+) -> list[Candidate]:
     taken = {heading.row for heading in numbered}
     marks = [
         (index, found.end())
