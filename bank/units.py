@@ -15,6 +15,8 @@ class Unit:
     sure: bool = field(default=True, compare=False)  # False: it may be a symbol, as in "18.7 m"
 
 
+DEGREE = Unit((("degree", 1),), "°")
+
 _PREFIXES = {
     "T": "tera", "G": "giga", "M": "mega", "k": "kilo", "K": "kilo", "h": "hecto", "d": "deci",
     "c": "centi", "m": "milli", "μ": "micro", "u": "micro", "n": "nano", "p": "pico", "f": "femto",
@@ -57,7 +59,7 @@ _PREFIXED = {
 _SYMBOLS = {
     "K": "kelvin", "h": "hour", "t": "tonne", "u": "dalton", "y": "year", "Å": "angstrom",
     "°": "degree", "°C": "degC", "°F": "degF", "°K": "kelvin", "°R": "degR", "R": "degR",
-    "d": "day", "%": "percent", "TR": "refrigeration_ton",
+    "d": "day", "M": "molar", "%": "percent", "TR": "refrigeration_ton",
     "cP": "centipoise", "cSt": "centistokes", "AU": "astronomical_unit", "ly": "light_year",
     "ha": "hectare", "cc": "cubic_centimeter", "mi": "mile", "in": "inch",
     "Mpa": "megapascal", "MPA": "megapascal", "mpa": "megapascal", "pa": "pascal",
@@ -87,7 +89,7 @@ _WORDS = {
     "centipoise": "centipoise", "volt": "volt", "ampere": "amp ampere", "ohm": "ohm",
     "kiloohm": "kohm kilohm",
     "mole": "mole", "percent": "percent", "acre": "acre", "hectare": "hectare",
-    "count": "cycle turn teeth tooth coil", "thousand": "thousand", "lakh": "lakh",
+    "count": "cycle turn teeth tooth coil", "thousand": "thousand", "lakh": "lakh lac",
     "million": "million", "crore": "crore", "billion": "billion",
 }  # fmt: skip
 

@@ -22,6 +22,8 @@ from checkers.working.steps import Step, Working
 _UNIT_WORD = re.compile(r"[A-Za-zμΩ]+")
 _MAX_SHOWN = 90  # characters of an expression in a message
 _VISIBLE_SLIP = 0.001  # swapped digits that change a value by less are harmless
+# In units of the last digit. Rounding may mimic a swap of the last two, but hardly one further up.
+_TELLING_SWAP = 85
 
 
 def shown(working: Working, side: Side) -> str:
@@ -75,18 +77,21 @@ def corrected(working: Working, literal: Literal, value: float) -> Correction | 
     if (value < 0) != literal.negative or "e" in digits or not literal.number.last_place:
         return None
     target = digits_excerpt(working, literal.number)
-    has_decimal_comma = "." in literal.number.digits and "." not in target.text
-    return Correction(target, digits.replace(".", ",") if has_decimal_comma else digits)
+    if "." in literal.number.digits and "." not in target.text:
+        digits = digits.replace(".", "·" if "·" in target.text else ",")
+    return Correction(target, digits)
 
 
 def severity_of(step: Step, cause: Cause | None) -> Severity:
     assert step.comparison
     grade, expected = step.comparison.grade, step.comparison.expected.mid
-    if grade is Grade.WRONG and step.certain:
+    miss = abs(expected - step.comparison.printed)
+    is_swap = cause is not None and cause.text.startswith(SWAPPED)
+    is_telling = is_swap and step.result and miss > _TELLING_SWAP * step.result.number.last_place
+    if step.certain and (grade is Grade.WRONG or is_telling):
         return Severity.ERROR
-    visible = abs(expected - step.comparison.printed) > _VISIBLE_SLIP * abs(expected)
-    swapped = cause is not None and cause.text.startswith(SWAPPED) and visible
-    return Severity.WARNING if grade > Grade.DRIFTS or swapped else Severity.NOTE
+    is_visible = is_swap and miss > _VISIBLE_SLIP * abs(expected)
+    return Severity.WARNING if grade > Grade.DRIFTS or is_visible else Severity.NOTE
 
 
 def step_finding(case: Case, module: str, step: Step, cause: Cause | None, claim: str) -> Finding:

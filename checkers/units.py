@@ -17,6 +17,8 @@ _BASES = ("[length]", "[mass]", "[time]", "[current]", "[temperature]", "[substa
 DIMENSIONLESS: Dimension = (0,) * len(_BASES)
 LENGTH: Dimension = (1, 0, 0, 0, 0, 0)
 ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
+FREQUENCY: Dimension = (0, 0, -1, 0, 0, 0)
+PRESSURE: Dimension = (-1, 1, -2, 0, 0, 0)
 
 _DEFINITIONS = (
     "thousand = 1e3",
@@ -64,8 +66,14 @@ EVERYDAY: dict[str, tuple[float, ...]] = {
 }
 _TURNS = frozenset({"revolution", "revolutions_per_minute", "revolutions_per_second"})
 _ANGLES = _TURNS | {"radian", "degree"}
-# Books write "lb" for a mass, and older ones "kg" for a force.
-_TWINS = {"force_pound": "pound", "kilogram": "force_kilogram", "tonne": "force_metric_ton"}
+# Books write "lb" for a mass, and older ones "kg" for a force. Two units differ by country.
+_TWINS = {
+    "force_pound": "pound",
+    "kilogram": "force_kilogram",
+    "tonne": "force_metric_ton",
+    "horsepower": "metric_horsepower",
+    "gallon": "imperial_gallon",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,7 +138,7 @@ def measure(unit: Unit) -> Measure:
 
 @cache
 def measures(unit: Unit) -> tuple[Measure, ...]:
-    """The usual meaning of a unit, then the one with force and mass exchanged if it has one."""
+    """The usual meaning of a unit, then its other meaning if it has one."""
     twin = tuple((_TWINS.get(name, name), exponent) for name, exponent in unit.factors)
     return tuple(_measure_factors(factors) for factors in dict.fromkeys((unit.factors, twin)))
 

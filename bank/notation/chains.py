@@ -9,7 +9,13 @@ from itertools import takewhile, zip_longest
 from bank.notation.brackets import match_brackets
 from bank.notation.clauses import Clause, is_ratio, split_clauses, split_rows
 from bank.notation.lexer import tokenize
-from bank.notation.numerals import read_number, uses_decimal_comma, with_decimal_points
+from bank.notation.numerals import (
+    read_number,
+    uses_decimal_comma,
+    uses_raised_point,
+    with_decimal_points,
+    with_lowered_points,
+)
 from bank.notation.passage import Passage
 from bank.notation.sides import Side, split_run
 from bank.notation.tokens import Kind, Token, Tokens, TooComplexError, token_at
@@ -19,7 +25,7 @@ from bank.notation.words import Vocabulary, find_vocabulary, is_prose
 from bank.source import Line
 from bank.units import unit_factors
 
-EQUALITIES = ("=", "≈", "or")
+EQUALITIES = ("=", "≈", "or", "say")
 _LONGEST_LABEL = 4  # words after a result that only describe it
 
 
@@ -131,8 +137,10 @@ def _runs(tokens: Tokens) -> Iterator[tuple[str, Tokens]]:
 def read_maths(lines: Sequence[Line], context: str = "") -> Maths:
     """``context`` is more text by the same hand, which helps to tell how numbers are written."""
     passage = Passage.of(lines)
-    tokens = match_brackets(tokenize(passage.text))
-    if uses_decimal_comma(f"{passage.text} {context}"):
+    sample = f"{passage.text} {context}"
+    text = with_lowered_points(passage.text) if uses_raised_point(sample) else passage.text
+    tokens = match_brackets(tokenize(text))
+    if uses_decimal_comma(sample):
         tokens = _colons_divide(with_decimal_points(tokens))
     vocabulary = find_vocabulary(tokens)
     builder = _ChainBuilder(vocabulary)

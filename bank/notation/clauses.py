@@ -112,9 +112,9 @@ def split_clauses(row: Tokens) -> Iterator[Clause]:
         elif _is_bracketed_restatement(row, index):
             current += [token._replace(kind=Kind.RELATION, text="or", parts=()), *token.parts[0]]
         elif _restates(row, index):
-            current.append(
-                token._replace(kind=Kind.RELATION, text="≈" if token.text != "or" else "or")
-            )
+            word = token.text.lower()
+            relation = word if word in ("or", "say") else "≈"
+            current.append(token._replace(kind=Kind.RELATION, text=relation))
         else:
             current.append(token)
     if current:
@@ -187,8 +187,15 @@ def _is_label(token: Token, pattern: re.Pattern[str]) -> bool:
     )
 
 
+def _is_letter(token: Token) -> bool:
+    return token.kind is Kind.WORD and not is_prose(token)
+
+
 def _ends_result(tokens: Tokens, last: Token) -> bool:
     """Whether a bracketed number after these tokens is no factor of theirs."""
     if last.kind is Kind.NUMBER:
-        return len(tokens) > 2 and tokens[-2].kind is Kind.RELATION and "." in last.text
+        is_linear = any(t.is_operator("+-") for t in tokens) and any(map(_is_letter, tokens))
+        is_lone = len(tokens) > 2 and tokens[-2].kind is Kind.RELATION
+        is_equation = is_linear and sum(t.kind is Kind.RELATION for t in tokens) == 1
+        return is_lone and ("." in last.text or is_equation)
     return last.kind is Kind.WORD and any(token.kind is Kind.RELATION for token in tokens)

@@ -259,6 +259,8 @@ class _Lexer:
 
     def dot_multiplies(self, start: int) -> bool:
         after = self.text[self.at : self.at + 2]
+        if self.spaced and after[:1] == " " and after[1:].isdigit():  # 3,14 . 25
+            return bool(self.tokens) and self.tokens[-1].kind is not Kind.WORD
         if self.style is not Style.PROSE and after[:1] == " ":
             after = after[1:]
         if not after or not self.tokens or after == "\\\\":

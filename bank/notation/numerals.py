@@ -20,6 +20,9 @@ _DECIMAL = (
 )
 _DECIMAL_COMMA = re.compile(_DECIMAL.replace("MARK", r"(?:,|\{,\})"))
 _DECIMAL_POINT = re.compile(_DECIMAL.replace("MARK", r"\."))
+_RAISED_POINT = re.compile(r"(?<=[0-9])·(?=[0-9])")
+# Nobody multiplies by a bare zero, nor by a number that starts with one.
+_SURELY_RAISED = re.compile(r"(?<![0-9.,])0·[0-9]|[0-9]·0(?![.,][0-9]|\{)")
 
 
 def read_number(tokens: Tokens, at: int) -> tuple[Number, int]:
@@ -74,6 +77,18 @@ def _from_decimal_comma(text: str) -> str:
 def uses_decimal_comma(text: str) -> bool:
     """Whether the numbers that can be read one way only say that 1,250 is one and a quarter."""
     return len(_DECIMAL_COMMA.findall(text)) > len(_DECIMAL_POINT.findall(text))
+
+
+def uses_raised_point(text: str) -> bool:
+    """Whether 2·5 is two and a half, as in older British and Indian books."""
+    if not _SURELY_RAISED.search(text):
+        return False
+    others = len(_DECIMAL_COMMA.findall(text)) + len(_DECIMAL_POINT.findall(text))
+    return len(_SURELY_RAISED.findall(text)) > others
+
+
+def with_lowered_points(text: str) -> str:
+    return _RAISED_POINT.sub(".", text)
 
 
 def with_decimal_points(tokens: Tokens) -> Tokens:

@@ -38,13 +38,13 @@ from bank.notation.tree import (
     Symbol,
     symbols_in,
 )
-from bank.notation.unit_phrases import read_unit, read_whole_unit
+from bank.notation.unit_phrases import after_substance, read_unit, read_whole_unit
 from bank.notation.words import Vocabulary, function_name, is_prose
-from bank.units import Unit
+from bank.units import DEGREE, Unit
 
 _DERIVATIVE = re.compile(r"[d∂]2?[^\W\d]\w*/[d∂][^\W\d]2?")
 _LOG_BASES = {"10": "log10", "e": "ln", "2": "log2"}
-_DEGREE = Unit((("degree", 1),), "°")
+_AMOUNTS_OF_SUBSTANCE = frozenset("g mg kg mol mmol kmol L mL".split())
 _NAME_PREFIXES = ("Δ", "Σ")
 
 
@@ -200,9 +200,20 @@ class Parser:
         if not plainly_unit and (symbols_in(amount) or (is_pi and not is_last)):
             return amount
         self.at = stop
-        if unit == _DEGREE and isinstance(amount, Number):
+        if unit == DEGREE and isinstance(amount, Number):
             amount, self.at = read_minutes(amount, self.tokens, self.at)
-        return Measured(amount, unit, start=amount.start, end=self.last.end)
+        measured = Measured(amount, unit, start=amount.start, end=self.last.end)
+        if self.vocabulary.has_moles and unit.text in _AMOUNTS_OF_SUBSTANCE:
+            self.skip_substance()
+        return measured
+
+    def skip_substance(self) -> None:
+        """Within a calculation only: "1 mol N2 = 3 mol H2" is no conversion."""
+        stop = after_substance(self.tokens, self.at)
+        following = token_at(self.tokens, stop)
+        is_inside = self.depth and stop == len(self.tokens)
+        if is_inside or is_times(following) or following.is_operator("/"):
+            self.at = stop
 
     def raised(self, base: Expr) -> Expr:
         if self.next.kind is not Kind.SUPERSCRIPT:
@@ -212,7 +223,7 @@ class Parser:
             raise TooComplexError if script.parts else NotAnExpressionError
         text = flat_text(script.parts[0])
         if text == "0" and isinstance(base, Number):  # a degree sign, typed as a raised zero
-            return Measured(base, _DEGREE, start=base.start, end=script.end)
+            return Measured(base, DEGREE, start=base.start, end=script.end)
         exponent = self.whole(script.parts[0])
         if base == Symbol("e") and text not in ("2", "3", "4"):
             return Call("exp", exponent, start=base.start, end=script.end)

@@ -30,7 +30,7 @@ class Side:
     expr: Expr
     start: int
     end: int
-    relation: str = ""  # to the side before: "=", "≈" or "or"; empty for the first
+    relation: str = ""  # to the side before: "=", "≈", "or" or "say"; empty for the first
     lead: str = ""  # the prose just before it, in lower case
     tail: str = ""  # the prose just after it
     applies: bool = False  # it has "f(2)" in it, which may be a function's value or a product

@@ -18,6 +18,8 @@ _SECOND_WORDS = frozenset("m mm cm nm ft s sec h hr K °C °F kg g N lb mol L J 
 _EXPONENT = re.compile(r"[-+]?[0-9](?:\.5)?")
 _SIZE_WORDS = {"sq": 2, "square": 2, "cu": 3, "cubic": 3}
 _MAX_WORDS = 8
+_SUBSTANCE = re.compile(r"(?:[A-Z][a-z]?[0-9]{0,2})+")
+_IN_FORMULA = (Kind.WORD, Kind.NUMBER, Kind.SUBSCRIPT)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +44,14 @@ def read_unit(tokens: Tokens, at: int, vocabulary: Vocabulary) -> tuple[Unit, in
     return Unit(phrase.factors, tokens_to_text(tokens[at : phrase.stop]), sure), phrase.stop
 
 
+def after_substance(tokens: Tokens, at: int) -> int:
+    """The index after the CO2 of "4 g CO2"; ``at`` itself if no formula stands there."""
+    stop = at + 1
+    while (token := token_at(tokens, stop)).kind in _IN_FORMULA and not token.spaced:
+        stop += 1
+    return stop if _SUBSTANCE.fullmatch(flat_text(tokens[at:stop])) else at
+
+
 def read_whole_unit(tokens: Tokens) -> Unit | None:
     phrase = _phrase(tokens, 0)
     if phrase is None or phrase.stop < len(tokens):
@@ -64,6 +74,8 @@ def _is_unit(phrase: _Phrase, tokens: Tokens, at: int, vocabulary: Vocabulary) -
     if first.style is Style.UPRIGHT or any(
         word.text in _NEVER_SYMBOLS or len(word.text) > 2 for word in phrase.words
     ):
+        return True
+    if text == "g" and vocabulary.has_moles and first.spaced and first.style is Style.PROSE:
         return True
     if _goes_on_with_symbol(tokens, phrase.stop):
         return None

@@ -55,6 +55,7 @@ class Vocabulary:
     names: frozenset[str] = frozenset()  # runs of letters that are one symbol, as in "FS ="
     letters: frozenset[str] = frozenset()  # single letters that are used as symbols
     x_is_times: bool = False  # the author types x for ×
+    has_moles: bool = False  # so "g H2" is grams of hydrogen, and no product
 
 
 def find_vocabulary(tokens: Tokens) -> Vocabulary:
@@ -68,7 +69,8 @@ def find_vocabulary(tokens: Tokens) -> Vocabulary:
         and not any(text == x and after is Kind.RELATION for _, text, after in triples)
         for x in "xX"
     )
-    return Vocabulary(frozenset(names), frozenset(letters), x_is_times)
+    has_moles = any(token.text in ("mol", "mmol", "kmol") for token in flat)
+    return Vocabulary(frozenset(names), frozenset(letters), x_is_times, has_moles)
 
 
 def _flattened(tokens: Tokens) -> Iterator[Token]:

@@ -21,6 +21,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import product
 
 from bank.findings import Finding, Severity
 from bank.notation.tree import Literal
@@ -35,9 +36,11 @@ from checkers.working.givens import (
     is_form_of,
     is_unexplained,
     is_used,
+    is_worked_in,
     listed_data,
     put_in,
 )
+from checkers.working.scales import THOUSANDS
 from checkers.working.steps import Working
 
 _FIGURE = re.compile(r"\b(fig(ure)?s?|shown|diagram|sketch|table|graph|chart)\b", re.IGNORECASE)
@@ -52,14 +55,17 @@ def check(case: Case) -> Iterator[Finding]:
         return
     has_figure = bool(case.problem.figures or _FIGURE.search(working.statement.passage.text))
     unused = [fact for fact in given if not is_used(fact, working)]
-    if not unused:
-        return
     own = [*listed_data(working), *put_in(working)]
     new = [f for f in own if working.is_legible(f.position) and not follows_from(f, given)]
     found = [finding for fact in new if (finding := _changed(case, fact, unused, has_figure))]
     yield from found
-    if not found and not has_figure:
-        yield from _replaced(case, [fact for fact in new if is_unexplained(fact, given)], unused)
+    if found or has_figure:
+        return
+    strangers = [fact for fact in new if is_unexplained(fact, given)]
+    unused = [datum for datum in unused if not is_worked_in(datum, given, own)]
+    yield from list(_transposed(case, strangers, given, unused)) or _replaced(
+        case, strangers, unused
+    )
 
 
 def _changed(case: Case, fact: Fact, unused: list[Fact], has_figure: bool) -> Finding | None:
@@ -79,14 +85,25 @@ def _changed(case: Case, fact: Fact, unused: list[Fact], has_figure: bool) -> Fi
     return None
 
 
+def _transposed(
+    case: Case, strangers: list[Fact], given: list[Fact], unused: list[Fact]
+) -> Iterator[Finding]:
+    """A datum with its digits swapped, though they are only two, or it is right elsewhere."""
+    for fact, datum in product(strangers, given):
+        if fact.unit in (None, datum.unit) and _slip(fact, datum) == digits.SWAPPED:
+            assert fact.number
+            if datum in unused or fact.unit or len(fact.number.digits.lstrip("0.")) > 2:
+                yield _finding(case, fact, datum, Severity.WARNING)
+
+
 def _replaced(case: Case, strangers: list[Fact], unused: list[Fact]) -> Iterator[Finding]:
     """One datum goes unused, and one number of about its size comes from nowhere."""
     measured = [datum for datum in unused if datum.unit and datum.value.mid]
     if len(strangers) != 1 or len(measured) != 1:
         return
     fact, datum = strangers[0], measured[0]
-    ratio = abs(fact.value.mid / datum.value.mid)
-    if 0.5 < ratio < 2 and fact.unit in (None, datum.unit):
+    ratios = [abs(fact.value.mid / datum.value.mid) * factor for factor in THOUSANDS[:3]]
+    if any(0.5 < ratio < 2 for ratio in ratios) and fact.unit in (None, datum.unit):
         yield _finding(case, fact, datum, Severity.WARNING)
 
 

@@ -7,6 +7,9 @@ each is traced to the quantity it was copied from; one number of unknown origin 
 It reports only when every way of tracing them that has the right dimension gives another size.
 Where the numbers cannot be traced, a factor that prefixes explain is no fault.
 
+It also warns of one quantity that is put in with a stray power of ten, in working that is otherwise
+in SI units. That is an error if the exponent has merely changed its sign.
+
 ## Why it matters
 
 An answer a thousand times too small is still read as a plausible number.
@@ -24,10 +27,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from bank.findings import Finding
+from bank.findings import Finding, Severity
 from bank.notation.tree import units_in
 from checkers.case import Case
-from checkers.step_findings import fact_text, shown, step_finding, with_right_prefix
+from checkers.step_findings import fact_text, number_text, shown, step_finding, with_right_prefix
 from checkers.units import DIMENSIONLESS, measure
 from checkers.working.compare import Grade
 from checkers.working.digits import power_of_ten
@@ -36,7 +39,7 @@ from checkers.working.faults import FaultKind
 from checkers.working.interval import exactly
 from checkers.working.readers import in_si
 from checkers.working.steps import Step, StepKind
-from checkers.working.tracing import trace
+from checkers.working.tracing import stray_power, trace
 
 _SAME = 0.08  # the arithmetic has been checked already; this only tells sizes apart
 _SECONDS_IN_A_MINUTE = 60
@@ -51,7 +54,7 @@ def check(case: Case) -> Iterator[Finding]:
     for step in working.steps:
         is_bare = step.kind is StepKind.ARITHMETIC and not units_in(step.left.expr)
         if is_bare and step.holds and working.is_legible(step.left.start):
-            yield from _traced(case, step)
+            yield from list(_traced(case, step)) or _stray_power(case, step)
 
 
 def _traced(case: Case, step: Step) -> Iterator[Finding]:
@@ -82,6 +85,26 @@ def _traced(case: Case, step: Step) -> Iterator[Finding]:
     finding = step_finding(case, __name__, failed, None, claim)
     finding = replace(finding, evidence=(*finding.evidence, *(f.at for f in traced.sources)))
     yield with_right_prefix(finding, case.working, failed)
+
+
+def _stray_power(case: Case, step: Step) -> Iterator[Finding]:
+    found = stray_power(step.left.expr, step.result, step.scope) if step.result else None
+    if found is None:
+        return
+    number, fact = found
+    printed = number_text(number.digits, number)
+    # Any other power might be a change of unit that the author made and undid in silence.
+    lost_sign = fact.number is not None and fact.number.power == -number.power
+    yield case.finding(
+        __name__,
+        Severity.ERROR if lost_sign and step.certain else Severity.WARNING,
+        case.working.excerpt(number.start, number.end),
+        f"{fact_text(fact)} is put in as {printed}, though the other quantities are in SI units",
+        printed=printed,
+        expected=fact_text(fact),
+        cause="the exponent has the wrong sign" if lost_sign else "the power of ten is miscopied",
+        evidence=(fact.at, *case.working.excerpts(step.left)),
+    )
 
 
 def _unit_ratio(ratio: float) -> float | None:

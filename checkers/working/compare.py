@@ -21,18 +21,20 @@ from bank.notation.tree import (
     walk,
 )
 from checkers.units import DIMENSIONLESS, Dimension, measure
-from checkers.working import interval
+from checkers.working import interval, sizes
 from checkers.working.digits import last_place, significant
 from checkers.working.evaluate import NotEvaluatedError, evaluate
 from checkers.working.facts import Scope
 from checkers.working.interval import Value, gap
 from checkers.working.readers import AS_PRINTED, as_result, reader
-from checkers.working.scales import THOUSANDS, converts_by_hand, explained_factors
+from checkers.working.scales import PERCENT, THOUSANDS, converts_by_hand, explained_factors
 
 DRIFT = 0.005  # what rounding in steps that are not shown can add up to
 ROUGHLY = 0.05  # what "≈" allows
 _LARGEST_SLIP = 0.12  # beyond this, one unit of the last digit is no longer a small matter
-NEXT_SIZE = 1.6  # the widest step in a series of preferred sizes
+# A factor is tried if it brings the sides this near; a usual one, if no other prefix is nearer.
+_NEAR, _NEAREST_PREFIX = 1.4, 33
+RESCALING_COST = 1.1  # in decades, so that 100 times too small is not called 10 times too large
 
 
 class Grade(IntEnum):
@@ -110,9 +112,14 @@ def _best(
     if is_near or _in_last_place(nearest, literal) or _is_next_whole(nearest, literal):
         return nearest, Grade.DRIFTS
     # The prefix that comes nearest is probably the one meant; an odd conversion is a long shot.
-    usual = THOUSANDS if literal and literal.unit else (1,)
-    likeliest = [m for m in matches if m.factor in usual] or matches
+    likeliest = [m for m in matches if m.factor in _usual_factors(literal)] or matches
     return min(likeliest, key=_log_distance), Grade.WRONG
+
+
+def _usual_factors(literal: Literal | None) -> Sequence[float]:
+    if literal is None or literal.unit is None:
+        return (1,)
+    return (1, 100) if literal.unit == PERCENT else THOUSANDS
 
 
 def _hangs_on_hidden_digits(match: _Match, literal: Literal | None) -> bool:
@@ -132,7 +139,7 @@ def _log_distance(match: _Match) -> float:
     if not match.left.mid or not match.right.mid:
         return math.inf
     distance = abs(math.log10(abs(match.left.mid)) - math.log10(abs(match.right.mid)))
-    return distance + (match.factor != 1) * 1.1  # so 100 times too small is not "10 too large"
+    return distance + (match.factor != 1) * RESCALING_COST
 
 
 def _in_last_place(match: _Match, literal: Literal | None, places: float = 1) -> bool:
@@ -143,31 +150,23 @@ def _in_last_place(match: _Match, literal: Literal | None, places: float = 1) ->
 
 
 def _is_next_whole(match: _Match, literal: Literal | None) -> bool:
-    """3.3 plates are 4 plates."""
-    if literal is None or not literal.number.digits.isdigit() or literal.number.power:
+    if literal is None or match.factor != 1 or match.left.mid <= 1:
         return False
-    return match.factor == 1 and 1 < match.left.mid < literal.value < match.left.mid + 1
+    return sizes.is_next_whole(literal, match.left.mid)
 
 
 def _is_design_value(match: _Match, literal: Literal | None) -> bool:
-    """A round figure at or above the computed one, a one-figure estimate, or "≈ 0"."""
     if literal is None:
         return False
-    if not match.right.mid:
-        return True
-    figures = len(significant(literal.number.digits))
     ratio = match.right.mid / match.left.mid if match.left.mid else 0
-    if not literal.number.last_place:  # an order of magnitude
-        return 0.1 < ratio < 10
-    is_round = figures <= 2 or "." not in literal.number.digits
-    return (is_round and 1 <= ratio <= NEXT_SIZE) or (figures == 1 and 0.65 < ratio < 1.5)
+    return not match.right.mid or sizes.is_approximation(literal, ratio)  # anything may be "≈ 0"
 
 
 def _meets_loosely(matches: Sequence[_Match], literal: Literal | None) -> bool:
     return any(
         _deviation(match) <= DRIFT or _in_last_place(match, literal, places=2)
         for match in matches
-        if match.factor in THOUSANDS
+        if match.factor in (*THOUSANDS, *_usual_factors(literal))
     )
 
 
@@ -195,11 +194,10 @@ def _matches(
         if not is_conversion or not right_units:
             matches += _scaled(list(partial), THOUSANDS)
     bare = reader(scope, with_units=False, loose=loose)
-    plain = [
-        _Match(a, b, with_units=False)
-        for a in evaluate(left, bare)
-        for b in evaluate(right, as_result(bare, fresh))
-    ]
+    results = evaluate(right, as_result(bare, fresh))
+    if as_literal(right):
+        results = results[:1]  # a percentage stays on the scale that it is printed in
+    plain = [_Match(a, b, with_units=False) for a in evaluate(left, bare) for b in results]
     result_unit = right_units[-1] if right_units else None
     # A side that carries its units has dropped none but its own.
     mentioned = frozenset(left_units + right_units) if left_units else scope.table.units
@@ -269,13 +267,14 @@ def _scaled(matches: Sequence[_Match], factors: Sequence[float]) -> list[_Match]
             near += [
                 match._replace(left=interval.scaled(match.left, factor), factor=factor)
                 for factor in factors
-                if factor != 1 and (0.7 < needed / factor < 1.4 or _is_prefix(needed, factor))
+                if factor != 1 and _is_worth_trying(factor, needed)
             ]
     return [*matches, *near]
 
 
-def _is_prefix(needed: float, factor: float) -> bool:
-    return factor in THOUSANDS and 0.03 < needed / factor < 33
+def _is_worth_trying(factor: float, needed: float) -> bool:
+    reach = _NEAREST_PREFIX if factor in THOUSANDS else _NEAR
+    return 1 / reach < needed / factor < reach
 
 
 def within(comparison: Comparison, tolerance: float) -> Comparison:

@@ -39,6 +39,7 @@ _OTHERS: dict[str, tuple[Callable[[float], float], ...]] = {
     "tanh": (math.tanh,),
 }
 TRIGONOMETRIC = frozenset(_TRIGONOMETRY)
+INVERSE = frozenset(_INVERSES)
 _TABLE_PRECISION = 0.005  # of a function looked up to two decimals
 
 

@@ -2,19 +2,39 @@
 
 from __future__ import annotations
 
+import math
+import re
+from collections.abc import Iterator
+
 from bank.notation.passage import Passage
 from bank.notation.tree import (
+    Call,
+    Expr,
     Literal,
     Pi,
     as_literal,
     numbers_in,
     symbols_in,
     units_in,
+    walk,
 )
-from checkers.working import wording
-from checkers.working.digits import significant
-from checkers.working.steps import Step
+from bank.units import DEGREE, Unit
+from checkers.units import FREQUENCY, PRESSURE, measure
+from checkers.working import sizes, wording
+from checkers.working.compare import DRIFT
+from checkers.working.digits import last_place, significant
+from checkers.working.evaluate import INVERSE
+from checkers.working.facts import is_close
+from checkers.working.scales import is_thousands
+from checkers.working.shorthand import holds_as_shorthand
+from checkers.working.steps import Step, StepKind
 from checkers.working.symbol_doubts import SYMBOLS_MAY_DIFFER
+
+RUNS_ON = "its equals sign runs on to a further operation"
+_LABEL = re.compile(r"[0-9]{1,2}[-–][0-9]{1,2}")  # section 1-1, process 2-3
+_CURRENCY = re.compile(r"(?:[$₹€£]|Rs\.? ?)$")
+_ATMOSPHERE = 101325  # Pa
+_KIBI = 1024
 
 
 def excuse_for(step: Step, opens: bool, passage: Passage) -> str | None:
@@ -31,12 +51,72 @@ def excuse_for(step: Step, opens: bool, passage: Passage) -> str | None:
     if opens and not left.lead and _continues(step, passage):
         return "it may continue the expression before it"
     if _runs_on(step):
-        return "its equals sign runs on to a further operation"
-    converts = as_literal(left.expr) or any(unit.text != "°" for unit in units_in(left.expr))
-    if right.tail and converts and not units_in(right.expr):
-        return f'"{right.tail.split()[0]}" may be a unit that is not known'
-    literal = as_literal(left.expr)
-    return _conversion_excuse(step, literal, opens) if literal else None
+        return RUNS_ON
+    if holds_as_shorthand(step, passage):
+        return "it holds if it is read as shorthand"
+    if excuse := _scale_excuse(step, passage) or _rounding_excuse(step):
+        return excuse
+    if literal := as_literal(left.expr):
+        return _conversion_excuse(step, literal, opens)
+    is_label = opens and left.lead and _LABEL.fullmatch(passage.text, left.start, left.end)
+    return "it may be a label" if is_label else None
+
+
+def _scale_excuse(step: Step, passage: Passage) -> str | None:
+    """The result may be the same quantity, on a scale that its unit does not give away."""
+    left, right, comparison = step.left, step.right, step.comparison
+    assert comparison
+    computed, printed = comparison.expected.mid, comparison.printed
+    ratio = printed / computed if computed else 0
+    if right.tail and not units_in(right.expr):
+        converts = as_literal(left.expr) or any(unit.text != "°" for unit in units_in(left.expr))
+        if converts or is_thousands(ratio, DRIFT) or is_close(1 / _KIBI, ratio, DRIFT):
+            return f'"{right.tail.split()[0]}" may be a unit that is not known'
+    is_money = _CURRENCY.search(passage.text, left.end, right.start)
+    if is_money and (is_thousands(ratio, DRIFT) or is_close(ratio, 0.01, DRIFT)):
+        return "the money may be in cents or in thousands"
+    if step.result is None or step.result.unit is None:
+        return None
+    reach = max(last_place(step.result.number), DRIFT * abs(printed))
+    others = _equivalents(step, step.result.unit, computed)
+    return next((why for value, why in others if abs(value - printed) <= reach), None)
+
+
+def _equivalents(step: Step, unit: Unit, computed: float) -> Iterator[tuple[float, str]]:
+    """The other numbers by which the computed value can go in this unit."""
+    size, source = measure(unit), as_literal(step.left.expr)
+    if unit == DEGREE:
+        for direction in _directions(step.left.expr, computed):
+            yield direction, "the angle may be in another quadrant"
+    if size.offset and not units_in(step.left.expr) and step.kind is StepKind.ARITHMETIC:
+        yield computed - size.offset / size.scale, "the working may be in absolute temperature"
+    if source is None or source.unit is None:
+        return
+    if size.dimension == PRESSURE and (source.unit.text != unit.text or step.right.tail):
+        for sign in (1, -1):
+            yield computed + sign * _ATMOSPHERE / size.scale, "one pressure may be a gauge reading"
+    if size.dimension == FREQUENCY and size.angular != measure(source.unit).angular:
+        yield computed * math.tau ** (1 if size.angular else -1), "a cycle may count as 2π radians"
+
+
+def _directions(expr: Expr, degrees: float) -> list[float]:
+    """The same direction a turn away, and the other angles that an inverse function stands for."""
+    inverses = [node for node in walk(expr) if isinstance(node, Call) and node.function in INVERSE]
+    angles = [degrees]
+    if inverses:
+        angles += [-degrees, 180 - degrees, 180 + degrees]
+        if any(number.value in (2, 0.5) for number in numbers_in(expr)) and expr not in inverses:
+            angles += [degrees + 90, degrees - 90]  # half of an angle that is 180° away
+    return [angle + turn for angle in angles for turn in (0, 360, -360) if angle + turn != degrees]
+
+
+def _rounding_excuse(step: Step) -> str | None:
+    assert step.comparison
+    computed, result = step.comparison.expected.mid, step.result
+    if not (result and computed and wording.is_chosen(step.right)):
+        return None
+    is_size = sizes.is_stock_size(result, result.value / computed, sizes.ANNOUNCED_STEP)
+    return "the result may be rounded down to a standard size" if is_size else None
 
 
 def _may_be_a_symbol(step: Step) -> bool:
@@ -79,7 +159,11 @@ def _conversion_excuse(step: Step, left: Literal, opens: bool) -> str | None:
     right = step.result
     assert step.comparison
     if right is None:
-        is_label = step.left.lead or (left.unit is None and left.number.value < 10)
+        is_label = (
+            step.left.lead
+            or left.number.value == 1
+            or (left.unit is None and left.number.value < 10)
+        )
         return "it may be a label" if opens and is_label else None
     both_measured = left.unit is not None and right.unit is not None
     if both_measured and step.comparison.dimension is not None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -10,22 +9,35 @@ from itertools import pairwise
 
 from bank.model import Problem
 from bank.notation import Chain, Maths, Side, read_maths
-from bank.notation.tree import Negated, Opaque, Sum, Symbol, as_literal, symbols_in
-from checkers.working import wording
+from bank.notation.products import product
+from bank.notation.tree import (
+    Measured,
+    Negated,
+    Opaque,
+    Sum,
+    Symbol,
+    as_literal,
+    rewrite,
+    symbols_in,
+)
+from checkers.units import LENGTH, measure
+from checkers.working import sizes, wording
 from checkers.working.compare import ROUGHLY, Grade, within
-from checkers.working.digits import significant
+from checkers.working.equivalence import values_at
 from checkers.working.evaluate import NotEvaluatedError
+from checkers.working.excuses import RUNS_ON
 from checkers.working.facts import Fact, Origin, Scope, Table, is_close, same_quantity
 from checkers.working.judge import Judge, is_numeric, kind_of
 from checkers.working.learn import fact_from, statement_facts
 from checkers.working.legibility import illegible_lines, is_flattened
 from checkers.working.roots import compare_root
+from checkers.working.scales import is_thousands
 from checkers.working.steps import Step, StepKind, Working
 
 MAX_FAILURES = 40  # in one problem; after these it is no longer followed
 MAX_SIDES = 200  # in one chain
 TOO_MUCH = "past the limits on failing steps in a problem and on the length of a chain"
-_ROUNDED_ROOT = 1.15  # how far above its equation's root a stated size may be
+_UNROUNDED = 0.02  # what the rounding of a result can grow to when it is cubed
 _OPEN_EQUATIONS = 4  # how far back a stated value is tested against equations
 
 
@@ -72,6 +84,8 @@ class _Follower:
         worked = False
         for index, (left, right) in enumerate(pairwise(sides)):
             step = self.step(left, right, scope, names[0] if names else "", index == 0, previous)
+            if step and step.fails and _solves_head(sides[0], step):
+                step = replace(step, comparison=None, skipped=RUNS_ON)
             if step:
                 self.steps.append(step)
             worked = worked or not isinstance(left.expr, Symbol)
@@ -210,12 +224,34 @@ class _Follower:
             if not unknown or len(sides) > 3 or isinstance(unknown[0].expr, Symbol):
                 return
             first = unknown[-1]
+        if as_literal(first.expr):
+            last = _with_unknown(last, sides[1:-1])
         equation = _Equation(first, last)
         if equation.symbols and not (
             isinstance(first.expr, Symbol) and isinstance(last.expr, Symbol)
         ):
             self.equations.append(equation)
             self.just_written = equation
+
+
+def _with_unknown(last: Side, between: Sequence[Side]) -> Side:
+    """The last m of "90 = 3 × 2 × m = 6 m" is the unknown, and no metre."""
+    expr = last.expr
+    if isinstance(expr, Measured) and any(expr.unit.text in symbols_in(s.expr) for s in between):
+        return replace(last, expr=product([expr.amount, Symbol(expr.unit.text)]))
+    return last
+
+
+def _solves_head(head: Side, step: Step) -> bool:
+    """As in "sin θ = 3/5 = 36.9°" and "x² = 144 = 12", which end at the unknown itself."""
+    names = symbols_in(head.expr)
+    if len(names) != 1 or isinstance(head.expr, Symbol) or step.result is None:
+        return False
+    assert step.comparison
+    value, computed = step.result.number, step.comparison.expected.mid
+    solved = rewrite(head.expr, lambda node: value if isinstance(node, Symbol) else node)
+    heads = [v.mid for v in values_at(solved, {}) if v.mid and abs(v.mid) != value.value]
+    return any(is_thousands(computed / each, _UNROUNDED) for each in heads)
 
 
 def _was_tried(step: Step) -> bool:
@@ -226,10 +262,11 @@ def _was_tried(step: Step) -> bool:
 def _rounded_up(step: Step) -> str | None:
     comparison, result = step.comparison, step.result
     assert comparison and result
-    ratio = result.value / comparison.expected.mid if comparison.expected.mid else 0
-    is_size = result.unit and result.value % 1 == 0 and len(significant(result.number.digits)) <= 2
-    is_count = result.value == math.ceil(comparison.expected.mid - 1e-6)
-    rounds = ((is_size and 1 < ratio < _ROUNDED_ROOT) or is_count) and not comparison.holds
+    root = comparison.expected.mid
+    is_length = result.unit is not None and measure(result.unit).dimension == LENGTH
+    is_larger = result.value.is_integer() and 0 < root < result.value
+    is_size = is_length and is_larger and sizes.is_stock_size(result, result.value / root)
+    rounds = (is_size or sizes.is_next_whole(result, root)) and not comparison.holds
     return "the result may be rounded up to a standard size" if rounds else None
 
 

@@ -22,6 +22,7 @@ _CONSTANTS = (math.pi, math.pi / 4, math.sqrt(2), math.sqrt(3), 9.81, 32.2, 273,
 # Between SI, US and older metric units, under any prefix.
 _CONVERSIONS = (*CONVERSION_NUMBERS, *_CONSTANTS, 1, 2, 22 / 15, 2.205, 1.609, 0.746, math.tau / 60)
 _LARGEST_COEFFICIENT = 4
+_EXACTLY = 1e-6
 
 
 def listed_data(working: Working) -> list[Fact]:
@@ -51,6 +52,18 @@ def put_in(working: Working) -> Iterator[Fact]:
 
 def is_used(datum: Fact, working: Working) -> bool:
     return any(is_form_of(literal, datum) for literal in working.solution.literals)
+
+
+def is_worked_in(datum: Fact, given: list[Fact], own: list[Fact]) -> bool:
+    """Whether a number of the solution is this datum and another, combined in the head."""
+    x = abs(datum.value.mid)
+    others = [abs(other.value.mid) for other in given if other is not datum]
+    forms = [form for y in others if x and y for form in _combined(x, y) + _combined(y, x)]
+    return any(is_close(abs(fact.value.mid), form, _EXACTLY) for fact in own for form in forms)
+
+
+def _combined(a: float, b: float) -> tuple[float, ...]:
+    return a + b, a - b, a * b, a / b, (a + b) / 2
 
 
 def is_form_of(literal: Literal, datum: Fact) -> bool:
@@ -100,9 +113,7 @@ def is_unexplained(fact: Fact, given: list[Fact]) -> bool:
     forms += [
         y for d in data for y in (d * d, d + 273, d + 460, d + 1, d - 1, 100 - d, 100 + d, 1 - d)
     ]
-    forms += [
-        y for a, b in permutations(data, 2) for y in (a + b, a - b, a * b, a / b, (a + b) / 2)
-    ]
+    forms += [y for a, b in permutations(data, 2) for y in _combined(a, b)]
     return not any(
         is_close(x, form * scale, 0.004) for form in forms for scale in (1, 1e3, 1e-3, 0.01)
     )

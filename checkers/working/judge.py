@@ -19,8 +19,8 @@ from bank.notation.tree import (
     symbols_in,
     walk,
 )
-from bank.units import Unit
-from checkers.working import wording
+from bank.units import DEGREE, Unit
+from checkers.working import sizes, wording
 from checkers.working.compare import Comparison, compare, within
 from checkers.working.digits import significant
 from checkers.working.evaluate import TRIGONOMETRIC, NotEvaluatedError
@@ -31,8 +31,7 @@ from checkers.working.misreads import may_be_misread, survives_ocr
 from checkers.working.steps import Step, StepKind
 from checkers.working.symbol_doubts import symbol_excuse, symbols_are_certain
 
-_ANGLE_UNITS = (Unit((("degree", 1),)), Unit((("radian", 1),)))
-_QUIET_ROUNDING = 1.2  # how far a value may be rounded up with a plain equals sign
+_ANGLE_UNITS = (DEGREE, Unit((("radian", 1),)))
 
 
 def is_numeric(side: Side) -> bool:
@@ -131,7 +130,7 @@ def _rounds(left: Expr, right: Expr) -> bool:
     before, after = as_literal(left), as_literal(right)
     if before is None or after is None or before.unit not in (None, after.unit):
         return False
-    return abs(after.value) <= _QUIET_ROUNDING * abs(before.value)
+    return bool(before.value) and sizes.is_stock_size(after, after.value / before.value)
 
 
 def _with_angle_units(expr: Expr, scope: Scope) -> Expr:

@@ -76,7 +76,7 @@ def _with_unrounded(printed: Value, computed: Value, literal: Literal | None) ->
 
 
 def _looks_rounded(number: Number) -> bool:
-    return "." in number.digits and len(significant(number.digits)) >= 3
+    return "." in number.digits and len(significant(number.digits)) >= (2 if number.power else 3)
 
 
 def _value(side: Side) -> Value | None:

@@ -22,7 +22,7 @@ from bank.notation.tree import (
 )
 from bank.source import Line
 from checkers.working.compare import holds
-from checkers.working.digits import power_of_ten
+from checkers.working.digits import power_of_ten, significant
 from checkers.working.legibility import is_raw_ocr
 from checkers.working.steps import Step, StepKind
 
@@ -43,7 +43,8 @@ def may_be_misread(step: Step, line: Line) -> bool:
     if step.kind is StepKind.ROOT or len(numbers) > _MAX_NUMBERS:
         return is_raw_ocr(line)
     is_typed = line.span.page is None and "$" in line.text
-    edits += _lost_superscripts(step.left.expr, step.right.expr, is_typed=is_typed)
+    lost = _lost_superscripts(step.left.expr, step.right.expr, is_typed=is_typed)
+    edits += [(old, new) for old, new in lost if not _is_plainly_whole(old, new, step)]
     if line.confidence is not None:
         edits += _faint_marks(step)
     if is_raw_ocr(line):
@@ -53,6 +54,14 @@ def may_be_misread(step: Step, line: Line) -> bool:
             return True  # decimal points and exponents are the first to go
         edits += [(number, other) for number in numbers for other in _look_alikes(number)]
     return _holds_after(step, edits)
+
+
+def _is_plainly_whole(printed: Expr, meant: Expr, step: Step) -> bool:
+    """A result has no square in it, and nor has a decimal that the problem already knows."""
+    if not (isinstance(printed, Number) and isinstance(meant, Power)):
+        return False
+    is_known = "." in printed.digits and bool(step.scope.with_digits(significant(printed.digits)))
+    return is_known or (step.result is not None and printed is step.result.number)
 
 
 def _looks_misread(step: Step, numbers: list[Number]) -> bool:

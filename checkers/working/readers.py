@@ -34,6 +34,8 @@ def operand(number: Number, scope: Scope, loose: bool) -> tuple[Value]:
     carried = [fact.value for fact in sources if _may_be_carried(number, fact)]
     ends = [end / v.mid * value for v in carried if v.mid for end in (v.low, v.high)]
     is_datum = any(fact.origin is Origin.STATEMENT for fact in sources)
+    # The unrounded self of a recomputed result is known, so there is no call to guess at it.
+    loose = loose and not any(fact.checked and fact.value.mid == value for fact in sources)
     if not is_datum and _may_be_rounded(number, digits, loose):
         place = number.last_place
         ends += [value - place / 2, value + (place if loose else place / 2)]

@@ -10,7 +10,7 @@ from itertools import pairwise
 from bank.notation.tree import Expr, Literal, Negated, Number, Sum, as_literal, symbols_in, units_in
 from checkers.units import measure
 from checkers.working import interval
-from checkers.working.compare import DRIFT, Comparison, Grade, compare, holds
+from checkers.working.compare import DRIFT, RESCALING_COST, Comparison, Grade, compare, holds
 from checkers.working.digits import rounded_or_cut
 from checkers.working.equivalence import constant_ratio, values_at
 from checkers.working.evaluate import NotEvaluatedError, evaluate
@@ -51,7 +51,7 @@ def compare_root(left: Expr, right: Expr, root: Fact, literal: Literal, scope: S
 def _distance(x: float, stated: float, rescaled: bool) -> float:
     if not x or not stated:
         return abs(x - stated)
-    return abs(math.log10(abs(x / stated))) + (x * stated < 0) * 0.01 + rescaled * 1.1
+    return abs(math.log10(abs(x / stated))) + (x * stated < 0) * 0.01 + rescaled * RESCALING_COST
 
 
 def _satisfies(left: Expr, right: Expr, root: Fact, scope: Scope, loose: bool = False) -> bool:

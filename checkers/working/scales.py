@@ -44,6 +44,8 @@ def _conversions(unit: Unit, result: Unit) -> set[float]:
     if size.dimension == LENGTH and not is_thousands(size.scale):
         step = size.scale if power_of_ten(size.scale) is not None else 12.0
         found |= {step**n for n in (-4, -3, -2, -1, 1, 2, 3, 4)}
+        if not any(target.dimension[1:]):  # square feet to acres, cubic feet to gallons
+            found.add(size.scale ** target.dimension[0] / target.scale)
     if "bar" in names:
         found |= {1e5, 1e-5}
     if names & {"minute", "hour", "revolutions_per_minute"} and target.dimension[2]:

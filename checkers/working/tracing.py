@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from bank.notation.tree import Expr, Number, Power, numbers_in, walk
+from bank.notation.tree import Expr, Literal, Number, Power, numbers_in, replace_node, walk
 from checkers.units import ACCELERATION, LENGTH, measure
 from checkers.working import interval
 from checkers.working.digits import power_of_ten, significant, significant_of
 from checkers.working.evaluate import NotEvaluatedError, Reader, evaluate
-from checkers.working.facts import Fact, Scope
+from checkers.working.facts import Fact, Scope, is_close
 from checkers.working.interval import Value, exactly
-from checkers.working.readers import in_si
+from checkers.working.readers import AS_PRINTED, in_si
 from checkers.working.scales import CONVERSION_NUMBERS, is_thousands
 
 _LENGTH_UNITS = (1.0, 1e-3, 1e-2)  # what a length of unknown origin may be in
@@ -22,6 +22,7 @@ _LARGEST_RATIO = 10  # a larger number of unknown origin probably has a unit
 _USUAL_COEFFICIENTS = (0.5, 1, 2, 3, 4, 6, 8, 16, 32, 48, 64)
 _GRAVITY = (9.8, 9.81, 10)
 _LARGEST_COEFFICIENT = 64
+_SAME = 0.02  # the arithmetic has been checked already; this only tells sizes apart
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,11 +54,13 @@ def operands_of(expr: Expr) -> list[Number]:
 
 
 def trace(expr: Expr, scope: Scope) -> Traced | None:
-    """None if there are too many ways to trace it."""
+    """None if it cannot be traced, or can be in too many ways."""
     operands = operands_of(expr)
-    sources = tuple(fact for number in operands for fact in sources_of(number, scope))
-    if not sources:
+    traced = [number for number in operands if sources_of(number, scope)]
+    # The 2 of 377/2π is not the problem's 2 ms, unless all else is traced as well.
+    if len(traced) < len(operands) and all(n.value in _USUAL_COEFFICIENTS for n in traced):
         return None
+    sources = tuple(fact for number in traced for fact in sources_of(number, scope))
     strangers = {n for n in operands if not _is_coefficient(n) and not sources_of(n, scope)}
     # One number from a figure can only be the length that the dimensions call for.
     length = next(iter(strangers)) if len(strangers) == 1 else None
@@ -86,6 +89,32 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
         return Traced(_evaluate(expr, plain), _evaluate(expr, stretched), sources)
     except NotEvaluatedError:
         return None
+
+
+def stray_power(expr: Expr, result: Literal, scope: Scope) -> tuple[Number, Fact] | None:
+    """In working that is otherwise in SI, the one quantity with a power of ten that is not.
+
+    None unless its true size gives the result in SI, and its printed size gives it in no way.
+    """
+    known = {n: facts for n in operands_of(expr) if (facts := sources_of(n, scope))}
+    odd = [n for n, facts in known.items() if not any(_is_in_si(n, fact) for fact in facts)]
+    if result.unit is None or len(odd) != 1 or not odd[0].power:
+        return None
+    number, fact = odd[0], known[odd[0]][-1]
+    is_stated = any(is_close(number.value, abs(f.value.mid), _SAME) for f in known[number])
+    if is_stated or len(fact.digits) < 3 or not any(n.power for n in known if n != number):
+        return None
+
+    def gives(left: Expr, size: float) -> bool:
+        return any(is_close(v.mid, size, _SAME) for v in evaluate(left, AS_PRINTED))
+
+    target = result.value * measure(result.unit).scale
+    mended = replace_node(expr, number, replace(number, value=abs(fact.si)))
+    return (number, fact) if gives(mended, target) and not gives(expr, result.value) else None
+
+
+def _is_in_si(number: Number, fact: Fact) -> bool:
+    return is_close(number.value, abs(fact.si), _SAME)
 
 
 def as_quantities(expr: Expr, scope: Scope) -> Sequence[Value]:

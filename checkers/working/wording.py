@@ -50,4 +50,4 @@ def is_bare(head: Side) -> bool:
 def is_chosen(*sides: Side) -> bool:
     """Whether the value is a designer's choice, which need not equal what was computed."""
     words = {word for side in sides for word in f"{side.lead} {side.tail}".split()}
-    return not _CHOICES.isdisjoint(words)
+    return not _CHOICES.isdisjoint(words) or any(side.relation == "say" for side in sides)

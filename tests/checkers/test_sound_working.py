@@ -1,5 +1,7 @@
 """Working that is right, in all the ways that people write it. Each must be checked, and pass."""
 
+import re
+
 import pytest
 
 from tests.checkers.cases import alarms, check
@@ -156,7 +158,66 @@ def test_is_checked_and_passes(working):
         "A = 4 acres = 16187 square metres",
         "F = 4 × 103 / 8 = 500 N",
         "90 × 4\nT = = 120 N\n3",
+        "Area at section 2-2 = 14 × 6 = 84 mm²",
+        "1 week = 7 × 24 = 168 h",
+        "n = 0.4 mol N2 = 1.2 mol H2",
     ],
 )
 def test_what_is_no_claim_of_equality_raises_no_alarm(working):
     assert [finding.message for finding in alarms(check(working))] == []
+
+
+# Each is right as its author meant it, and wrong with the other result.
+LOOSE = [
+    "x = 125^2/3 = [25|35]",
+    "T = 290 × 6^0.4/1.4 = [484|448] K",
+    "r = e^-0.2×3 = [0.549|0.459]",
+    "s = 3 ln 500/200 = [2.749|2.479]",
+    "c = √5²+12² = [13|14.5]",
+    "a = 3√64 = [4|6]",
+    "q = 4 × 10-3 × 2 = [8|9] × 10-3",
+    "Net = 640 − 25% = [480|460]",
+    "b = 2-3/8 in = [60.3|63.9] mm",
+    "w = 14·5 × 3 = [43·5|47·5]",
+    "w = 0·25 × 14·8 = [3·7|3·2]",
+    "A = 3,14 . 4² = [50,24|52,04] cm²",
+    "α = tan⁻¹(−5/12) = [157.4|147.4]°",
+    "α = sin⁻¹(0.6) = [143.1|134.1]°",
+    "α = 1/2 tan⁻¹(−1) = [67.5|57.5]°",
+    "α = 25° − 80° = [305|295]°",
+    "cos α = 5/13 = [67.4|64.7]°",
+    "1/C = 1/12 + 1/4 = [3|4] μF",
+    "v² = 2 × 3 × 24 = [12|14] m/s",
+    "ω = 60 Hz = [377|337] rad/s",
+    "p = 45 psig = [59.7|69.7] psia",
+    "P = 20 hp = [14.71|17.41] kW",
+    "V = 5 gal = [22.73|27.23] L",
+    "T = 320 × 1.25 = [127|137] °C",
+    "L = 9 ft\nV = 9 × 6 × 2 = [4|5] yd³",
+    "ε = 0.3/1500 = [200|220] microstrain",
+    "Bill = 240 × 15 = $[36.00|360.00]",
+    "Profit = 940 − 780 = $[160,000|180,000]",
+    "s = 78500/370 = 212 mm, say [175|75] mm",
+    "n = 4.4 g CO2 × (1 mol CO2 / 44 g CO2) = [0.10|0.15] mol",
+    "c = 0.012/0.25 = [0.048|0.084] M",
+]
+
+
+@pytest.mark.parametrize("working", LOOSE)
+def test_loose_writing_is_taken_as_meant_and_still_checked(working):
+    right, wrong = (re.sub(r"\[(.*)\|(.*)\]", choice, working) for choice in (r"\1", r"\2"))
+    assert [finding.message for finding in alarms(check(right))] == []
+    assert [finding.severity for finding in alarms(check(wrong))] == ["error"]
+
+
+@pytest.mark.parametrize(
+    ("statement", "working"),
+    [
+        ("A wave has u = 9 sin(314t). Find u at 2 ms.", "f = 314/2π = 50 Hz"),
+        ("A duct is 3 m wide and 1.4 m deep.", "R = 4.2/5.8 = 0.724 m\nv = 2 × 1.4 = 2.8"),
+        ("", "c = 2.4 × 10^-4\np = −log(2.4 × 10^-4) = 3.613"),
+        ("", "T = 215.4 N·m, d = 0.04 m\nF = 215.4 × 10³/40 = 5385 N"),
+    ],
+)
+def test_a_chance_likeness_between_numbers_raises_no_alarm(statement, working):
+    assert [finding.message for finding in alarms(check(working, statement))] == []
