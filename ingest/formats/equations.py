@@ -43,6 +43,12 @@ def upright(text: str) -> str:
     return re.sub(r" *[A-Za-z]+(?: +[A-Za-z]+)* *", r"\\text{\g<0>}", text)
 
 
+def with_words_joined(latex: str) -> str:
+    """Word splits a word into runs at will, and MathML may give each letter an element."""
+    pieces = r"\\text\{([^{}]*(?:\}\\text\{[^{}]*)+)\}"
+    return re.sub(pieces, lambda found: "\\text{" + found[1].replace("}\\text{", "") + "}", latex)
+
+
 def tidied(latex: str) -> str:
     """On one line. A wide gap parts two equations, so it must outlast the spaces around it."""
     return " ".join(_WIDE_GAP.sub(r" \\quad ", latex.strip()).split())

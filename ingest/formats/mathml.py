@@ -72,4 +72,4 @@ def _layout(node: Node, parts: list[str]) -> str:
             opening, closing = node.get("open", "("), node.get("close", ")")
             inner = node.get("separators", ",")[:1].join(parts)
             return equations.characters(opening) + inner + equations.characters(closing)
-    return "".join(parts)
+    return equations.with_words_joined("".join(parts))

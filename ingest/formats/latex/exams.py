@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 
 from bank.source import Line
-from ingest.formats.latex import names
+from ingest.formats.latex import names, quizzes
 from ingest.formats.latex.outline import Outline
 from ingest.formats.latex.prose import ProseWriter
 from ingest.formats.latex.tokens import Kind, Token
@@ -22,7 +22,7 @@ class ExamWriter(ProseWriter):
     def __init__(self, outline: Outline, theorems: Mapping[str, tuple[str, str]]) -> None:
         super().__init__(outline)
         self._theorems = theorems
-        self._in_parts = False
+        self._in_parts = self._in_quiz = False
         self.handlers |= {
             **dict.fromkeys(_QUESTION_COMMANDS, self._question_command),
             **dict.fromkeys(("part", "bonuspart"), self._part),
@@ -53,6 +53,10 @@ class ExamWriter(ProseWriter):
             self._solution(
                 block, "" if re.search(r"\d ?(in|cm|mm|pt|em)\b", title) else title, cursor
             )
+        elif role == "quiz":
+            self._quiz(cursor)
+        elif role in quizzes.ENVIRONMENTS and self._in_quiz:
+            quizzes.write_quiz_question(self, block, cursor)
         elif role in (*names.CHOICE_LISTS, "parts", "questions"):
             cursor.optional()
             outer, self._in_parts = self._in_parts, self._in_parts or role == "parts"
@@ -63,6 +67,14 @@ class ExamWriter(ProseWriter):
             closers.get(role, outline.close_choice)()
         else:
             super().environment(name, block, cursor)
+
+    def _quiz(self, cursor: Cursor) -> None:
+        cursor.optional()
+        if (title := cursor.group()) is not None:
+            self.outline.heading("section", words(title), numbered=False)
+        self._in_quiz = True
+        self.write(cursor)
+        self._in_quiz = False
 
     def _question(self, role: str, block: Block, cursor: Cursor) -> None:
         number = _NUMBER.fullmatch(words(cursor.optional()))

@@ -33,6 +33,7 @@ class Expander:
         self._path, self._source = path, source
         self._macros: dict[str, Macro] = {}
         self._environments: dict[str, tuple[Macro, Macro]] = {}
+        self._list_kinds: dict[str, str] = {}
         self._switches = {"iftrue": True, "iffalse": False, "ifprintanswers": True}
         self._taken_branches = 0
         self._allowance = FREE_CHARACTERS
@@ -48,6 +49,8 @@ class Expander:
             "newtheorem": self._define_theorem,
             **dict.fromkeys(("declaretheorem", "declaretheoremstyle"), self._declare_theorem),
             "newcounter": self._new_counter,
+            "newlist": self._new_list,
+            "setlist": self._set_list,
             "let": self._let,
             "newif": self._new_switch,
             "else": self._else,
@@ -141,9 +144,7 @@ class Expander:
         if token.text == "providecommand" and name in self._macros:
             return
         if macro and name in names.LABEL_DEPTHS:
-            pattern = f"{names.LABEL_DEPTHS[name]}{source_of(macro.body)}"
-            parts = {Kind.BEGIN: names.ITEM_LABELS, Kind.TEXT: pattern, Kind.END: names.ITEM_LABELS}
-            self._stream.push([Token(kind, text, token.span) for kind, text in parts.items()])
+            self._set_labels(names.LABEL_DEPTHS[name], source_of(macro.body), token.span)
         self._macros.pop(name, None)
         # \edef\x{\x ...} means the old \x, which is not kept.
         grows = (
@@ -193,6 +194,38 @@ class Expander:
     def _new_counter(self, _: Token) -> None:
         name = macros.read_name(self._stream)
         self.counters[name] = source_of(self._stream.optional() or []).strip()
+
+    def _new_list(self, _: Token) -> None:
+        name, kind, _depth = (macros.read_name(self._stream) for _ in range(3))
+        if names.plain_name(name) not in names.CHOICE_LISTS | {"parts", "questions"}:
+            self._list_kinds[name] = kind.removesuffix("*")
+            self._define_list(name, [])
+
+    def _set_list(self, token: Token) -> None:
+        """enumitem's labels, for a list of the document's own or for a level of enumerate."""
+        self._stream.take("*")
+        which = source_of(self._stream.optional() or []).replace(" ", "").split(",")
+        settings = self._stream.argument()
+        label = re.search(r"label *= *([^,]+)", source_of(settings))
+        level = next((int(word) for word in which if word in tuple("1234")), 1)
+        if label and which[0] in self._list_kinds and level == 1:
+            self._define_list(which[0], settings)
+        elif label and "enumerate" in which:
+            self._set_labels(level - 1, label[1], token.span)
+
+    def _define_list(self, name: str, settings: list[Token]) -> None:
+        kind = self._list_kinds[name]
+        options = [*tokenize("["), *settings, *tokenize("]")] if settings else []
+        opening = [Token(Kind.BEGIN, kind, Span()), *options]
+        self._environments[name] = Macro(opening), Macro([Token(Kind.END, kind, Span())])
+
+    def _set_labels(self, depth: int, label: str, span: Span) -> None:
+        parts = {
+            Kind.BEGIN: names.ITEM_LABELS,
+            Kind.TEXT: f"{depth}{label}",
+            Kind.END: names.ITEM_LABELS,
+        }
+        self._stream.push([Token(kind, text, span) for kind, text in parts.items()])
 
     def _let(self, _: Token) -> None:
         name = macros.read_name(self._stream)

@@ -12,7 +12,7 @@ PLAIN_DEFINERS = ("def", "gdef", "edef", "xdef")
 PRIMITIVE_TESTS = frozenset(
     "if ifx ifnum ifdim ifodd ifcase ifcat ifmmode ifvmode ifhmode ifdefined ifcsname".split()
 )
-_PROGRAMMING = PRIMITIVE_TESTS | {"expandafter", "csname", "ifthenelse", "IfNoValueTF", "loop"}
+_PROGRAMMING = PRIMITIVE_TESTS | {"expandafter", "csname", "IfNoValueTF", "loop"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,8 +23,9 @@ class Macro:
 
     @property
     def is_simple(self) -> bool:
-        commands = (token.text for token in self.body if token.kind is Kind.COMMAND)
-        return not any(name in _PROGRAMMING or "@" in name[1:] for name in commands)
+        commands = [token.text for token in self.body if token.kind is Kind.COMMAND]
+        tests_values = commands.count("ifthenelse") > commands.count("boolean")
+        return not tests_values and not any(x in _PROGRAMMING or "@" in x[1:] for x in commands)
 
     def arguments(self, stream: Stream) -> list[list[Token]]:
         given = []

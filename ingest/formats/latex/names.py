@@ -53,7 +53,7 @@ SETTINGS = {
             "cellcolor fillwithlines fillwithdottedlines fillwithgrid makeemptybox sisetup tikzset "
             "pgfplotsset hypersetup geometry graphicspath bibliography bibliographystyle title "
             "author date stepcounter refstepcounter settasks AMCboxDimensions AMCBoxedAnswers "
-            "shufflegroup insertgroup cleargroup setlist pageref marginpar lhead chead rhead "
+            "shufflegroup insertgroup cleargroup pageref marginpar lhead chead rhead "
             "ifthenelse iftoggle newtoggle toggletrue togglefalse usetikzlibrary "
             "lfoot cfoot rfoot theoremstyle linespread element pgfmathparse onecopy exemplaire"
         ),

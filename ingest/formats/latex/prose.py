@@ -114,6 +114,8 @@ class ProseWriter:
         elif name == DISPLAY or name in names.DISPLAYS:
             cursor.skip_settings(names.ENVIRONMENT_SETTINGS.get(name, 0))
             self._display(cursor)
+        elif name == "minipage" and self._in_table:  # a cell, which the row goes on after
+            self.environment(name, block, cursor)
         else:
             self.page.end_line()
             self.environment(name, block, cursor)

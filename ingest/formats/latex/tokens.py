@@ -41,6 +41,10 @@ _LISTINGS = (
     r"[Vv]erbatim\*?|lstlisting|minted|comment|filecontents\*?|py(?:code|block|console|verbatim)"
     r"|sympy(?:code|block)|sage(?:silent|block)|luacode\*?|asydef"
 )
+# Beamer's commands, after which "<2->" says on which slides their text shows.
+_AFTER_OVERLAID = "|".join(
+    rf"(?<=\\{name})" for name in "item alert only onslide uncover visible textbf color".split()
+)
 _TOKEN = re.compile(
     rf"""(?P<listing>\\begin\s?\{{(?P<name>{_LISTINGS})\}}.*?(?:\\end\s?\{{(?P=name)\}}|\Z))
       | \\verb\*?(?P<fence>[^a-zA-Z*\s])(?P<verbatim>[^\n]{{0,200}}?)(?P=fence)
@@ -48,6 +52,7 @@ _TOKEN = re.compile(
       | \\begin[ ]?\{{(?P<BEGIN>[\w*@ -]{{1,60}})\}}
       | \\end[ ]?\{{(?P<END>[\w*@ -]{{1,60}})\}}
       | \\(?P<COMMAND>[a-zA-Z@]+|[^\n]|)
+      | (?P<overlay>(?:{_AFTER_OVERLAID})<[-+.,\d()| ]{{1,20}}>)
       | (?P<comment>%[^\n]*(?:\n[ \t]*(?![ \t\n]))?)
       | (?P<PARAGRAPH>\n(?:[ \t]*\n)+[ \t]*)
       | (?P<NEWLINE>\n[ \t]*)

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from bank.errors import QbauditError
 
@@ -31,7 +32,8 @@ _HEADINGS = {
     "tolerance": "tolerance|margin",
     "unit": "unit|units|answer unit",
     "solution": "solution|worked solution|detailed solution|solutions|working|explanation"
-    "|answer explanation|explanations|rationale|general feedback|feedback|losung|solucion",
+    "|answer explanation|explanations|answer description"
+    "|rationale|general feedback|feedback|losung|solucion",
 }
 ROLES = tuple(_HEADINGS)
 ANSWER_ROLES = ("answer", "answer-number", "answer-text")
@@ -53,6 +55,11 @@ _OPTION = re.compile(
     r"(?:(?:answer )?(?:option|opt|op|choice|alternative)|answer|ans)"
     r" ?(?!(?<=\w)s$)([a-z]|[1-9][0-9]?)(?: text)?"
 )
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
+_FEWEST_OPTIONS = 3
+_FLAG = re.compile(
+    r"(?:is )?correct ?([a-h1-8])|(?:option|choice|answer) ?([a-h1-8]) (?:is )?correct"
+)
 _DISTRACTOR = re.compile(r"(?:distractor|(?:wrong|incorrect)(?: answer| option)?) ?[0-9]*")
 
 
@@ -61,6 +68,7 @@ class Layout:
     roles: dict[str, int] = field(default_factory=dict)
     options: dict[str, int] = field(default_factory=dict)  # by letter or number
     distractors: list[int] = field(default_factory=list)
+    flags: dict[str, int] = field(default_factory=dict)  # a yes or no for each option
     one_option: int | None = None  # where each option has a row of its own
     header_rows: int = 1
 
@@ -94,7 +102,7 @@ def parse_column_map(pairs: Iterable[str]) -> ColumnMap:
 
 def find_layout(cells: Sequence[str], mapped: ColumnMap) -> Layout | None:
     """The layout, if this row is a header that has every mapped column."""
-    free = dict(enumerate(map(_plain, cells)))
+    free = dict(enumerate(_options_numbered(list(map(_plain, cells)))))
     layout = Layout()
     for role, heading in mapped:
         column = _mapped_column(heading, cells)
@@ -116,6 +124,22 @@ def find_layout(cells: Sequence[str], mapped: ColumnMap) -> Layout | None:
     singles = (c for name in _ONE_OPTION for c, text in free.items() if text == name)
     layout.one_option = layout.roles.get("options", next(singles, None))
     return layout
+
+
+def _options_numbered(headings: list[str]) -> list[str]:
+    """ "Second option" is "option 2". So is the second "Option", or the gap beside "Options"."""
+    numbered = []
+    for heading in headings:
+        first, _, rest = heading.partition(" ")
+        is_ordinal = first in _ORDINALS and rest in ("option", "choice", "alternative")
+        numbered.append(f"option {_ORDINALS.index(first) + 1}" if is_ordinal else heading)
+    names = ("option", "options", "choice", "choices")
+    start = next((at for at, heading in enumerate(headings) if heading in names), len(headings))
+    span = list(takewhile(lambda heading: heading in (*names, ""), headings[start:]))
+    is_closed = all(span) or start + len(span) < len(headings)  # not just empty columns at the end
+    if is_closed and _FEWEST_OPTIONS <= len(span) <= len(_ORDINALS):
+        numbered[start : start + len(span)] = [f"option {x}" for x in "abcdef"[: len(span)]]
+    return numbered
 
 
 def option_named(text: str) -> str | None:
@@ -141,6 +165,8 @@ def _find_options(layout: Layout, free: Mapping[int, str]) -> None:
             layout.options.setdefault(named[1].upper(), column)
         elif bare and re.fullmatch("[a-h1-8]", text):
             layout.options.setdefault(text.upper(), column)
+        elif flag := _FLAG.fullmatch(text):
+            layout.flags[(flag[1] or flag[2]).upper()] = column
         elif _DISTRACTOR.fullmatch(text):
             layout.distractors.append(column)
     layout.options = dict(sorted(layout.options.items(), key=lambda o: (len(o[0]), o[0])))

@@ -24,6 +24,10 @@ _HTML = re.compile(r"\s*<(?:p|div|span|table|ul|ol)\b[^<>]*>.*>\s*", re.DOTALL |
 _OPTION_MARK = re.compile(r"(?:^|(?<=[\s;|,]))\(?([A-Ha-h])[.)]\s+")
 _YES = {"yes", "y", "true", "1", "1.0", "100", "x", "*", "✓", "✔", "correct", "right"}
 _NO = {"no", "n", "false", "0", "0.0", "", "-", "incorrect", "wrong"}
+# A list as Python or JSON writes it.
+_QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
+_LISTED = re.compile(rf"\[\s*(?:(?:{_QUOTED}),?\s*){{2,}}\]")
+_LETTER_AND_TEXT = re.compile(r"([A-H]) ?[-–] ?(.+)")
 _POSITIONS = re.compile(r"[0-9]{1,2}(?:\.0|(?:\s*[,;&]\s*[0-9]{1,2})*)")
 
 
@@ -67,7 +71,8 @@ def find_header(rows: Sequence[Row], mapped: ColumnMap) -> tuple[int, Layout] | 
 
 def _with_second_row(row: Row, below: Row, layout: Layout, mapped: ColumnMap) -> Layout | None:
     """A merged cell "Options" over the headings A, B, C and D."""
-    if below.text(layout.roles["question"]) or layout.options:
+    own = find_layout(below.cells, ())
+    if below.text(layout.roles["question"]) or not (own and own.options):
         return None
     cells = [lower or upper for upper, lower in zip_longest(row.cells, below.cells, fillvalue="")]
     both = find_layout(cells, mapped)
@@ -129,12 +134,17 @@ def _to_question(row: Row, layout: Layout, section: str) -> Question:
     question.choices = [row.line(at) for at in filled.values()]
     if not filled:
         question.choices = _split_options(row.lines(column("options")))
+    elif len(filled) == 1 and len(several := _split_options(row.lines(*filled.values()))) > 1:
+        question.choices, question.letters = several, ()  # in one cell, merged over the columns
     _drop_own_letters(question)
     key = row.line(_key_column(layout))
     if key.text and not question.choices and to_decimal(key.text) is not None:
         text = f"{within(key.text, row.text(column('tolerance')))} {row.text(column('unit'))}"
         key = replace(key, text=text.strip())
     question.answer = key if key.text else None
+    if not question.answer:
+        flags = (row.text(layout.flags.get(letter)).lower() for letter in filled)
+        question.right = [position for position, flag in enumerate(flags) if flag in _YES]
     return question
 
 
@@ -197,7 +207,11 @@ def _split_options(lines: list[Line]) -> list[Line]:
         return lines
     (line,) = lines
     marks = list(_OPTION_MARK.finditer(line.text))
-    if len(marks) > 1 and ascii_uppercase.startswith("".join(mark[1] for mark in marks).upper()):
+    if _LISTED.fullmatch(line.text):
+        pieces = [
+            re.sub(r"\\([\\'\"])", r"\1", item[1:-1]) for item in re.findall(_QUOTED, line.text)
+        ]
+    elif len(marks) > 1 and ascii_uppercase.startswith("".join(mark[1] for mark in marks).upper()):
         pieces = [piece.strip(" ;|,") for piece in _OPTION_MARK.split(line.text)[2::2]]
     else:
         pieces = line.text.split("|" if "|" in line.text else ";")
@@ -238,6 +252,10 @@ def _resolve_keys(questions: Sequence[Question], role: str, source: str) -> None
             right = _by_text(question, key) if role == "answer-text" or not letters else []
         if not (right or letters) and (named := option_named(key)) in question.letters:
             right = [question.letters.index(named)]  # the key is the heading of a column
+        if not right and (both := _LETTER_AND_TEXT.fullmatch(key)):
+            right = [
+                at for at in _by_text(question, both[2]) if ascii_uppercase[at : at + 1] == both[1]
+            ]
         if right:
             question.right, question.key_span = right, question.answer.span
         elif letters and letters[0].isalpha() and "1" in question.letters:

@@ -10,10 +10,10 @@ from bank.errors import InputError
 from bank.source import Line, Span, Transcript, Unread
 from ingest.formats.archive import Archive
 from ingest.formats.markup import Node, decode_xml, parse_xml
-from ingest.formats.questions import FIGURE, marked_up, one_line, to_problems
+from ingest.formats.questions import FIGURE, marked_up, one_line
 from ingest.formats.runs import Run, Style, runs_to_text
-from ingest.formats.sheets.columns import ColumnMap
-from ingest.formats.sheets.rows import Row, find_header, rows_to_questions
+from ingest.formats.sheets.columns import ColumnMap, Layout
+from ingest.formats.sheets.rows import Row, find_header, rows_to_questions, to_sheet_problems
 from ingest.formats.word.numbering import Numbering
 from ingest.formats.word.omml import equation_rows
 from ingest.formats.word.properties import Styles, is_on, value
@@ -24,6 +24,8 @@ _OLD_EQUATION = re.compile(r"Equation|MathType|DSMT|opendocument\.Math", re.IGNO
 _REMOVED = ("del", "moveFrom", "Fallback")
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "noBreakHyphen": "-"}
 _POSITIONS = {"superscript": Style.RAISED, "subscript": Style.LOWERED}
+_LEAST_SHIFT = 4  # half-points
+_SCRIPT_TEXT = re.compile(r"[^\s=]{1,6} ?")
 _HEADING = re.compile(r"heading ([1-6])", re.IGNORECASE)
 _SYMBOL_AREA = 0xF000  # where Word puts the characters of a symbol font
 _CONTEXT = 40  # characters quoted to show where something is
@@ -44,12 +46,19 @@ def read_word(archive: Archive, source: str, mapped: ColumnMap = ()) -> Transcri
     questions = [
         question
         for rows in reader.tables
-        if (found := find_header(rows, mapped)) and (found[1].options or mapped)
+        if (found := find_header(rows, mapped)) and (mapped or _holds_choices(rows, *found))
         for question in rows_to_questions(rows[found[0]], rows[found[0] + 1 :], found[1], source)
     ]
     if len(questions) > reader.loose_paragraphs / 2:  # a bank kept as a table, under a title
-        return marked_up(source, "docx", to_problems(questions), losses)
+        return marked_up(source, "docx", to_sheet_problems(questions), losses)
     return Transcript(source, tuple(lines), tuple(Unread(source, x) for x in losses), ("docx",))
+
+
+def _holds_choices(rows: list[Row], header: int, layout: Layout) -> bool:
+    """In other tables an "Answer" column is as likely to hold working."""
+    keys = [row.text(layout.roles.get("answer")) for row in rows[header + 1 :]]
+    letters = sum(bool(re.fullmatch(r"\W*[A-Ha-h]\W*", key)) for key in keys)
+    return bool(layout.options) or letters * 2 > len(keys)
 
 
 def _old_equations(lines: list[Line]) -> Iterator[str]:
@@ -68,6 +77,7 @@ class _Paragraph:
     style: str
     rows: list[list[Run]] = field(default_factory=lambda: [[]])
     beside: list[Line] = field(default_factory=list)  # its figures and text boxes
+    baseline: int | None = None  # how far its first run is raised
 
     def add(self, text: str, style: Style = Style.PLAIN) -> None:
         self.rows[-1].append(Run(text, style))
@@ -140,7 +150,8 @@ class _Reader:
     def _run(self, run: Node, parent: Node, paragraph: _Paragraph) -> None:
         for node in parent.children():
             if node.tag in ("t", "sym", *_CHARACTERS):
-                paragraph.add(self._text(run, node), self._style(run))
+                text = self._text(run, node)
+                paragraph.add(text, self._shift(run, text, paragraph) or self._style(run))
             elif node.tag in ("br", "cr"):
                 paragraph.end_row()
             elif node.tag == "instrText" and _is_equation_field(node.text()):
@@ -156,6 +167,17 @@ class _Reader:
     def _style(self, run: Node) -> Style:
         position = _POSITIONS.get(value(self._setting(run, "vertAlign")))
         return position or (Style.BOLD if is_on(self._setting(run, "b")) else Style.PLAIN)
+
+    def _shift(self, run: Node, text: str, paragraph: _Paragraph) -> Style | None:
+        """A script that is made by moving a few characters off the line."""
+        stated = value(self._setting(run, "position"))
+        height = int(stated) if re.fullmatch("-?[0-9]{1,4}", stated) else 0
+        if paragraph.baseline is None:
+            paragraph.baseline = height
+        shift = height - paragraph.baseline
+        if not height or abs(shift) < _LEAST_SHIFT or not _SCRIPT_TEXT.fullmatch(text):
+            return None
+        return Style.RAISED if shift > 0 else Style.LOWERED
 
     def _text(self, run: Node, node: Node) -> str:
         if node.tag == "sym":

@@ -20,6 +20,9 @@ def equation_rows(equation: Node) -> list[str]:
     content = [child for child in equation.children() if not child.tag.endswith("Pr")]
     if [child.tag for child in content] == ["eqArr"]:
         rows = [_latex(row) for row in content[0].children("e")]
+    elif [child.tag for child in content] == ["m"] and "=" in _latex(content[0]):
+        # A matrix without brackets is how LibreOffice saves lines of working.
+        rows = [" ".join(map(_latex, row.children("e"))) for row in content[0].children("mr")]
     else:
         rows = _latex(equation).split("\n")
     # In a stack of equations "&" aligns, and "#" sets off an equation's number.
@@ -43,13 +46,7 @@ def _latex(node: Node | None) -> str:
         return ""
     if convert := _CONVERTERS.get(node.tag):
         return convert(node)
-    pieces = [_latex(child) for child in node.children()]
-    # Word splits a word into runs at will.
-    return re.sub(r"\\text\{([^{}]*(?:\}\\text\{[^{}]*)+)\}", _joined_words, "".join(pieces))
-
-
-def _joined_words(found: re.Match[str]) -> str:
-    return "\\text{" + found[1].replace("}\\text{", "") + "}"
+    return equations.with_words_joined("".join(map(_latex, node.children())))
 
 
 def _part(node: Node, tag: str) -> str:

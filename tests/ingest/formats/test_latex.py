@@ -218,3 +218,45 @@ def test_a_sum_that_runs_over_lines_is_one_line(tmp_path):
     assert printed(tmp_path, "s = 2 +\n3 = 5") == ["s = 2 + 3 = 5"]
     display = "\\begin{align}s &= 2 \\\\\n&\\quad - 3 \\\\\n-t &= 1\\end{align}"
     assert printed(tmp_path, display)[1:3] == [r"s &= 2 \\ &\quad - 3 \\", "-t &= 1"]
+
+
+@pytest.mark.parametrize(
+    ("preamble", "body", "lines"),
+    [
+        (
+            r"\newlist{opts}{enumerate}{1}\setlist[opts]{label=\Alph*)}",
+            r"\begin{opts}\item x\item y\end{opts}",
+            ["A) x", "B) y"],
+        ),
+        (
+            r"\setlist[enumerate,2]{nosep,label=(\arabic*)}",
+            r"\begin{enumerate}\item x\begin{enumerate}\item y\end{enumerate}\end{enumerate}",
+            ["1. x", "(1) y"],
+        ),
+        ("", r"\begin{enumerate}\item<2-> \alert<3>{x} <4>\end{enumerate}", ["1. x <4>"]),
+        (
+            r"\newcommand{\key}[1]{\ifthenelse{\boolean{k}}{Answer: #1}{}}",
+            r"\key{B}",
+            ["Answer: B"],
+        ),
+        (
+            "",
+            r"\begin{tabular}{ll}\begin{minipage}{2cm}x\end{minipage} & y\end{tabular}",
+            ["x\ty"],
+        ),
+    ],
+)
+def test_lists_switches_and_cells(tmp_path, preamble, body, lines):
+    assert printed(tmp_path, rf"{preamble}\begin{{document}}{body}\end{{document}}") == lines
+
+
+def test_the_moodle_package(tmp_path):
+    source = r"""\begin{quiz}{Ropes}
+        \begin{multi}[points=2, feedback={$4 + 5 = 9$}]{Q1} How long?
+        \item 2 m \item* 9 m \end{multi}
+        \begin{numerical}{Q2} How many? \item[tolerance=0] 3 \end{numerical}
+    \end{quiz}"""
+    first, second = problems(tmp_path, "a.tex", source)
+    assert brief(first) == ("1", "How long?", ["2 m", "9 m"], "B")
+    assert (first.section, texts(first.solution)) == ("Ropes", ["$4 + 5 = 9$"])
+    assert brief(second) == ("2", "How many?", [], "3")

@@ -183,3 +183,19 @@ def test_an_exported_row_is_as_tall_as_its_text(tmp_path):
     read = problems(tmp_path, "a.csv", f"Question,Answer\nShort?,1\n{'long ' * 50},2")
     rows = openpyxl.load_workbook(io.BytesIO(write_workbook(read))).active.row_dimensions
     assert rows[3].height >= 4 * 15  # 250 characters in a column of 60
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Question,First option,Second option,Third option,Answer\nx,5,6,7,B",
+        "Question,Option,Option,Option,Answer\nx,5,6,7,B",
+        "Question,Options,,,Answer\nx,5,6,7,B",
+        "Question,Options,,,Answer\nx,5 | 6 | 7,,,B",
+        "Question,Choice A,Correct A,Choice B,Correct B,Choice C,Correct C\nx,5,no,6,yes,7,no",
+        "question,choices,answer\nx,\"['5', '6', '7']\",B",
+        "Question,A,B,C,Answer\nx,5,6,7,B - 6",
+    ],
+)
+def test_other_ways_to_give_options_and_key(tmp_path, text):
+    assert list(map(brief, problems(tmp_path, "a.csv", text))) == [("1", "x", [*"567"], "B")]

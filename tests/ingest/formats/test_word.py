@@ -143,3 +143,21 @@ def test_a_ticked_box_as_a_bullet_is_kept(tmp_path):
         '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>'
     )
     assert lines(tmp_path, listed("9 m"), numbering=numbering) == ["☒ 9 m"]
+
+
+def test_a_power_that_is_only_moved_off_the_line(tmp_path):
+    raised = '<w:position w:val="8"/>'
+    assert lines(tmp_path, paragraph("1.5", run("2", raised))) == ["1.5<sup>2</sup>"]
+    assert lines(tmp_path, paragraph(run("1.5", raised), run("2", raised))) == ["1.52"]
+
+
+def test_lines_of_working_saved_as_a_matrix(tmp_path):
+    rows = m("mr", m("e", "s"), m("e", "=2+3")), m("mr", m("e", ""), m("e", "=5"))
+    assert lines(tmp_path, paragraph(m("oMath", m("m", *rows)))) == ["$s =2+3$", "$=5$"]
+
+
+def test_a_table_with_the_options_in_the_questions_cell(tmp_path):
+    content = document(table(["No.", "Question", "Answer"], ["4", "Least? (a) 5 (b) 3 (c) 8", "b"]))
+    assert list(map(brief, problems(tmp_path, "a.docx", content))) == [
+        ("4", "Least?", ["5", "3", "8"], "B")
+    ]

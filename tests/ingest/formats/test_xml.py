@@ -198,3 +198,13 @@ def test_an_archive_that_expands_too_far(tmp_path, monkeypatch, member):
 def test_other_content_is_no_bank(tmp_path, name, content):
     with pytest.raises(NotABankError):
         transcript(tmp_path, name, content)
+
+
+def test_a_unit_whose_letters_mathml_parts(tmp_path):
+    letters = "".join(f'<mi mathvariant="normal">{letter}</mi>' for letter in "kg")
+    text = f"<text><![CDATA[<p><math><mn>6</mn>{letters}</math></p>]]></text>"
+    question = (
+        f'<question type="essay"><questiontext format="html">{text}</questiontext></question>'
+    )
+    (problem,) = problems(tmp_path, "a.xml", f"<quiz>{question}</quiz>")
+    assert problem.statement[0].text == r"$6\text{kg}$"
