@@ -13,11 +13,15 @@ from bank.parts import mark_parts, part_opened
 from ingest.structure import cues
 from ingest.structure.banners import is_filler
 from ingest.structure.habits import split_at_opening, usual_opening
-from ingest.structure.options import split_options
+from ingest.structure.markers import loose_lists, marked_lists
+from ingest.structure.options import end_of_options, split_options
 from ingest.structure.pairing import Draft, Section
 from ingest.structure.published import find_answer_in_solution, find_answer_line, names_option
 from ingest.structure.rows import Row, present
 from ingest.structure.unmarked import split_after_opening, split_unmarked
+
+_LETTERED_LINE = re.compile(r"\(?[A-Ea-e][.)]\s+(.+)")
+_NUMBERED_KEY = re.compile(r"\([1-5]\)|\(?(?:i{1,3}|iv)\)?|[①-⑤]")
 
 
 @dataclass(slots=True)
@@ -70,9 +74,7 @@ def _to_problem(draft: Draft, section: str, habits: _Habits) -> Problem:
     answer = draft.key or pieces.answer
     marked_solution = pieces.solution
     named = answer or find_answer_in_solution(marked_solution or (), has_options=False)
-    keyed = named is not None and (
-        names_option(named) or bool(re.fullmatch(r"\((?:[1-5]|i{1,3}|iv)\)", named.words))
-    )
+    keyed = named is not None and _picks_an_option(named, pieces.statement)
     choices = None
     if not draft.among_solutions or pieces.solution is not None:
         choices = split_options(pieces.statement, keyed, _has_parts(pieces.solution or ()))
@@ -107,6 +109,14 @@ def _to_problem(draft: Draft, section: str, habits: _Habits) -> Problem:
         shared=shared,
         figures=tuple(row.line.span for row in everything if cues.is_figure(row)),
     )
+
+
+def _picks_an_option(key: Row, statement: Sequence[Row]) -> bool:
+    """By its letter, its number or its whole text."""
+    if names_option(key) or _NUMBERED_KEY.fullmatch(key.words):
+        return True
+    items = (_LETTERED_LINE.fullmatch(row.words) for row in statement)
+    return any(item and item[1] == key.words for item in items)
 
 
 def _doubted_if_option_lost(answer: Answer, options: Sequence[Option]) -> Answer:
@@ -147,6 +157,8 @@ def _split_at_marks(rows: list[Row], opening: str | None = None) -> _Pieces:
         pieces.answer = found.value
         pieces.statement, after = found.rest(pieces.statement)
         after = [row for row in after if not is_filler(row)]
+        if names_option(found.value) and (end := _end_of_late_options(pieces.statement, after)):
+            pieces.statement, after = pieces.statement + after[:end], after[end:]
         if any(re.search(r"[^\W\d]{3}|\d", row.plain) for row in after):  # more than specks
             pieces.solution = after + (pieces.solution or [])
     elif pieces.solution is None:
@@ -154,6 +166,15 @@ def _split_at_marks(rows: list[Row], opening: str | None = None) -> _Pieces:
     if pieces.answer is None:
         _take_answer_from_solution(pieces)
     return pieces
+
+
+def _end_of_late_options(statement: Sequence[Row], after: Sequence[Row]) -> int | None:
+    """Where the key is printed beside the question, the options come straight after it."""
+    opens = bool(after) and re.match(r"\s*\(?[Aa][.)]", after[0].plain)
+    if not opens or not statement or any(marked_lists(statement)) or any(loose_lists(statement)):
+        return None
+    end = end_of_options(after)
+    return None if any(map(cues.is_working, after[:end])) else end
 
 
 def _split_at_answer_heading(pieces: _Pieces) -> None:

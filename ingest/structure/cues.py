@@ -54,8 +54,9 @@ _INLINE_SOLUTION_MARK = re.compile(
 )
 ANSWER_MARK = re.compile(
     r"\s*[(\[]?(?:the )?(?:(?:correct|final|right|official|accepted) )?"
-    r"(?:ans(?:wers?)?(?: key|\.? by \w+(?= *[(:]))?|(?<=t )(?:option|choice)|key(?=\s*:))(?![a-z])"
-    r"(?:\s*(?:is\b|[:.=)\]]|-(?![\d.]))[\s:.]*(?:-\s)?|\s*$|\t|\s*(?=[(\[])|\s+(?=[-\d]|[A-E]\b))",
+    r"(?:ans(?:wers?)?(?: key|\.? by \w+(?= *[(:]))?|(?<=t )(?:option|choice)|key(?=\s*:)"
+    r"|correct(?=\s*:\s*\(?[a-h]\)?\.?\s*$))(?![a-z])"
+    r"(?:\s*(?:is\b|[=-]>|[→⇒:.=)\]]|-(?![\d.]))[\s:.]*(?:-\s)?|\s*$|\t|\s*(?=[(\[])|\s+(?=[-\d]|[A-E]\b))",
     re.IGNORECASE,
 )
 _FIGURE = re.compile(r"\s*(?:!\[[^\]]*\]\([^)]*\)|<img\b[^>]*>)\s*")

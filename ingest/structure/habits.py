@@ -12,7 +12,9 @@ from ingest.structure.unmarked import Split
 
 _WORDS = r"[^\W\d_]{3,}(?:[ '’-][^\W\d_]+){0,4}"
 _LABEL = re.compile(rf"\s*(?:({_WORDS})(?:\s*:|\.?\s*$|\.?\s\s)|([▮▌❚▶⇒→➤☞])\s)")
-_OF_STATEMENT = re.compile(r"hint|note|fig|marks?\b|or$", re.IGNORECASE)
+_OF_STATEMENT = re.compile(
+    r"hint|note|fig|select|choose|options?$|choices?$|marks?\b|or$", re.IGNORECASE
+)
 _MIN_PROBLEMS = 3
 _USUAL_SHARE = 0.6
 _SAMPLE = 50

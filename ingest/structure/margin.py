@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from ingest.structure.options import end_of_options
-from ingest.structure.rows import Row, present
+from ingest.structure.rows import Row, led_in, present
 
 _FILLED_BLANK = re.compile(r"\s*_+ ?(?P<key>[A-Ea-e]) ?_+\s*(?=\d+[.)]\s)")
-_LEAD_IN = "Answer: "
 
 
 def with_margin_keys_moved(rows: Sequence[Row]) -> list[Row]:
@@ -23,15 +21,6 @@ def with_margin_keys_moved(rows: Sequence[Row]) -> list[Row]:
         end = end_of_options(own) or len(own)
         while end < len(own) and own[end].words[:1].islower() and "=" not in own[end].words:
             end += 1  # the last option wraps
-        moved += [*own[:end], _key_row(first, blank), *own[end:]]
+        letter = first.line.cut(*blank.span("key"))
+        moved += [*own[:end], led_in(Row(letter, letter.text), "Answer: "), *own[end:]]
     return moved
-
-
-def _key_row(row: Row, blank: re.Match[str]) -> Row:
-    """The lead-in stands left of the letter, which so keeps its column."""
-    letter = row.line.cut(*blank.span("key"))
-    column = letter.span.column - len(_LEAD_IN) if letter.span.line is not None else 0
-    text = _LEAD_IN + letter.text
-    return Row(
-        replace(letter, text=text, span=replace(letter.span, column=column), readings=()), text
-    )

@@ -17,9 +17,9 @@ _SPACE_LOST = (
 _MARKER = re.compile(
     rf"(?=[(\[{{])(?:{_AFTER_SPACE_OR_SIGN}|{_SPACE_LOST}).\s?(?P<enclosed>[A-Ha-h0-68O¢€])\s?[)\]}}]"
     r"|(?<!\S)(?:(?P<closed>[A-Ha-h1-6¢])\.?\)|(?P<dotted>[A-Ha-h1-6])[.:](?=\s|$)|(?P<ringed>©)"
-    r"|\((?P<opened>[A-E])(?=\s+\d)|\(?(?P<roman>i{1,3}|iv)\))"
+    r"|\((?P<opened>[A-E])(?=\s+\d)|\(?(?P<roman>i{1,3}|iv)(?:\)|\.(?=\s)))"
 )
-_MARKER_HINT = re.compile(r"[()\[{©]|[.:](?<!\S{3})")
+_MARKER_HINT = re.compile(r"[()\[{©]|[.:](?<!\S{3})|ii\.|iv\.")
 # A letter with no bracket and no space after its stop: "A - 5 kN", "A.5 kN", "A  5 kN", "①".
 _LOOSE_MARKER = re.compile(
     r"(?<!\S)(?:(?P<letter>[A-Fa-f])(?:\.?\)|\s?[-.:\]/](?![A-Za-z]\.)|(?P<bare>(?=\s)))"
@@ -32,7 +32,7 @@ _BOX = re.compile(
     r"(?: *\(?[A-Ha-h][.)](?= ))?"
 )
 _BULLET = re.compile(r"\s*[-*+•●▪◦] +")
-_OPTION_WORD = re.compile(r"\b(?:Option|Choice) $")
+_OPTION_WORD = re.compile(r"\b(?:Option|Choice|OPTION|CHOICE) $")
 _MISREAD = {"¢": "C", "€": "C", "©": "C", "8": "B", "0": "D", "O": "D"}
 _ALPHABETS = ("ABCDEFGH", "123456")
 USUAL_COUNT = 4

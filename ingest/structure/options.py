@@ -118,11 +118,22 @@ def _divide(rows: Sequence[Row], markers: Sequence[Marker], keyed: bool) -> Choi
             pieces, after = _last_option(row, marker, rows[marker.row + 1 :])
         printed = join_rows(pieces) if pieces else row.line.cut(marker.end, marker.end)
         options.append(Option(marker.letter, printed))
+    options = _without_commas(options)
     ticked = _ticked_before(rows, markers)
     if not ticked and (found := _ticked_after(options, keyed)):
         options, ticked = found
     options.sort(key=lambda option: option.letter)
     return Choices(stem, tuple(options), after, ticked)
+
+
+def _without_commas(options: list[Option]) -> list[Option]:
+    """Those that part the options, when each but the last ends in one."""
+    if not all(option.printed.text.endswith((",", ";")) for option in options[:-1]):
+        return options
+    return [
+        replace(option, printed=option.printed.cut(0, len(option.printed.text.rstrip(",; "))))
+        for option in options
+    ]
 
 
 def _before(row: Row, marker: Marker) -> list[Row]:

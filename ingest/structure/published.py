@@ -34,6 +34,8 @@ _LEADING_CHOICE = re.compile(
 _INLINE_ANSWER = re.compile(
     r"(?<=[\s.?])[(\[]?(?:Ans(?:wer)?|ANS(?:WER)?)\s*[:.]-?\s*(?=[^\s)\]}])"
 )
+_INITIAL = re.compile(r"\s*A:\s*(?=\(?[A-Ea-e]\)?\s*$)")  # "A: c", under the last option
+_LATE_OPTION = re.compile(r"(?<!\S)\(?[c-eC-E][.)]")
 _ANSWER_TAG = re.compile(
     r"[\s.(\[]*(?:\\text\w*\{)?\s*\b(?:Ans(?:wer)?\b[.\s)\]}]*|[◄◀]\s*)$|\s*[◄◀]\s*$"
 )
@@ -139,9 +141,7 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     if verdict := _VERDICT.match(row.plain, len(row.plain) - len(row.plain.lstrip())):
         value = row.cut(*verdict.span("value"))
         return AnswerLine(index, value, after=row.cut(verdict.end())) if value else None
-    mark = cues.ANSWER_MARK.match(row.plain)
-    if not mark and ("Ans" in row.plain or "ANS" in row.plain):
-        mark = _INLINE_ANSWER.search(row.plain)
+    mark = _answer_mark(rows, index)
     if not mark:
         return _bracketed(rows, index) if index + 1 == len(rows) else None
     before = row.cut(0, mark.start())
@@ -180,6 +180,16 @@ def _answer_at(rows: Sequence[Row], index: int) -> AnswerLine | None:
     if goes_on and not choice and (cues.has_equation(value) or _is_prose(value)):
         return None  # "Ans: Let d = 20 mm" opens the solution
     return AnswerLine(index, value, before)
+
+
+def _answer_mark(rows: Sequence[Row], index: int) -> re.Match[str] | None:
+    plain = rows[index].plain
+    if mark := cues.ANSWER_MARK.match(plain):
+        return mark
+    initial = _INITIAL.match(plain)
+    if initial and index and _LATE_OPTION.search(rows[index - 1].plain):
+        return initial
+    return _INLINE_ANSWER.search(plain) if "Ans" in plain or "ANS" in plain else None
 
 
 def _bracketed(rows: Sequence[Row], index: int) -> AnswerLine | None:

@@ -128,6 +128,15 @@ def join_rows(rows: Sequence[Row]) -> Line:
     return replace(first, text=text, readings=tuple(readings), doubt=doubt)
 
 
+def led_in(row: Row, lead_in: str) -> Row:
+    """The lead-in stands left of the row, whose text so keeps its columns once that is cut."""
+    line, shift = row.line, len(lead_in)
+    readings = tuple(replace(r, start=r.start + shift, end=r.end + shift) for r in line.readings)
+    span = replace(line.span, column=line.span.column - shift if line.span.line is not None else 0)
+    line = replace(line, text=lead_in + line.text, span=span, readings=readings)
+    return Row(line, lead_in + row.plain)
+
+
 def present(*rows: Row | None) -> list[Row]:
     return [row for row in rows if row is not None]
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ingest.structure.rows import Row
+from ingest.structure.rows import Row, led_in
 
 _LEAD_INS = (
     (re.compile(r"(?:s\.? ?|q\.? ?)?no\.?|#|id|q", re.IGNORECASE), "Question "),
@@ -15,6 +15,10 @@ _LEAD_INS = (
     (re.compile(r"(?:\w+ )?(?:answer|option)|ans\.?|key", re.IGNORECASE), "Answer: "),
     (re.compile(r"(?:\w+ )?(?:solution|working|explanation|scheme)", re.IGNORECASE), "Solution: "),
 )
+# A row of the table that some quiz tools want for each question.
+_JUDGED_OPTION = re.compile(
+    r"\s*(?:option|choice)[^\t]{0,3}\t(?P<text>[^\t]+)\t *(?P<wrong>in)?correct\s*", re.IGNORECASE
+)
 
 
 def with_tables_unfolded(rows: Sequence[Row]) -> Iterator[Row]:
@@ -22,11 +26,25 @@ def with_tables_unfolded(rows: Sequence[Row]) -> Iterator[Row]:
     for row in rows:
         if "\t" in row.plain and (header := _lead_ins(row)):
             lead_ins = header
-        elif lead_ins and row.plain.count("\t") + 1 == len(lead_ins):
+        elif lead_ins and _fits(row, lead_ins):
             yield from _unfolded(row, lead_ins)
         else:
             lead_ins = []
-            yield row
+            yield _as_boxed_option(row) if "\t" in row.plain else row
+
+
+def _fits(row: Row, lead_ins: Sequence[str | None]) -> bool:
+    """An empty cell for the solution leaves no tab at the end of a line."""
+    missing = len(lead_ins) - 1 - row.plain.count("\t")
+    return missing == 0 or (
+        missing == 1 and lead_ins[-1] == "Solution: " and row.words[0].isdigit()
+    )
+
+
+def _as_boxed_option(row: Row) -> Row:
+    found = _JUDGED_OPTION.fullmatch(row.plain)
+    cell = row.cut(*found.span("text")) if found else None
+    return led_in(cell, "[ ] " if found["wrong"] else "[x] ") if found and cell else row
 
 
 def _lead_ins(header: Row) -> list[str | None]:
@@ -44,21 +62,13 @@ def _lead_in(name: str) -> str | None:
 
 
 def _unfolded(row: Row, lead_ins: Sequence[str | None]) -> Iterator[Row]:
-    """The lead-in stands left of the cell, so that its text keeps its columns once that is cut."""
     start = 0
-    for text, lead_in in zip(row.plain.split("\t"), lead_ins, strict=True):
+    for text, lead_in in zip(row.plain.split("\t"), lead_ins, strict=False):
         cell = row.cut(start, start + len(text))
         start += len(text) + 1
         if cell is None or (lead_in is None and "=" not in cell.text):
             continue
-        line, lead_in = cell.line, lead_in or ""
-        shift = len(lead_in)
-        readings = tuple(
-            replace(r, start=r.start + shift, end=r.end + shift) for r in line.readings
-        )
-        column = line.span.column - shift if line.span.line is not None else 0
-        span = replace(line.span, column=0 if lead_in == "Question " else column)
-        yield Row(
-            replace(line, text=lead_in + line.text, span=span, readings=readings),
-            lead_in + cell.plain,
-        )
+        unfolded = led_in(cell, lead_in or "")
+        if lead_in == "Question ":
+            unfolded.line = replace(unfolded.line, span=replace(cell.line.span, column=0))
+        yield unfolded

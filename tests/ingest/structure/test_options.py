@@ -88,3 +88,44 @@ def test_keys_in_the_blanks_before_the_numbers():
 def test_options_that_wrap_to_the_start_of_a_line_are_no_key():
     problem = only("Q1. What share is lost? (A)\n0.10 (B) 0.15 (C) 0.40 (D) 0.45")
     assert list(options(problem).values()) == ["0.10", "0.15", "0.40", "0.45"]
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [
+        "A) 2 m\nB) 9 m\nC) 4 m\nD) 5 m\nAns => B",
+        "A) 2 m\nB) 9 m\nC) 4 m\nD) 5 m\nCorrect: B",
+        "a) 2 m, b) 9 m, c) 4 m, d) 5 m\nA: b",
+        "OPTION A: 2 m\nOPTION B: 9 m\nOPTION C: 4 m\nOPTION D: 5 m\nKey: B",
+        "Ans: B\nA. 2 m\nB. 9 m\nC. 4 m\nD. 5 m",
+        "Option\t2 m\tincorrect\nOption\t9 m\tcorrect\n"
+        "Option\t4 m\tincorrect\nOption\t5 m\tincorrect",
+    ],
+)
+def test_more_ways_to_print_the_key(rest):
+    problem = only(QUESTION + rest)
+    assert (options(problem), problem.key) == (ROPES, "B")
+
+
+@pytest.mark.parametrize(
+    "rest", ["i. 2 m\nii. 9 m\niii. 4 m\niv. 5 m\nAns: ii", "① 2 m ② 9 m ③ 4 m ④ 5 m\nAnswer: ②"]
+)
+def test_options_in_numerals(rest):
+    problem = only(QUESTION + rest)
+    assert (list(options(problem).values()), problem.key) == ([*ROPES.values()], "2")
+
+
+def test_a_key_that_is_an_options_text_shows_that_they_are_options():
+    problem = only("1. Find the odd one out.\na) tin\nb) oak\nc) zinc\nAnswer: oak")
+    assert options(problem) == {"A": "tin", "B": "oak", "C": "zinc"}
+
+
+def test_a_prompt_above_the_options_does_not_open_the_solution():
+    rest = "Select one:\na. 2 m\nb. 9 m\nc. 4 m\nd. 5 m\nL = 4 + 5 = 9 m\n"
+    read = problems("".join(f"Question {n}\nHow long is it?\n{rest}" for n in "123"))
+    assert [options(problem) for problem in read] == [ROPES] * 3
+
+
+def test_a_tables_row_may_lack_its_solution():
+    read = problems("No\tQuestion\tA\tB\tAnswer\tSolution\n1\tWhich is less?\t2 m\t9 m\tA")
+    assert [(p.label, options(p), p.key) for p in read] == [("1", {"A": "2 m", "B": "9 m"}, "A")]
