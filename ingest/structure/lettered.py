@@ -32,16 +32,17 @@ _STEM_WORDS = 8
 _OPENING_ROWS = 4
 
 
-def lettered_problems(
-    rows: Sequence[Row], numbered: Sequence[Candidate], banners: Mapping[int, Banner]
-) -> list[Candidate]:
-    """ "Problem A" outranks bare numbers. A bare "A." needs a question with its own data."""
+def lettered_with_word(rows: Sequence[Row], banners: Mapping[int, Banner]) -> list[Candidate]:
+    """Headed "Problem A", and with them any solutions that are lettered alike."""
     worded = list(_with_word(rows))
     asked = [heading for heading in worded if not heading.answers]
     if asked and asked[0].label == "A" and (len(asked) == 1 or asked[1].label == "B"):
         return worded + _at_the_back(_bare(rows), asked, banners)
-    if numbered:
-        return []
+    return []
+
+
+def lettered_barely(rows: Sequence[Row], banners: Mapping[int, Banner]) -> list[Candidate]:
+    """Headed "A." or "(a)". Each must ask a question with data of its own, under no stem."""
     families: dict[str, list[Candidate]] = defaultdict(list)
     for heading in _bare(rows):
         families[heading.family].append(heading)
@@ -107,7 +108,9 @@ def _whole_problems(
         below = rows[heading.row + 1 : min(stop, heading.row + _OPENING_ROWS)]
         opening = present(rows[heading.row].cut(heading.end), *below)
         poses = any(map(cues.sets_scene, opening)) and any(map(cues.asks, opening))
-        if poses and heading.number == (len(asked) + 1,):
+        if poses and heading.number != (len(asked) + 1,):
+            return []  # they start again, as parts do, or one has been passed over
+        if poses:
             asked.append(heading)
     if len(asked) < 2 or _has_stem(rows[: asked[0].row]):
         return []

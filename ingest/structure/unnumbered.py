@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from ingest.structure import cues
 from ingest.structure.banners import Banner, Kind
 from ingest.structure.candidates import UNNUMBERED, Candidate
-from ingest.structure.lettered import are_parts, lettered_problems
+from ingest.structure.lettered import are_parts, lettered_barely, lettered_with_word
 from ingest.structure.rows import Row
 from ingest.structure.titled import (
     divided_alike,
@@ -35,12 +35,13 @@ def with_unnumbered(
     """Among numbered problems, the others are labelled "unnumbered-1" and so on."""
     if any(heading.named for heading in numbered):
         return _with_unnumbered(rows, numbered, banners)
-    if lettered := lettered_problems(rows, numbered, banners):
+    if lettered := lettered_with_word(rows, banners):
         return lettered
     headings = _with_unnumbered(rows, numbered, banners)
     if are_parts(rows, [heading.row for heading in headings]):
         return numbered[:1] or _counted([(0, 0)])
-    return headings
+    lettered = [] if numbered else lettered_barely(rows, banners)
+    return lettered if len(lettered) >= len(headings) else headings
 
 
 def _with_unnumbered(

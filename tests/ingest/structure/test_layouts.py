@@ -108,3 +108,7 @@ def test_a_heading_glued_to_a_title():
 def test_a_title_with_a_curly_apostrophe():
     text = each("Q{n}. {q}\n") + "ANSWERS’ SCHEME\n" + each("Q{n}. Method, 2 marks\n")
     assert labels(text) == ["1", "2", "3"]
+
+
+def test_letters_that_start_again_leave_no_problem_inside_another():
+    assert len(problems(each("{n}. {q}\n\nSolution: {s}\n\n", "ABC") * 2)) == 6
