@@ -109,10 +109,12 @@ def _reading_order(finding: Finding) -> tuple[int, float, int]:
     return span.page or 0, span.line or (span.box.top if span.box else 0), finding.at.start
 
 
-def check_collection(documents: Sequence[Document]) -> tuple[Finding, ...]:
+def check_collection(documents: Sequence[Document]) -> Iterator[Finding]:
     """The findings of the rules that look across problems."""
-    rules = all_rules()
-    found = [f for rule in rules if rule.check_documents for f in rule.check_documents(documents)]
+    for rule in all_rules():
+        if rule.check_documents:
+            yield from map(temper, rule.check_documents(documents))
     for section in legible_sections(documents):
-        found += [f for rule in rules if rule.check_section for f in rule.check_section(section)]
-    return tuple(map(temper, found))
+        for rule in all_rules():
+            if rule.check_section:
+                yield from map(temper, rule.check_section(section))

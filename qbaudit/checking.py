@@ -10,6 +10,7 @@ from pathlib import Path
 
 from bank.findings import Finding, ProblemResult
 from bank.model import Document, Problem
+from bank.shelf import Shelf
 from bank.source import Unread
 from checkers.settings import Settings
 from ingest.pool import Failure, Workers
@@ -50,6 +51,7 @@ class Checker:
         self._settings = settings
         self._progress = progress
         self._remembered = Remembered(settings, use_cache)
+        self._uses_pool = pool.is_remote  # once begun, for few problems too: its workers are warm
 
     def check(self, documents: Sequence[Document]) -> Iterator[Results]:
         """The results of all the problems in order, a batch at a time."""
@@ -70,7 +72,8 @@ class Checker:
             return known
 
         outcomes: Iterator[tuple[Outcome, ...] | Failure]
-        if self._pool.is_remote or (total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1):
+        self._uses_pool |= total >= FEWEST_PROBLEMS_FOR_THE_POOL and self._pool.jobs > 1
+        if self._uses_pool:
             outcomes = self._pool.map(_check_batch, batches, BATCH_TIMEOUT, recall, BATCHES_AHEAD)
         else:
             outcomes = (recall(batch) or _check_batch(batch) for batch in batches)
@@ -85,10 +88,10 @@ class Checker:
             self._progress("Checking problems", done, total)
             yield results
 
-    def check_across(self, documents: Sequence[Document]) -> tuple[Finding, ...]:
+    def check_across(self, documents: Sequence[Document]) -> Sequence[Finding]:
         from checkers.engine import check_collection
 
-        return check_collection(documents)
+        return Shelf(check_collection(documents))
 
 
 def failed_checks(results: Iterable[ProblemResult]) -> tuple[Unread, ...]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from bank.findings import Finding
 from bank.model import Document
+from bank.shelf import Selection
 from bank.source import Span
 
 _Place = tuple[int, int, float]
@@ -21,7 +22,7 @@ class _Candidate:
 
 def file_findings(
     findings: Sequence[Finding], documents: Sequence[Document]
-) -> dict[int, list[Finding]]:
+) -> dict[int, Sequence[Finding]]:
     """The findings by the position, among all the documents' problems, of the one each names."""
     # A repeated number names two problems.
     named: dict[tuple[str, str, str], list[_Candidate]] = {
@@ -32,10 +33,10 @@ def file_findings(
         if (candidates := named.get((source, problem.section, problem.label))) is not None:
             candidates.append(_Candidate(position, _place(problem.span)))
     filed = defaultdict(list)
-    for finding in findings:
+    for index, finding in enumerate(findings):
         candidates = named[finding.source, finding.section, finding.problem]
-        filed[_nearest(candidates, _place(finding.at.line.span))].append(finding)
-    return dict(filed)
+        filed[_nearest(candidates, _place(finding.at.line.span))].append(index)
+    return {position: Selection(findings, indices) for position, indices in filed.items()}
 
 
 def _nearest(candidates: Sequence[_Candidate], at: _Place) -> int:

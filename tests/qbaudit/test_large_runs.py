@@ -1,11 +1,13 @@
 """A run that moves to disk, at sizes that a test can afford, reports as one in memory does."""
 
+import shutil
 import tempfile
 from pathlib import Path
 
 import pytest
 
 from bank import shelf
+from checkers import engine
 from ingest import text
 from ingest.structure import stretches
 from qbaudit import checking, second_look
@@ -69,6 +71,14 @@ def test_a_scan_is_read_again_a_group_at_a_time(qbaudit, cramp):
     assert in_memory.found("severity") == [("error",)] * 3
     cramp()
     assert qbaudit(*command) == in_memory
+
+
+def test_once_there_are_workers_they_also_check_what_was_read_again(qbaudit, monkeypatch):
+    monkeypatch.setattr(checking, "FEWEST_PROBLEMS_FOR_THE_POOL", 6)  # three are checked again
+    monkeypatch.setattr(engine, "check_problems", None)
+    shutil.copy(EXAMPLES / "manual.scan.pdf", "never-checked.pdf")
+    run = qbaudit("check", "never-checked.pdf", "--jobs", "2", "--format", "json")
+    assert (run.found("severity"), run.json["unread"]) == ([("error",)] * 3, [])
 
 
 def test_a_bank_is_written_the_same(qbaudit, cramp):
