@@ -1,7 +1,8 @@
 """Times `qbaudit check` on generated banks of different worked problems.
 
-    python benchmarks/checking.py [--sizes 1000 10000] [--jobs N]
+    python benchmarks/checking.py [--sizes 1000 10000] [--jobs N] [--form text|bank]
 
+The problems are in one Markdown file, or in a bank with 1,000 to a file.
 Every 25th problem has a planted misprint, and the run fails unless exactly those are reported.
 The peer is SymPy parsing and evaluating one line of the same working, which is less than a check.
 """
@@ -13,7 +14,6 @@ import json
 import math
 import os
 import random
-import subprocess
 import sys
 import tempfile
 import time
@@ -21,8 +21,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from measuring import Cost, measure
+
 MISPRINT_EVERY = 25
 PEER_SAMPLE = 300
+PROBLEMS_PER_TITLE = 1000
 PLACES = "mill hoist press lathe crane pump winch kiln dredger conveyor turbine mixer".split()
 MATERIALS = "steel brass bronze aluminium titanium copper nickel iron".split()
 
@@ -118,39 +121,46 @@ def time_peer(problems: list[Worked]) -> float:
     return (time.process_time() - start) / len(sample)
 
 
-def time_check(path: Path, options: list[str]) -> tuple[float, float, float, set[int]]:
-    """Seconds, CPU seconds, the largest process's peak in MB, and the problems with an error."""
-    report = path.with_suffix(".json")
-    command = [Path(sys.executable).with_name("qbaudit"), "check", path, "--format", "json"]
-    start = time.perf_counter()
-    process = subprocess.Popen([*command, "--output", report, "--quiet", *options])
-    _, _, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
-    findings = json.loads(report.read_text(encoding="utf-8"))["findings"]
-    flagged = {int(f["problem"]) for f in findings if f["severity"] == "error"}
-    return seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, flagged
+def write_problems(problems: list[Worked], form: str, folder: Path) -> Path:
+    texts = [to_markdown(number, worked) for number, worked in enumerate(problems, 1)]
+    per_file = len(texts) if form == "text" else PROBLEMS_PER_TITLE
+    titles, bank = folder / "titles", folder / "bank"
+    titles.mkdir()
+    for start in range(0, len(texts), per_file):
+        (titles / f"{start}.md").write_text("".join(texts[start : start + per_file]), "utf-8")
+    if form == "text":
+        return titles
+    measure("ingest", titles, "--bank", bank, cache=folder / "cache")
+    return bank
+
+
+def time_check(problems: list[Worked], form: str, jobs: str) -> tuple[Cost, set[int]]:
+    """What the check costs, and the problems that it finds an error in."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        path, report = write_problems(problems, form, folder), folder / "report.json"
+        cost = measure("check", path, "--output", report, "--jobs", jobs, cache=folder / "cache")
+        findings = json.loads(report.read_text(encoding="utf-8"))["findings"]
+    return cost, {int(f["problem"]) for f in findings if f["severity"] == "error"}
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sizes", type=int, nargs="+", default=[1000, 10000])
     parser.add_argument("--jobs", default=str(os.cpu_count()))
+    parser.add_argument("--form", choices=("text", "bank"), default="text")
     arguments = parser.parse_args()
     wrong = 0
-    print("problems  seconds  CPU ms each  × peer  peak MB  missed  false")
+    print("problems  seconds  CPU ms each  × peer  main MB  worker MB  missed  false")
     for size in arguments.sizes:
         problems = generate(size)
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "bank.md")
-            text = "".join(to_markdown(n, worked) for n, worked in enumerate(problems, 1))
-            path.write_text(text, encoding="utf-8")
-            seconds, cpu, peak, flagged = time_check(path, ["--jobs", arguments.jobs])
+        cost, flagged = time_check(problems, arguments.form, arguments.jobs)
         planted = set(range(MISPRINT_EVERY, size + 1, MISPRINT_EVERY))
-        ratio = cpu / size / time_peer(problems)
+        each = (cost.main_cpu + cost.workers_cpu) / size
         missed, false = len(planted - flagged), len(flagged - planted)
         print(
-            f"{size:8}  {seconds:7.1f}  {cpu / size * 1000:11.2f}  {ratio:6.1f}  {peak:7.0f}"
-            f"  {missed:6}  {false:5}"
+            f"{size:8}  {cost.seconds:7.1f}  {each * 1000:11.2f}  {each / time_peer(problems):6.1f}"
+            f"  {cost.main_mb:7.0f}  {cost.worker_mb:9.0f}  {missed:6}  {false:5}"
         )
         wrong += missed + false
     return int(wrong > 0)
