@@ -42,11 +42,9 @@ class ExamWriter(ProseWriter):
 
     def environment(self, name: str, block: Block, cursor: Cursor) -> None:
         role, outline = self.role(block.name), self.outline
-        first = cursor.peek()
-        is_proof = role == "proof" and isinstance(first, Token) and first.is_text("[")
         if role in names.QUESTIONS:
             self._question(role, block, cursor)
-        elif role in names.SOLUTIONS or (is_proof and "sol" in words(block.items[:4]).lower()):
+        elif role in names.SOLUTIONS or (role == "proof" and self._solves(block)):
             title = words(cursor.optional())
             if role == "solutionbox":
                 cursor.group()
@@ -67,6 +65,11 @@ class ExamWriter(ProseWriter):
             closers.get(role, outline.close_choice)()
         else:
             super().environment(name, block, cursor)
+
+    def _solves(self, proof: Block) -> bool:
+        """It is titled "Solution", or has no title and comes straight after a question."""
+        opening = words(proof.items[:4]).lower()
+        return "sol" in opening if opening.startswith("[") else self.outline.follows_question
 
     def _quiz(self, cursor: Cursor) -> None:
         cursor.optional()

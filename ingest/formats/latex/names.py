@@ -54,6 +54,7 @@ SETTINGS = {
             "pgfplotsset hypersetup geometry graphicspath bibliography bibliographystyle title "
             "author date stepcounter refstepcounter settasks AMCboxDimensions AMCBoxedAnswers "
             "shufflegroup insertgroup cleargroup pageref marginpar lhead chead rhead "
+            "Opensolutionfile Closesolutionfile Readsolutionfile "
             "ifthenelse iftoggle newtoggle toggletrue togglefalse usetikzlibrary "
             "lfoot cfoot rfoot theoremstyle linespread element pgfmathparse onecopy exemplaire"
         ),

@@ -6,11 +6,15 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from bank.source import Line, Span
 from ingest.formats.counters import lettered
 from ingest.formats.questions import Question
+from ingest.structure.cues import SOLUTION_MARK
+from ingest.structure.rows import lines_to_rows, present
 
+_TITLE = re.compile(r"#{1,4} ")
 _NUMBER = re.compile(r"\d+(?:[.-]\d+)*[a-z]?")
 
 
@@ -41,6 +45,11 @@ class Outline:
     def question(self) -> Question | None:
         return self._part or (self._entry.question if self._entry else None)
 
+    @property
+    def follows_question(self) -> bool:
+        """Whether nothing has been written since the last question or solution ended."""
+        return bool(self.entries) and not any(line.text for line in self.loose[self._resumed :])
+
     def heading(self, level: str, title: str, numbered: bool) -> None:
         if numbered:
             self.counts[level] += 1
@@ -60,6 +69,7 @@ class Outline:
 
     def open_question(self, kind: str, span: Span, name: str = "", within: str = "") -> None:
         self.close_question()
+        self._take_typed_solution()
         self.counts[kind] += 1
         self._restarts[kind] = within
         levels = {"chapter": ("chapter",), "section": ("chapter", "section")}.get(within, ())
@@ -77,6 +87,20 @@ class Outline:
             self._unsolved += bool(waits) - (not entry.kind)
             self._resumed = len(self.loose)
         self._entry, self._part, self.target = None, None, self.loose
+
+    def _take_typed_solution(self) -> None:
+        """Text that opens with "Solution" after a question's environment, up to the next title."""
+        if not self.entries or self.entries[-1].question.solution is not None:
+            return
+        after = [line for line in self.loose[self._resumed :] if line.text]
+        rows = lines_to_rows(after[:1])
+        if not rows or not (mark := SOLUTION_MARK.match(rows[0].plain)):
+            return
+        lines = list(takewhile(lambda line: not _TITLE.match(line.text), after[1:]))
+        opening = [row.line for row in present(rows[0].cut(mark.end()))]
+        self.entries[-1].question.solution = opening + lines
+        self._unsolved = max(0, self._unsolved - 1)
+        self.loose[self._resumed :] = after[1 + len(lines) :]
 
     def note_label(self, name: str) -> None:
         if self._entry and self._entry.kind:
@@ -109,8 +133,7 @@ class Outline:
         """If not, a solution here follows a question that is only typed, as in a plain list."""
         if self.question or _NUMBER.search(title) or "ref" in title:
             return True
-        follows_entry = bool(self.entries) and not any(x.text for x in self.loose[self._resumed :])
-        return follows_entry or (self._unsolved > 0 and not in_list)
+        return self.follows_question or (self._unsolved > 0 and not in_list)
 
     def open_solution(self, span: Span, title: str) -> bool:
         """Returns whether it stands apart from any question."""
@@ -134,6 +157,7 @@ class Outline:
 
     def questions(self) -> Iterator[Question]:
         self.close_question()
+        self._take_typed_solution()
         entries = _with_solutions(self.entries)
         kinds = {entry.kind for entry in entries if entry.kind}
         for entry in entries:

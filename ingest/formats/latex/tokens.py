@@ -52,7 +52,7 @@ _TOKEN = re.compile(
       | \\begin[ ]?\{{(?P<BEGIN>[\w*@ -]{{1,60}})\}}
       | \\end[ ]?\{{(?P<END>[\w*@ -]{{1,60}})\}}
       | \\(?P<COMMAND>[a-zA-Z@]+|[^\n]|)
-      | (?P<overlay>(?:{_AFTER_OVERLAID})<[-+.,\d()| ]{{1,20}}>)
+      | (?P<overlay>(?=<)(?:{_AFTER_OVERLAID})<[-+.,\d()| ]{{1,20}}>)
       | (?P<comment>%[^\n]*(?:\n[ \t]*(?![ \t\n]))?)
       | (?P<PARAGRAPH>\n(?:[ \t]*\n)+[ \t]*)
       | (?P<NEWLINE>\n[ \t]*)

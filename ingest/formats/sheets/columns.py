@@ -26,14 +26,14 @@ _HEADINGS = {
     "options": "options|choices|alternatives|answer choices|answer options",
     "answer": "correct option|correct options|correct choice|correct answer|correct answers"
     "|right answer|answer key|correct|is correct|correct ans|answer|ans|key|answers|final answer"
-    "|correct letter|antwort|respuesta",
+    "|correct letter|numerical answer|numeric answer|antwort|respuesta",
     "answer-number": "answer index|correct index|answer number|correct option number",
     "answer-text": "answer text|correct answer text",
     "tolerance": "tolerance|margin",
     "unit": "unit|units|answer unit",
     "solution": "solution|worked solution|detailed solution|solutions|working|explanation"
     "|answer explanation|explanations|answer description"
-    "|rationale|general feedback|feedback|losung|solucion",
+    "|model answer|rationale|general feedback|feedback|losung|solucion",
 }
 ROLES = tuple(_HEADINGS)
 ANSWER_ROLES = ("answer", "answer-number", "answer-text")
@@ -46,7 +46,7 @@ _TELLING_WORDS = {
     ),
 }
 _ABOUT_A_COLUMN = re.compile(
-    r"\b(?:image|img|video|url|link|file|id|type|by|author|status|date|time|count|rate|page|marks?"
+    r"\b(?:image|img|video|url|link|file|id|type|by$|author|status|date|time|count|rate|page|marks?"
     r"|feedback|message|[a-h1-9])\b"
 )
 _ONE_OPTION = ("option", "choice", "option text", "choice text", "answer option", "answer")
@@ -60,6 +60,7 @@ _FEWEST_OPTIONS = 3
 _FLAG = re.compile(
     r"(?:is )?correct ?([a-h1-8])|(?:option|choice|answer) ?([a-h1-8]) (?:is )?correct"
 )
+_STEP = re.compile(r"(?:solution |working )?step ?[0-9]{1,2}")
 _DISTRACTOR = re.compile(r"(?:distractor|(?:wrong|incorrect)(?: answer| option)?) ?[0-9]*")
 
 
@@ -69,6 +70,7 @@ class Layout:
     options: dict[str, int] = field(default_factory=dict)  # by letter or number
     distractors: list[int] = field(default_factory=list)
     flags: dict[str, int] = field(default_factory=dict)  # a yes or no for each option
+    steps: list[int] = field(default_factory=list)  # a solution in several columns
     one_option: int | None = None  # where each option has a row of its own
     header_rows: int = 1
 
@@ -121,6 +123,7 @@ def find_layout(cells: Sequence[str], mapped: ColumnMap) -> Layout | None:
             del free[column]
     _find_options(layout, free)
     _find_by_telling_words(layout, free)
+    layout.steps = [column for column, text in free.items() if _STEP.fullmatch(text)]
     singles = (c for name in _ONE_OPTION for c, text in free.items() if text == name)
     layout.one_option = layout.roles.get("options", next(singles, None))
     return layout

@@ -128,7 +128,8 @@ def _to_question(row: Row, layout: Layout, section: str) -> Question:
     )
     question.statement = row.lines(column("question"))
     question.shared = tuple(row.lines(column("passage")))
-    question.solution = row.lines(column("solution")) or None
+    working = (column("solution"), *layout.steps)
+    question.solution = [line for at in working for line in row.lines(at)] or None
     filled = {letter: at for letter, at in layout.options.items() if row.text(at)}
     question.letters = list(filled)
     question.choices = [row.line(at) for at in filled.values()]

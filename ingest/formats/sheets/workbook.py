@@ -62,7 +62,12 @@ def read_workbook(archive: Archive, source: str, mapped: ColumnMap = ()) -> Mark
     if any(_UNCALCULATED.search(data) for data in parts.values()):
         losses.append("a formula has no saved value; open the workbook and save it again")
     for sheet, (index, layout) in tables:
-        used = {*layout.roles.values(), *layout.options.values(), *layout.distractors}
+        used = {
+            *layout.roles.values(),
+            *layout.options.values(),
+            *layout.distractors,
+            *layout.steps,
+        }
         used -= {layout.roles.get("section"), layout.roles.get("label")}
         faults = {row: cause for (row, column), cause in sheet.faults.items() if column in used}
         losses += [f"sheet {sheet.title!r}, {cause}" for cause in faults.values()]

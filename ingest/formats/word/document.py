@@ -10,7 +10,7 @@ from bank.errors import InputError
 from bank.source import Line, Span, Transcript, Unread
 from ingest.formats.archive import Archive
 from ingest.formats.markup import Node, decode_xml, parse_xml
-from ingest.formats.questions import FIGURE, marked_up, one_line
+from ingest.formats.questions import FIGURE, Question, marked_up, one_line
 from ingest.formats.runs import Run, Style, runs_to_text
 from ingest.formats.sheets.columns import ColumnMap, Layout
 from ingest.formats.sheets.rows import Row, find_header, rows_to_questions, to_sheet_problems
@@ -46,19 +46,35 @@ def read_word(archive: Archive, source: str, mapped: ColumnMap = ()) -> Transcri
     questions = [
         question
         for rows in reader.tables
-        if (found := find_header(rows, mapped)) and (mapped or _holds_choices(rows, *found))
+        if (found := find_header(rows, mapped)) and (mapped or _is_bank(rows, *found))
         for question in rows_to_questions(rows[found[0]], rows[found[0] + 1 :], found[1], source)
     ]
     if len(questions) > reader.loose_paragraphs / 2:  # a bank kept as a table, under a title
-        return marked_up(source, "docx", to_sheet_problems(questions), losses)
+        return marked_up(
+            source, "docx", to_sheet_problems(list(map(_with_doubts, questions))), losses
+        )
     return Transcript(source, tuple(lines), tuple(Unread(source, x) for x in losses), ("docx",))
 
 
-def _holds_choices(rows: list[Row], header: int, layout: Layout) -> bool:
+def _is_bank(rows: list[Row], header: int, layout: Layout) -> bool:
     """In other tables an "Answer" column is as likely to hold working."""
     keys = [row.text(layout.roles.get("answer")) for row in rows[header + 1 :]]
     letters = sum(bool(re.fullmatch(r"\W*[A-Ha-h]\W*", key)) for key in keys)
-    return bool(layout.options) or letters * 2 > len(keys)
+    return bool(layout.options) or "solution" in layout.roles or letters * 2 > len(keys)
+
+
+def _with_doubts(question: Question) -> Question:
+    return replace(
+        question,
+        statement=list(map(_doubted, question.statement)),
+        choices=list(map(_doubted, question.choices)),
+        solution=question.solution and list(map(_doubted, question.solution)),
+    )
+
+
+def _doubted(line: Line) -> Line:
+    is_unread = UNREAD_EQUATION in line.text
+    return replace(line, doubt="it holds an equation that could not be read") if is_unread else line
 
 
 def _old_equations(lines: list[Line]) -> Iterator[str]:
@@ -128,9 +144,7 @@ class _Reader:
             texts[:1] = [f"{label} {texts[0]}" if texts else label]
         if heading and texts:
             texts[0] = f"{'#' * int(heading[1])} {texts[0].replace('**', '')}"
-        doubt = "it holds an equation that could not be read"
-        lines = [Line(text, doubt=doubt if UNREAD_EQUATION in text else None) for text in texts]
-        return lines + paragraph.beside
+        return [*(_doubted(Line(text)) for text in texts), *paragraph.beside]
 
     def _inline(self, parent: Node, paragraph: _Paragraph, display: bool = False) -> None:
         for node in parent.children():

@@ -260,3 +260,12 @@ def test_the_moodle_package(tmp_path):
     assert brief(first) == ("1", "How long?", ["2 m", "9 m"], "B")
     assert (first.section, texts(first.solution)) == ("Ropes", ["$4 + 5 = 9$"])
     assert brief(second) == ("2", "How many?", [], "3")
+
+
+@pytest.mark.parametrize(
+    "solution", [r"\begin{proof}$2 + 3 = 5$\end{proof}", "\n\\textbf{Solution.} $2 + 3 = 5$\n\n"]
+)
+def test_a_solution_with_no_environment_of_its_own(tmp_path, solution):
+    source = rf"\begin{{problem}}Add them.\end{{problem}}{solution}" * 2 + r"\section{Notes} None."
+    read = problems(tmp_path, "a.tex", source)
+    assert [(p.label, texts(p.solution)) for p in read] == [(n, ["$2 + 3 = 5$"]) for n in "12"]

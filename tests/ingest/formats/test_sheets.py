@@ -199,3 +199,16 @@ def test_an_exported_row_is_as_tall_as_its_text(tmp_path):
 )
 def test_other_ways_to_give_options_and_key(tmp_path, text):
     assert list(map(brief, problems(tmp_path, "a.csv", text))) == [("1", "x", [*"567"], "B")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Question,Step 1,Step 2,Answer\nx,a = 2,b = 3,3",
+        'Question,Step-by-step solution,Answer\nx,"a = 2\nb = 3",3',
+        'Problem,Model answer,Numerical answer\nx,"a = 2\nb = 3",3',
+    ],
+)
+def test_other_headings_for_the_working(tmp_path, text):
+    (problem,) = problems(tmp_path, "a.csv", text)
+    assert (texts(problem.solution), problem.key) == (["a = 2", "b = 3"], "3")

@@ -161,3 +161,13 @@ def test_a_table_with_the_options_in_the_questions_cell(tmp_path):
     assert list(map(brief, problems(tmp_path, "a.docx", content))) == [
         ("4", "Least?", ["5", "3", "8"], "B")
     ]
+
+
+def test_a_table_of_worked_problems_keeps_its_doubts(tmp_path):
+    old_equation = '<w:fldSimple w:instr="EQ \\f(1,2)"/>'
+    content = document(
+        table(["Question", "Solution"], ["Add.", "2 + 3 = 5"], ["Halve.", old_equation])
+    )
+    first, second = problems(tmp_path, "a.docx", content)
+    assert (texts(first.solution), first.solution[0].doubt) == (["2 + 3 = 5"], None)
+    assert "could not be read" in second.solution[0].doubt
