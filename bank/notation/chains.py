@@ -162,10 +162,19 @@ def _colons_divide(tokens: Tokens) -> Tokens:
     """Those who write a decimal comma also write 12 : 4 = 3."""
     return tuple(
         token._replace(kind=Kind.OPERATOR, text="/")
-        if token.spaced and is_ratio(tokens, index)
+        if token.spaced and (is_ratio(tokens, index) or _follows_quantity(tokens, index))
         else token
         for index, token in enumerate(tokens)
     )
+
+
+def _follows_quantity(tokens: Tokens, index: int) -> bool:
+    """Whether this is the colon of "= 900 N : 4"."""
+    if tokens[index].text != ":":
+        return False
+    *around, unit, _, after = (token_at(tokens, index + offset) for offset in range(-3, 2))
+    is_computed = [token.kind for token in around] == [Kind.RELATION, Kind.NUMBER]
+    return is_computed and after.kind is Kind.NUMBER and unit_factors(unit.text) is not None
 
 
 def _has_relation(tokens: Tokens) -> bool:

@@ -13,6 +13,8 @@ from bank.notation.words import is_prose
 
 _LIST_LABEL = re.compile(r"[a-hA-H]|[ivx]{1,4}|[0-9]{1,2}")
 _EQUATION_NUMBER = re.compile(r"[ivx]{1,4}|[0-9]{1,2}(\.[0-9]{1,2})?[a-z]?|[a-e]")
+# In tokens: how far to look for a relation sign, past an expression and past a lone result.
+_LONG_SIDE, _SHORT_SIDE = 60, 12
 _BINDING = (Kind.RELATION, Kind.OPERATOR)
 _RESTATING_WORDS = frozenset({"say", "ie", "approx", "approximately"})
 
@@ -66,7 +68,7 @@ def _is_bullet(first: Token, second: Token) -> bool:
 
 
 def _runs_on(before: Tokens, row: Tokens) -> bool:
-    if not any(token.kind is Kind.RELATION for token in before[-60:]):
+    if not any(token.kind is Kind.RELATION for token in before[-_LONG_SIDE:]):
         return False
     if before[-1].kind is Kind.RELATION or before[-1].is_operator("+-×"):
         return not is_prose(row[0]) and not _opens_equation(row, before[-1])
@@ -137,8 +139,10 @@ def _restates(row: Tokens, index: int) -> bool:
         return False
     return (
         token_at(row, index + 1).kind is Kind.NUMBER
-        and any(token.kind is Kind.RELATION for token in row[max(index - 12, 0) : index])
-        and not any(t.kind is Kind.RELATION or t.is_operator("+×") for t in row[index:][:12])
+        and any(token.kind is Kind.RELATION for token in row[max(index - _SHORT_SIDE, 0) : index])
+        and not any(
+            t.kind is Kind.RELATION or t.is_operator("+×") for t in row[index:][:_SHORT_SIDE]
+        )
     )
 
 
@@ -147,7 +151,9 @@ def _is_bracketed_restatement(row: Tokens, index: int) -> bool:
     group = row[index]
     if group.kind is not Kind.GROUP or not group.spaced or not _is_quantity(group.parts[0]):
         return False
-    relations = [i for i in range(max(index - 60, 0), index) if row[i].kind is Kind.RELATION]
+    relations = [
+        i for i in range(max(index - _LONG_SIDE, 0), index) if row[i].kind is Kind.RELATION
+    ]
     is_result = len(relations) > 1 or group.style is Style.PROSE
     following = token_at(row, index + 1)
     ends = following.kind in (Kind.NEWLINE, Kind.BREAK, Kind.GAP) or is_prose(following)

@@ -29,7 +29,7 @@ _NUMBER = rf"""
 _LEXEME = re.compile(
     rf"""(?P<space>[ ]+)
       | (?P<number>{_NUMBER})
-      | (?P<currency>Rs\.?(?=\ ?[0-9])|[₹€£])
+      | (?P<currency>Rs\.?(?=\ ?[0-9])|[₹€£]|(?:EUR|USD|GBP|INR|CHF)\b)
       | (?P<initials>(?:r\.p\.[ms]|[A-Z](?:\.[A-Z])+)(?![\w^])\.?|i\.e\b\.?|(?:sq|cu)\.)
       | (?P<word>(?:{_LETTER}[\u0300-\u036f\u20d7]?)+)
       | (?P<ignored>!\[[^\]\n]{{0,200}}\]\([^)\n]{{0,300}}\)|</?(?:b|i|u|em|strong|br|p)\ ?/?>)
@@ -49,6 +49,7 @@ _UNBRACED = re.compile(r" *(\\[a-zA-Z]+|[^\s$}]?)")
 _ONE_LETTER = re.compile(r" ?(\{[^\W\d_]\}|[^\W\d_])")
 _ABBREVIATIONS = frozenset("in ft lb lbs oz hr hrs min sec kg cm gal".split())
 _MATHS_GOES_ON = re.compile(r"\}* ?(?:[])^/·×=²³⁴+-]|\\(?:cdot|times|right)|$)")
+_DISPLAY_ENVIRONMENT = re.compile(r"\\\w+\{(?:equation|eqnarray|align|gather|multline)\*?\}")
 _BRACE = re.compile(r"\\.|[{}]")
 
 _SIGNS: dict[str, tuple[Kind, str]] = {
@@ -79,7 +80,7 @@ class _Lexer:
         self.text, self.at, self.stop, self.depth = text, start, stop, depth
         self.style = style
         self.outer_styles: list[Style] = []  # one for each open brace
-        self.display = False
+        self.display = self.in_environment = False
         self.spaced = self.edge = False
         self.tokens: list[Token] = []
 
@@ -153,6 +154,12 @@ class _Lexer:
     def on_environment(self, text: str, start: int) -> None:
         if "matrix" in text or "cases" in text:
             self.emit(Kind.OTHER, "∎", start)
+        elif _DISPLAY_ENVIRONMENT.match(text) and not self.depth:
+            # It opens a display of its own, unless it stands inside $$ already.
+            opens = text.startswith(r"\begin") and self.style is Style.PROSE
+            if opens or self.in_environment:
+                self.display = self.in_environment = opens
+                self.style = Style.ITALIC if opens else Style.PROSE
 
     def on_row(self, text: str, start: int) -> None:
         if self.depth and text == "\n":

@@ -21,8 +21,8 @@ _DECIMAL = (
 _DECIMAL_COMMA = re.compile(_DECIMAL.replace("MARK", r"(?:,|\{,\})"))
 _DECIMAL_POINT = re.compile(_DECIMAL.replace("MARK", r"\."))
 _RAISED_POINT = re.compile(r"(?<=[0-9])·(?=[0-9])")
-# Nobody multiplies by a bare zero, nor by a number that starts with one.
-_SURELY_RAISED = re.compile(r"(?<![0-9.,])0·[0-9]|[0-9]·0(?![.,][0-9]|\{)")
+# No factor starts with a zero, and no result is left as zero times something.
+_SURELY_RAISED = re.compile(r"[0-9]·0[0-9]|= ?0·[0-9]+(?![0-9]| ?[-−+·=])")
 
 
 def read_number(tokens: Tokens, at: int) -> tuple[Number, int]:

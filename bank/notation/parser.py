@@ -44,7 +44,6 @@ from bank.units import DEGREE, Unit
 
 _DERIVATIVE = re.compile(r"[d∂]2?[^\W\d]\w*/[d∂][^\W\d]2?")
 _LOG_BASES = {"10": "log10", "e": "ln", "2": "log2"}
-_AMOUNTS_OF_SUBSTANCE = frozenset("g mg kg mol mmol kmol L mL".split())
 _NAME_PREFIXES = ("Δ", "Σ")
 
 
@@ -203,13 +202,12 @@ class Parser:
         if unit == DEGREE and isinstance(amount, Number):
             amount, self.at = read_minutes(amount, self.tokens, self.at)
         measured = Measured(amount, unit, start=amount.start, end=self.last.end)
-        if self.vocabulary.has_moles and unit.text in _AMOUNTS_OF_SUBSTANCE:
-            self.skip_substance()
+        self.skip_substance()
         return measured
 
     def skip_substance(self) -> None:
         """Within a calculation only: "1 mol N2 = 3 mol H2" is no conversion."""
-        stop = after_substance(self.tokens, self.at)
+        stop = after_substance(self.tokens, self.at, self.vocabulary)
         following = token_at(self.tokens, stop)
         is_inside = self.depth and stop == len(self.tokens)
         if is_inside or is_times(following) or following.is_operator("/"):

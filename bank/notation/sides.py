@@ -9,11 +9,7 @@ from bank.notation.parser import NotAnExpressionError, Parser, is_remark
 from bank.notation.plain import tokens_to_text
 from bank.notation.products import with_shared_unit
 from bank.notation.tokens import MAX_TOKENS, Kind, Tokens, TooComplexError, flat_text, token_at
-from bank.notation.tree import (
-    UNREADABLE,
-    Expr,
-    Opaque,
-)
+from bank.notation.tree import UNREADABLE, Expr, Opaque
 from bank.notation.unit_phrases import read_unit
 from bank.notation.words import Vocabulary, is_prose
 

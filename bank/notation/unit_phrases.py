@@ -18,6 +18,8 @@ _SECOND_WORDS = frozenset("m mm cm nm ft s sec h hr K °C °F kg g N lb mol L J 
 _EXPONENT = re.compile(r"[-+]?[0-9](?:\.5)?")
 _SIZE_WORDS = {"sq": 2, "square": 2, "cu": 3, "cubic": 3}
 _MAX_WORDS = 8
+_ENDS = (Kind.NEWLINE, Kind.BREAK, Kind.GAP)
+_AMOUNTS_OF_SUBSTANCE = frozenset("g mg kg mol mmol kmol L mL".split())
 _SUBSTANCE = re.compile(r"(?:[A-Z][a-z]?[0-9]{0,2})+")
 _IN_FORMULA = (Kind.WORD, Kind.NUMBER, Kind.SUBSCRIPT)
 
@@ -35,7 +37,8 @@ def read_unit(tokens: Tokens, at: int, vocabulary: Vocabulary) -> tuple[Unit, in
         return None
     if _is_hyphenated(tokens, at):
         at += 1
-    phrase = _phrase(tokens, at)
+    is_labelled = after_substance(tokens, at + 1, vocabulary) > at + 1
+    phrase = _phrase(tokens[: at + 1] if is_labelled else tokens, at)
     if phrase is None:
         return None
     sure = _is_unit(phrase, tokens, at, vocabulary)
@@ -44,12 +47,15 @@ def read_unit(tokens: Tokens, at: int, vocabulary: Vocabulary) -> tuple[Unit, in
     return Unit(phrase.factors, tokens_to_text(tokens[at : phrase.stop]), sure), phrase.stop
 
 
-def after_substance(tokens: Tokens, at: int) -> int:
+def after_substance(tokens: Tokens, at: int, vocabulary: Vocabulary) -> int:
     """The index after the CO2 of "4 g CO2"; ``at`` itself if no formula stands there."""
+    if not vocabulary.has_moles or token_at(tokens, at - 1).text not in _AMOUNTS_OF_SUBSTANCE:
+        return at
     stop = at + 1
     while (token := token_at(tokens, stop)).kind in _IN_FORMULA and not token.spaced:
         stop += 1
-    return stop if _SUBSTANCE.fullmatch(flat_text(tokens[at:stop])) else at
+    name = flat_text(tokens[at:stop])
+    return stop if _SUBSTANCE.fullmatch(name) and not unit_factors(name) else at
 
 
 def read_whole_unit(tokens: Tokens) -> Unit | None:
@@ -77,6 +83,8 @@ def _is_unit(phrase: _Phrase, tokens: Tokens, at: int, vocabulary: Vocabulary) -
         return True
     if text == "g" and vocabulary.has_moles and first.spaced and first.style is Style.PROSE:
         return True
+    if tokens[at].kind is Kind.GROUP and len(text) == len(phrase.words) == 1:
+        return None if token_at(tokens, phrase.stop).kind is Kind.OPERATOR else True
     if _goes_on_with_symbol(tokens, phrase.stop):
         return None
     if tokens[at].kind is not Kind.WORD and first.style is Style.ITALIC:
@@ -185,7 +193,9 @@ def _bracketed(token: Token, stop: int) -> _Phrase | None:
         factors += tuple((name, exponent * sign) for name, exponent in inner.factors)
         words += inner.words
     if token.kind is Kind.GROUP and len(words) == 1 and len(words[0].text) == 1:
-        return None  # "(A)" names an option
+        # "(A)" names an option and "(h)" is a factor, but a mark scheme brackets its units.
+        is_unit = token.spaced and token.style is Style.PROSE and words[0].text in "smNJWVKΩ"
+        return _Phrase(factors, words, stop) if is_unit else None
     return _Phrase(factors, words, stop)
 
 
@@ -198,7 +208,20 @@ def _with_exponent(item: _Phrase, tokens: Tokens) -> _Phrase:
     # "mm2" is mm² typed flat.
     if token.text in ("2", "3", "4") and not token.spaced and item.words[-1].text[-1] in "mstn":
         return _raised(item, float(token.text), item.stop + 1)
+    if _has_flat_inverse(item, tokens):
+        return _raised(item, -float(tokens[item.stop + 1].text), item.stop + 2)
     return item
+
+
+def _has_flat_inverse(item: _Phrase, tokens: Tokens) -> bool:
+    """As in "m s-2", where nothing follows that the 2 could be the amount of."""
+    sign, digit, after = (token_at(tokens, item.stop + offset) for offset in range(3))
+    if sign.spaced or digit.spaced or sign.text + digit.text not in ("-1", "-2", "-3"):
+        return False
+    is_second_word = token_at(tokens, item.stop - 2).kind is Kind.WORD
+    is_apart = after.kind in _ENDS or (after.spaced and after.kind is not Kind.OPERATOR)
+    is_amount = after.text == item.words[-1].text or not is_apart
+    return (is_second_word or item.words[-1].text == "s") and not is_amount
 
 
 def _raised(item: _Phrase, power: float, stop: int) -> _Phrase:

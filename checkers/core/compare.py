@@ -21,6 +21,7 @@ from checkers.core.published import Printed
 from checkers.core.rivals import rival_values
 from checkers.core.symbolic import closed_form
 from checkers.units import measure
+from checkers.working.sizes import is_round
 
 EXACT = 0.003  # π as 3.14, g as 9.8, and the like
 CLOSE = 0.015  # rounding carried through a few steps
@@ -161,16 +162,7 @@ def _fit_number(sought: Sought, value: float, printed: Printed) -> _Fit:
         return _Fit(0.0, is_safe)
     if abs(excess) <= printed.place * 0.5001 and gap < 2 * ROUGH:
         return _Fit(min(gap, EXACT) / 2, is_safe)
-    return _Fit(gap, is_safe and _is_round(number))
-
-
-def _is_round(number: float) -> bool:
-    """Whether a designer could have chosen it: 16, 125 or 2.75, but not 5.62."""
-    return (
-        number % 5 == 0
-        or (number < 100 and number % 1 == 0)
-        or (number < 10 and number % 0.25 == 0)
-    )
+    return _Fit(gap, is_safe and is_round(number))
 
 
 def _option_fits(solution: Solution, text: str) -> list[_Fit]:

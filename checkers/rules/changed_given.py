@@ -4,8 +4,9 @@
 
 Compares the data that a solution lists with those of the statement. It is an error if the same
 symbol has two values, or if a datum comes back with its digits swapped. It is a warning if a datum
-is never used while a quantity of the same kind appears from nowhere. Halves, doubles, sums and
-differences of the data are accepted, and so is anything new if the question has a figure.
+is never used while a quantity of the same kind appears from nowhere, or if a datum is right
+in one place and swapped in another. Halves, doubles, sums and differences of the data are accepted,
+and so is anything new if the question has a figure.
 
 ## Why it matters
 
@@ -33,6 +34,7 @@ from checkers.working.facts import Fact, Origin, Scope
 from checkers.working.givens import (
     are_alike,
     follows_from,
+    has_swapped_datum,
     is_form_of,
     is_unexplained,
     is_used,
@@ -55,6 +57,8 @@ def check(case: Case) -> Iterator[Finding]:
         return
     has_figure = bool(case.problem.figures or _FIGURE.search(working.statement.passage.text))
     unused = [fact for fact in given if not is_used(fact, working)]
+    if not unused and not has_swapped_datum(working, given):
+        return
     own = [*listed_data(working), *put_in(working)]
     new = [f for f in own if working.is_legible(f.position) and not follows_from(f, given)]
     found = [finding for fact in new if (finding := _changed(case, fact, unused, has_figure))]
@@ -63,9 +67,8 @@ def check(case: Case) -> Iterator[Finding]:
         return
     strangers = [fact for fact in new if is_unexplained(fact, given)]
     unused = [datum for datum in unused if not is_worked_in(datum, given, own)]
-    yield from list(_transposed(case, strangers, given, unused)) or _replaced(
-        case, strangers, unused
-    )
+    swapped = list(_transposed(case, strangers, given, unused))
+    yield from swapped or _replaced(case, strangers, unused)
 
 
 def _changed(case: Case, fact: Fact, unused: list[Fact], has_figure: bool) -> Finding | None:
@@ -74,9 +77,8 @@ def _changed(case: Case, fact: Fact, unused: list[Fact], has_figure: bool) -> Fi
     if len(named) == 1 and len(case.working.table.by_name[named[0].names[0]]) == 2:
         return _finding(case, fact, named[0], Severity.ERROR)
     slipped = [datum for datum in rivals if _slip(fact, datum)]
-    if fact.unit is None and fact.number and len(fact.digits) > 1:
-        is_long = len(fact.digits) > 2 or len(fact.number.digits) > 3
-        slipped += [d for d in unused if is_long and _slip(fact, d) == digits.SWAPPED]
+    if fact.unit is None and len(fact.digits) > 1 and _is_long(fact):
+        slipped += [datum for datum in unused if _slip(fact, datum) == digits.SWAPPED]
     if slipped:
         certain = _slip(fact, slipped[0]) == digits.SWAPPED and not has_figure
         return _finding(case, fact, slipped[0], Severity.ERROR if certain else Severity.WARNING)
@@ -91,9 +93,14 @@ def _transposed(
     """A datum with its digits swapped, though they are only two, or it is right elsewhere."""
     for fact, datum in product(strangers, given):
         if fact.unit in (None, datum.unit) and _slip(fact, datum) == digits.SWAPPED:
-            assert fact.number
-            if datum in unused or fact.unit or len(fact.number.digits.lstrip("0.")) > 2:
+            # Among several numbers from tables, a likeness of two digits is soon met by chance.
+            is_alone = len(strangers) == 1 and datum in unused
+            if is_alone or fact.unit or _is_long(fact):
                 yield _finding(case, fact, datum, Severity.WARNING)
+
+
+def _is_long(fact: Fact) -> bool:
+    return len(fact.digits) > 2 or (fact.number is not None and len(fact.number.digits) > 3)
 
 
 def _replaced(case: Case, strangers: list[Fact], unused: list[Fact]) -> Iterator[Finding]:

@@ -112,13 +112,14 @@ def _rebound(
         )
 
 
-def _data(step: Step) -> str:
+def _claim(step: Step, formula: str) -> str:
     latest = {name: step.scope.named(name)[-1:] for name in sorted(symbols_in(step.left.expr))}
-    return ", ".join(f"{name} = {fact_text(f)}" for name, facts in latest.items() for f in facts)
+    data = ", ".join(f"{name} = {fact_text(f)}" for name, facts in latest.items() for f in facts)
+    return f"with {data}, {formula} is" if data else f"{formula} is"
 
 
 def _wrong_result(case: Case, fault: Fault) -> Finding:
-    claim = f"with {_data(fault.step)}, {shown(case.working, fault.step.left)} is"
+    claim = _claim(fault.step, shown(case.working, fault.step.left))
     finding = step_finding(case, __name__, fault.step, fault.cause, claim)
     # Unless the result is plainly misprinted, the formula or a datum may be the wrong part.
     return finding if fault.cause else replace(finding, correction=None)
@@ -136,7 +137,7 @@ def _wrong_numbers(case: Case, step: Step) -> Iterator[Finding]:
         if is_stranger or step.certain:
             yield _not_its_value(case, step, culprit, step.certain and is_stranger)
         return
-    claim = f"with {_data(step)}, {shown(case.working, step.left)} is"
+    claim = _claim(step, shown(case.working, step.left))
     dropped = next((n for n in operands_of(step.left.expr) if _is_dropped(n, step)), None)
     finding = step_finding(
         case, __name__, replace(step, certain=step.certain and bool(dropped)), None, claim

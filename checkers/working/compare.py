@@ -173,38 +173,42 @@ def _meets_loosely(matches: Sequence[_Match], literal: Literal | None) -> bool:
 def _matches(
     left: Expr, right: Expr, scope: Scope, loose: bool
 ) -> tuple[list[_Match], Dimension | None]:
+    """The readings of the sides, and the left side's dimension if it is not the right's."""
     fresh = _fresh_numbers(left, right, scope)
     left_units, right_units = units_in(left), units_in(right)
     known = [fact for name in symbols_in(left) for fact in scope.named(name)]
-    has_units = bool(left_units) or any(fact.unit for fact in known)
+    if not left_units and not any(fact.unit for fact in known):
+        ends_in_units = right_units and as_literal(right) is None
+        in_si = _as_si(left, right, scope, fresh) if ends_in_units else []
+        return in_si + _as_bare_numbers(left, right, scope, fresh, loose), None
     is_conversion = as_literal(left) is not None
-    matches: list[_Match] = []
-    dimension = None
-    if has_units:
-        strict = is_conversion and all(measure(u).angular for u in left_units + right_units)
-        physical = reader(scope, with_units=True, loose=loose, strict=strict)
-        lefts = evaluate(left, physical)
-        rights = evaluate(right, as_result(physical, fresh))
-        matches = list(_in_printed_unit(lefts, rights, right, same_dimension=True))
-        dimension = lefts[0].dimension if lefts and rights and not matches else None
-        complete = bool(right_units or symbols_in(right)) and all(fact.unit for fact in known)
-        if matches and complete and not (converts_by_hand(left) or _hand_converted(right)):
-            return matches, None
+    strict = is_conversion and all(measure(unit).angular for unit in left_units + right_units)
+    physical = reader(scope, with_units=True, loose=loose, strict=strict)
+    lefts, rights = evaluate(left, physical), evaluate(right, as_result(physical, fresh))
+    matches = list(_in_printed_unit(lefts, rights, right, same_dimension=True))
+    is_complete = bool(right_units or symbols_in(right)) and all(fact.unit for fact in known)
+    if matches and is_complete and not (converts_by_hand(left) or _hand_converted(right)):
+        return matches, None
+    dimension = lefts[0].dimension if lefts and rights and not matches else None
+    if not is_conversion or not right_units:
         partial = _in_printed_unit(lefts, rights, right, same_dimension=False)
-        if not is_conversion or not right_units:
-            matches += _scaled(list(partial), THOUSANDS)
+        matches += _scaled(list(partial), THOUSANDS)
+    return matches + _as_bare_numbers(left, right, scope, fresh, loose), dimension
+
+
+def _as_bare_numbers(
+    left: Expr, right: Expr, scope: Scope, fresh: frozenset[Number], loose: bool
+) -> list[_Match]:
+    """The sides with their units ignored, under each factor that dropped units explain."""
     bare = reader(scope, with_units=False, loose=loose)
-    results = evaluate(right, as_result(bare, fresh))
+    lefts, rights = evaluate(left, bare), evaluate(right, as_result(bare, fresh))
     if as_literal(right):
-        results = results[:1]  # a percentage stays on the scale that it is printed in
-    plain = [_Match(a, b, with_units=False) for a in evaluate(left, bare) for b in results]
-    result_unit = right_units[-1] if right_units else None
+        rights = rights[:1]  # a percentage stays on the scale that it is printed in
+    left_units, right_units = units_in(left), units_in(right)
     # A side that carries its units has dropped none but its own.
     mentioned = frozenset(left_units + right_units) if left_units else scope.table.units
-    factors = explained_factors(result_unit, mentioned)
-    if right_units and not has_units and as_literal(right) is None:
-        matches += _as_si(left, right, scope, fresh)
-    return matches + _scaled(plain, factors), dimension
+    factors = explained_factors(right_units[-1] if right_units else None, mentioned)
+    return _scaled([_Match(a, b, with_units=False) for a in lefts for b in rights], factors)
 
 
 def _hand_converted(right: Expr) -> bool:

@@ -9,7 +9,7 @@ from functools import partial, reduce
 
 from bank.notation import tree
 from bank.notation.tree import Expr
-from bank.units import Unit
+from bank.units import DEGREE, Unit
 from checkers.units import DIMENSIONLESS
 from checkers.working import interval
 from checkers.working.interval import UndefinedError, Value, exactly
@@ -17,7 +17,7 @@ from checkers.working.interval import UndefinedError, Value, exactly
 MAX_READINGS = 400
 
 _PI = Value(math.pi, 3.14, 22 / 7)
-_DEGREE = math.pi / 180
+_ONE_DEGREE = math.pi / 180
 _TRIGONOMETRY: dict[str, Callable[[float], float]] = {
     "sin": math.sin,
     "cos": math.cos,
@@ -143,7 +143,7 @@ def _apply(call: tree.Call, argument: Value, reader: Reader) -> list[Value]:
         return [interval.scaled(argument, math.copysign(1, argument.mid))]
     if name in _INVERSES:
         angle = interval.mapped(_INVERSES[name], argument)
-        return [angle, interval.scaled(angle, 1 / _DEGREE)]
+        return [angle, interval.scaled(angle, 1 / _ONE_DEGREE)]
     if name in _TRIGONOMETRY:
         angles = _angles(call.argument, argument, reader)
         return [_snap(interval.mapped(_TRIGONOMETRY[name], angle)) for angle in angles]
@@ -154,12 +154,12 @@ def _angles(expr: Expr, value: Value, reader: Reader) -> list[Value]:
     """An angle in radians. With no degree sign to settle it, it is read both ways."""
     if value.dimension != DIMENSIONLESS:
         raise UndefinedError
-    in_degrees = interval.scaled(value, _DEGREE)
-    literal = tree.as_literal(expr)
-    if literal is None or literal.unit is None:
+    in_degrees = interval.scaled(value, _ONE_DEGREE)
+    angle = tree.as_literal(expr) or expr
+    if not isinstance(angle, tree.Literal | tree.Measured) or angle.unit is None:
         return [in_degrees, value]
-    already_converted = reader.attach(exactly(1.0), literal.unit)[0].mid != 1
-    return [value if already_converted or literal.unit.factors[0][0] != "degree" else in_degrees]
+    already_converted = reader.attach(exactly(1.0), angle.unit)[0].mid != 1
+    return [value if already_converted or angle.unit != DEGREE else in_degrees]
 
 
 def _snap(value: Value) -> Value:

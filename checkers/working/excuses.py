@@ -6,14 +6,17 @@ import math
 import re
 from collections.abc import Iterator
 
+from bank.notation import Side
 from bank.notation.passage import Passage
 from bank.notation.tree import (
     Call,
     Expr,
     Literal,
     Pi,
+    Symbol,
     as_literal,
     numbers_in,
+    rewrite,
     symbols_in,
     units_in,
     walk,
@@ -23,6 +26,7 @@ from checkers.units import FREQUENCY, PRESSURE, measure
 from checkers.working import sizes, wording
 from checkers.working.compare import DRIFT
 from checkers.working.digits import last_place, significant
+from checkers.working.equivalence import values_at
 from checkers.working.evaluate import INVERSE
 from checkers.working.facts import is_close
 from checkers.working.scales import is_thousands
@@ -35,6 +39,7 @@ _LABEL = re.compile(r"[0-9]{1,2}[-–][0-9]{1,2}")  # section 1-1, process 2-3
 _CURRENCY = re.compile(r"(?:[$₹€£]|Rs\.? ?)$")
 _ATMOSPHERE = 101325  # Pa
 _KIBI = 1024
+_UNROUNDED = 0.02  # what the rounding of a result can grow to when it is cubed
 
 
 def excuse_for(step: Step, opens: bool, passage: Passage) -> str | None:
@@ -70,7 +75,8 @@ def _scale_excuse(step: Step, passage: Passage) -> str | None:
     ratio = printed / computed if computed else 0
     if right.tail and not units_in(right.expr):
         converts = as_literal(left.expr) or any(unit.text != "°" for unit in units_in(left.expr))
-        if converts or is_thousands(ratio, DRIFT) or is_close(1 / _KIBI, ratio, DRIFT):
+        is_prefix = is_thousands(ratio, DRIFT) or is_close(1 / _KIBI, ratio, DRIFT)
+        if converts or (is_prefix and wording.is_qualified(right)):
             return f'"{right.tail.split()[0]}" may be a unit that is not known'
     is_money = _CURRENCY.search(passage.text, left.end, right.start)
     if is_money and (is_thousands(ratio, DRIFT) or is_close(ratio, 0.01, DRIFT)):
@@ -159,11 +165,8 @@ def _conversion_excuse(step: Step, left: Literal, opens: bool) -> str | None:
     right = step.result
     assert step.comparison
     if right is None:
-        is_label = (
-            step.left.lead
-            or left.number.value == 1
-            or (left.unit is None and left.number.value < 10)
-        )
+        is_index = left.unit is None and left.number.value < 10
+        is_label = step.left.lead or is_index or left.number.value == 1
         return "it may be a label" if opens and is_label else None
     both_measured = left.unit is not None and right.unit is not None
     if both_measured and step.comparison.dimension is not None:
@@ -174,3 +177,32 @@ def _conversion_excuse(step: Step, left: Literal, opens: bool) -> str | None:
         return None if is_conversion else "it gives an alternative"
     is_scale = left.number.value == 1 or (not same_digits and (step.left.lead or not both_measured))
     return "it may be a scale or a label" if opens and is_scale else None
+
+
+def solves_head(head: Side, step: Step) -> bool:
+    """As in "sin θ = 3/5 = 36.9°" and "x² = 144 = 12", which end at the unknown itself."""
+    names = symbols_in(head.expr)
+    if len(names) != 1 or isinstance(head.expr, Symbol) or step.result is None:
+        return False
+    assert step.comparison
+    value, computed = step.result.number, step.comparison.expected.mid
+    solved = rewrite(head.expr, lambda node: value if isinstance(node, Symbol) else node)
+    heads = [v.mid for v in values_at(solved, {}) if v.mid and abs(v.mid) != value.value]
+    return any(is_thousands(computed / each, _UNROUNDED) for each in heads)
+
+
+def root_excuse(step: Step) -> str | None:
+    """Why a value that misses its equation's root may still be meant."""
+    comparison, result = step.comparison, step.result
+    assert comparison and result
+    root = comparison.expected.mid
+    if comparison.holds:
+        return None
+    is_qualified = wording.is_qualified(step.right)
+    if result.unit == DEGREE:
+        is_acute = abs(abs(result.value) - min(root % 180, -root % 180)) < 1
+        return "the angle may be from another axis" if is_acute or is_qualified else None
+    is_larger = result.value.is_integer() and 0 < root < result.value
+    is_size = is_larger and sizes.is_stock_size(result, result.value / root)
+    rounds = (is_size and (result.unit or is_qualified)) or sizes.is_next_whole(result, root)
+    return "the result may be rounded up to a standard size" if rounds else None

@@ -17,27 +17,22 @@ from bank.notation.tree import (
     Sum,
     Symbol,
     as_literal,
-    rewrite,
     symbols_in,
 )
-from checkers.units import LENGTH, measure
-from checkers.working import sizes, wording
+from checkers.working import wording
 from checkers.working.compare import ROUGHLY, Grade, within
-from checkers.working.equivalence import values_at
 from checkers.working.evaluate import NotEvaluatedError
-from checkers.working.excuses import RUNS_ON
+from checkers.working.excuses import RUNS_ON, root_excuse, solves_head
 from checkers.working.facts import Fact, Origin, Scope, Table, is_close, same_quantity
 from checkers.working.judge import Judge, is_numeric, kind_of
 from checkers.working.learn import fact_from, statement_facts
 from checkers.working.legibility import illegible_lines, is_flattened
 from checkers.working.roots import compare_root
-from checkers.working.scales import is_thousands
 from checkers.working.steps import Step, StepKind, Working
 
 MAX_FAILURES = 40  # in one problem; after these it is no longer followed
 MAX_SIDES = 200  # in one chain
 TOO_MUCH = "past the limits on failing steps in a problem and on the length of a chain"
-_UNROUNDED = 0.02  # what the rounding of a result can grow to when it is cubed
 _OPEN_EQUATIONS = 4  # how far back a stated value is tested against equations
 
 
@@ -84,7 +79,7 @@ class _Follower:
         worked = False
         for index, (left, right) in enumerate(pairwise(sides)):
             step = self.step(left, right, scope, names[0] if names else "", index == 0, previous)
-            if step and step.fails and _solves_head(sides[0], step):
+            if step and step.fails and solves_head(sides[0], step):
                 step = replace(step, comparison=None, skipped=RUNS_ON)
             if step:
                 self.steps.append(step)
@@ -98,7 +93,9 @@ class _Follower:
         )
         if isinstance(sides[0].expr, Symbol) and symbols_in(sides[-1].expr):
             self.table.redefined[sides[0].expr.name].append(sides[0].start)
-        if not chain.aside:
+        if previous and previous.fails and previous.kind is StepKind.ARITHMETIC:
+            self.just_written = None  # a root of the mended equation is no second fault
+        elif not chain.aside:
             self.note_equation(sides)
 
     def step(
@@ -184,7 +181,7 @@ class _Follower:
         stands_alone = not any(before.named(symbol) for symbol in candidates[0].symbols)
         is_system = stands_alone and len(candidates) > 1
         step = replace(steps[0], certain=is_system or candidates[0] is self.just_written)
-        return self.judge.qualified(step, _rounded_up(step)) if step.comparison else step
+        return self.judge.qualified(step, root_excuse(step)) if step.comparison else step
 
     def further_root(self, first: _Root, side: Side, fact: Fact, scope: Scope) -> Step | None:
         """The second of "x = 3 or x = -4". One of the same sign may be the first, rounded."""
@@ -242,32 +239,9 @@ def _with_unknown(last: Side, between: Sequence[Side]) -> Side:
     return last
 
 
-def _solves_head(head: Side, step: Step) -> bool:
-    """As in "sin θ = 3/5 = 36.9°" and "x² = 144 = 12", which end at the unknown itself."""
-    names = symbols_in(head.expr)
-    if len(names) != 1 or isinstance(head.expr, Symbol) or step.result is None:
-        return False
-    assert step.comparison
-    value, computed = step.result.number, step.comparison.expected.mid
-    solved = rewrite(head.expr, lambda node: value if isinstance(node, Symbol) else node)
-    heads = [v.mid for v in values_at(solved, {}) if v.mid and abs(v.mid) != value.value]
-    return any(is_thousands(computed / each, _UNROUNDED) for each in heads)
-
-
 def _was_tried(step: Step) -> bool:
     """Whether time went into finding out why it fails."""
     return step.fails or step.kind is StepKind.ROOT
-
-
-def _rounded_up(step: Step) -> str | None:
-    comparison, result = step.comparison, step.result
-    assert comparison and result
-    root = comparison.expected.mid
-    is_length = result.unit is not None and measure(result.unit).dimension == LENGTH
-    is_larger = result.value.is_integer() and 0 < root < result.value
-    is_size = is_length and is_larger and sizes.is_stock_size(result, result.value / root)
-    rounds = (is_size or sizes.is_next_whole(result, root)) and not comparison.holds
-    return "the result may be rounded up to a standard size" if rounds else None
 
 
 def _joined(maths: Maths) -> Iterator[Chain]:

@@ -10,7 +10,7 @@ from bank.notation.tree import Literal
 from bank.units import Unit
 from checkers.units import DIMENSIONLESS, measure
 from checkers.working.copies import is_accounted_for, is_copy_of
-from checkers.working.digits import power_of_ten
+from checkers.working.digits import SWAPPED, misprint, power_of_ten, significant
 from checkers.working.facts import Fact, Origin, is_close, same_quantity
 from checkers.working.interval import Value, exactly, gap, widened
 from checkers.working.readers import in_si
@@ -18,10 +18,15 @@ from checkers.working.scales import CONVERSION_NUMBERS
 from checkers.working.steps import StepKind, Working
 from checkers.working.tracing import operands_of
 
-_CONSTANTS = (math.pi, math.pi / 4, math.sqrt(2), math.sqrt(3), 9.81, 32.2, 273, 460, 62.4, 4.18)
-# Between SI, US and older metric units, under any prefix.
+_GEOMETRY = (math.pi, math.pi / 4, math.sqrt(2), math.sqrt(3))
+_GRAVITY = (9.81, 32.2)
+_ABSOLUTE_ZERO = (273, 460)
+_WATER = (62.4, 4.18)  # its weight in lb/ft³ and its specific heat in kJ/kg·K
+_CONSTANTS = (*_GEOMETRY, *_GRAVITY, *_ABSOLUTE_ZERO, *_WATER)
+# With mph to ft/s, kg to lb, miles to km, hp to kW and rpm to rad/s, under any prefix.
 _CONVERSIONS = (*CONVERSION_NUMBERS, *_CONSTANTS, 1, 2, 22 / 15, 2.205, 1.609, 0.746, math.tau / 60)
 _LARGEST_COEFFICIENT = 4
+_POWERS_OF_TWO = (8, 16, 32, 64)  # as in πd³/32
 _EXACTLY = 1e-6
 
 
@@ -52,6 +57,13 @@ def put_in(working: Working) -> Iterator[Fact]:
 
 def is_used(datum: Fact, working: Working) -> bool:
     return any(is_form_of(literal, datum) for literal in working.solution.literals)
+
+
+def has_swapped_datum(working: Working, given: list[Fact]) -> bool:
+    """A quick test that spares most problems the search for numbers from nowhere."""
+    printed = {significant(literal.number.digits) for literal in working.solution.literals}
+    data = {datum.digits for datum in given}
+    return any(misprint(a, b) == SWAPPED for a in printed - data for b in data if len(a) == len(b))
 
 
 def is_worked_in(datum: Fact, given: list[Fact], own: list[Fact]) -> bool:
@@ -104,7 +116,7 @@ def is_unexplained(fact: Fact, given: list[Fact]) -> bool:
     is_coefficient = x <= _LARGEST_COEFFICIENT and (2 * x) % 1 == 0
     if (
         is_coefficient
-        or x in (8, 16, 32, 64)
+        or x in _POWERS_OF_TWO
         or _is_multiple(x, (*CONVERSION_NUMBERS, *_CONSTANTS, 1))
     ):
         return False

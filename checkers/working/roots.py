@@ -7,13 +7,30 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from bank.notation.tree import Expr, Literal, Negated, Number, Sum, as_literal, symbols_in, units_in
+from bank.notation.tree import (
+    Call,
+    Expr,
+    Literal,
+    Measured,
+    Negated,
+    Number,
+    Pi,
+    Product,
+    Sum,
+    Symbol,
+    as_literal,
+    rewrite,
+    symbols_in,
+    units_in,
+    walk,
+)
+from bank.units import DEGREE
 from checkers.units import measure
 from checkers.working import interval
 from checkers.working.compare import DRIFT, RESCALING_COST, Comparison, Grade, compare, holds
 from checkers.working.digits import rounded_or_cut
 from checkers.working.equivalence import constant_ratio, values_at
-from checkers.working.evaluate import NotEvaluatedError, evaluate
+from checkers.working.evaluate import TRIGONOMETRIC, NotEvaluatedError, evaluate
 from checkers.working.facts import Fact, Scope
 from checkers.working.interval import Value, exactly
 from checkers.working.readers import reader
@@ -26,6 +43,7 @@ _BISECTIONS = 40
 
 def compare_root(left: Expr, right: Expr, root: Fact, literal: Literal, scope: Scope) -> Comparison:
     """``root`` is the stated value of the one unknown in ``left = right``."""
+    left, right = _in_degrees(left, right, root)
     printed = interval.scaled(rounded_or_cut(literal.number), -1 if literal.negative else 1)
     if _satisfies(left, right, replace(root, value=printed), scope):
         return Comparison(Grade.AGREES, printed, literal.value, with_units=False)
@@ -48,6 +66,22 @@ def compare_root(left: Expr, right: Expr, root: Fact, literal: Literal, scope: S
     return comparison
 
 
+def _in_degrees(left: Expr, right: Expr, root: Fact) -> tuple[Expr, Expr]:
+    """The sine of a root in degrees is never taken in radians, where it could be anything."""
+
+    def marked(node: Expr) -> Expr:
+        if not (isinstance(node, Call) and node.function in TRIGONOMETRIC):
+            return node
+        is_root = symbols_in(node.argument) == {root.names[0]} and Pi() not in walk(node.argument)
+        return replace(node, argument=Measured(node.argument, DEGREE)) if is_root else node
+
+    # Where the angle also stands bare, as in θ - sin θ, the equation is in radians.
+    outside = rewrite(Sum((left, right)), lambda node: Pi() if isinstance(node, Call) else node)
+    if root.unit != DEGREE or root.names[0] in symbols_in(outside):
+        return left, right
+    return rewrite(left, marked), rewrite(right, marked)
+
+
 def _distance(x: float, stated: float, rescaled: bool) -> float:
     if not x or not stated:
         return abs(x - stated)
@@ -57,7 +91,7 @@ def _distance(x: float, stated: float, rescaled: bool) -> float:
 def _satisfies(left: Expr, right: Expr, root: Fact, scope: Scope, loose: bool = False) -> bool:
     residual = Sum((left, Negated(right)))
     trials = [(True, root)]
-    factors = explained_factors(root.unit, scope.table.units)
+    factors = (1,) if root.unit == DEGREE else explained_factors(root.unit, scope.table.units)
     trials += [(False, replace(root, value=interval.scaled(root.value, 1 / f))) for f in factors]
     for with_units, trial in trials:
         read = reader(scope.assuming(trial), with_units=with_units, loose=loose)
@@ -66,8 +100,9 @@ def _satisfies(left: Expr, right: Expr, root: Fact, scope: Scope, loose: bool = 
     # The two sides may themselves be in different units.
     if as_literal(left) is not None:
         left, right = right, left
-    exact_side = Sum((right, Number("0", 0, 0)))
-    return holds(left, exact_side, scope.assuming(root))
+    # Naming the unknown keeps that side's numbers from being taken for rounded results.
+    nothing = Product((Number("0", 0, 0), Symbol(root.names[0])))
+    return holds(left, Sum((right, nothing)), scope.assuming(root))
 
 
 def share_a_root(first: Expr, second: Expr, name: str) -> bool | None:

@@ -30,6 +30,11 @@ _MEANINGS = tuple(
         (rf"^(.+?)([-−–+]) ?({_NUMBER}) ?\\?%$", r"(\1)(1 \2 \3/100)"),
         # A mixed number, joined by a hyphen or a stop: 5-1/4, 1.1/2.
         (r"(?<![0-9.])([0-9]+)[-.]([0-9]{1,2}/(?:2|4|8|16|32|64))(?![0-9.])", r"\1 \2"),
+        # A guard digit or an uncertainty in brackets: 1.2(5).
+        (r"(\.[0-9]+)\(([0-9])\)", r"\1\2"),
+        (r"(\.[0-9]+)\([0-9]{1,2}\)", r"\1"),
+        # A negative number, squared without its brackets: 3² + -4².
+        (rf"\+ ?[-−]({_NUMBER})(?=²|\^\{{?2)", r"+ \1"),
         # A raised decimal point: 12·5.
         (r"(?<=[0-9])·(?=[0-9])", "."),
     )

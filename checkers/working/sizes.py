@@ -10,18 +10,17 @@ SILENT_STEP = 1.25  # with no word said: a step of the usual series, 20 to 25
 _ESTIMATE = (0.65, 1.5)  # what rounding to one figure can do
 
 
-def is_round(literal: Literal) -> bool:
-    """Whether a designer could have chosen it: 16, 125 or 0.875, but not 374 or 28.0."""
-    number = literal.number
-    if "." not in number.digits:
-        return len(significant(number.digits)) <= 2 or number.value % 5 == 0
-    is_eighths = number.value < 10 and (8 * number.value).is_integer()
-    return is_eighths or len(number.digits.replace(".", "").lstrip("0")) <= 2
+def is_round(value: float) -> bool:
+    """Whether a designer could have chosen it: 16, 125 or 0.875, but not 374 or 5.62."""
+    return value % 5 == 0 or (value < 100 and value % 1 == 0) or (value < 10 and value % 0.125 == 0)
 
 
 def is_stock_size(literal: Literal, ratio: float, step: float = SILENT_STEP) -> bool:
     """``ratio`` is the printed value over the computed one. A spacing or a speed goes down."""
-    return is_round(literal) and 1 / step <= ratio <= step
+    digits = literal.number.digits
+    is_short = len(digits.replace(".", "").lstrip("0")) <= 2  # 4.7 kΩ
+    is_measured = "." in digits and digits.endswith("0")  # 28.0 is a result to three figures
+    return (is_short or (is_round(float(digits)) and not is_measured)) and 1 / step <= ratio <= step
 
 
 def is_next_whole(literal: Literal, computed: float) -> bool:

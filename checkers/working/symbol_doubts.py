@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from bank.notation.tree import (
-    symbols_in,
-)
+from bank.notation.tree import symbols_in
 from checkers.units import measure
 from checkers.working.compare import holds
 from checkers.working.constants import unknown

@@ -33,6 +33,11 @@ def ends_in_words(side: Side) -> bool:
     return is_odds or word in _OPERATORS_IN_WORDS - {"from", "by", "over"}
 
 
+def is_qualified(side: Side) -> bool:
+    """Whether words after a value say what it counts or how it is measured."""
+    return bool(side.tail) and side.tail.split()[0] not in _CONNECTIVES | {"and", "which", "but"}
+
+
 def is_conditional(head: Side) -> bool:
     return not _CONDITIONS.isdisjoint(head.lead.split()[-1:])
 
