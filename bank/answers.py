@@ -13,6 +13,7 @@ from bank.source import Line
 ROMAN_OPTIONS = {"i": "1", "ii": "2", "iii": "3", "iv": "4"}
 
 _LATEX_WRAPPER = re.compile(r"\\(?:text\w*|math(?:rm|bf|it)|operatorname|boxed)\s*\{([^{}]*)\}")
+_MOST_WRAPPERS = 3  # one inside another
 _LATEX_SPACE = re.compile(r"\\[,;:! ]|\\q?quad|~")
 _MARKUP = re.compile(r"\*\*|\$|</?(?:b|u|i|strong|em)>|\\left|\\right|\\boxed")
 _SUPERSCRIPT = re.compile("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -77,7 +78,9 @@ def parse_answer(printed: Line, letters: Collection[str] = ()) -> Answer:
 
 
 def _bare(text: str) -> str:
-    text = _LATEX_SPACE.sub(" ", _MARKUP.sub("", _LATEX_WRAPPER.sub(r"\1", text)))
+    for _ in range(_MOST_WRAPPERS):
+        text = _LATEX_WRAPPER.sub(r"\1", text)
+    text = _LATEX_SPACE.sub(" ", _MARKUP.sub("", text))
     text = _SUPERSCRIPT.sub(lambda power: "^{" + power[0] + "}", text)
     text = unicodedata.normalize("NFKC", text)
     for spelling, sign in _SPELLINGS.items():

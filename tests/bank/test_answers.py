@@ -13,6 +13,7 @@ def parse(text, letters=()):
     [
         ("(C)", "C"), ("**c.**", "C"), ("(¢)", "C"), ("A, C", "AC"), ("(a) and (d)", "AD"),
         ("A;B;D", "ABD"), ("ACD", "ACD"), ("Option B", "B"), ("(b) 12 kN", "B"),
+        (r"$\boxed{\textbf{\text{(D)}}}$", "D"),
     ],
 )  # fmt: skip
 def test_letters(text, letters):
