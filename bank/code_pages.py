@@ -2,6 +2,7 @@
 
 A file does not say which code page it is in, and almost any bytes decode. But another code page's
 characters land where Western text would not have them, so each one is judged by its neighbours.
+A statistical detector will not do: it misjudges English whose only other characters are °, × or ².
 """
 
 from __future__ import annotations
@@ -22,7 +23,7 @@ _OUT_OF_PLACE = (
     rf"(?<!{_LETTER})(?<!:){_ACCENTED}{{2,}}(?!{_LETTER})",
     rf"(?<![\w'’:-])(?![àÀèÈéÉáÁíÍóåÅøØ]){_ACCENTED}(?!{_LETTER}|['’])",
     r"(?<![^\s(])[àáÀÁå]\)",  # the letters of Cyrillic and Greek options
-    r"[‡†‰‹›™¶§¬¢£¥©®¹ª][À-ÿ¡-ª¬-º¼-¿ŠŒŽšœž]|[¡¿][ß-ÿ](?![a-z])|¡[À-Þ](?![A-Za-z ])",
+    r"(?!¹[¹²³])[‡†‰‹›™¶§¬¢£¥©®¹ª][À-ÿ¡-ª¬-º¼-¿ŠŒŽšœž]|[¡¿][ß-ÿ](?![a-z])|¡[À-Þ](?![A-Za-z ])",
     # Greek letters in a formula: beside an operator, or straight after a number
     rf"(?<!{_LETTER})(?![àøØ]){_ACCENTED}(?:[A-Za-z]?\d?|max|min) ?[=*×^_]",
     rf"(?:(?<=[=*×^])|(?<=[=*×^/] ))(?![øØÅ]){_ACCENTED}[A-Za-z]?(?!{_LETTER})",
@@ -31,7 +32,7 @@ _OUT_OF_PLACE = (
     rf"(?<!{_LETTER})(?:[ìùÙ]{_LETTER}|[ÄÆ][A-Zpvxt](?!{_LETTER}))",
     # Letters of the Central European, Mac and DOS code pages: signs and capitals within a word
     rf"(?<=[a-z{_LOWER}])(?![Ø])[{_UPPER}]",
-    rf"(?<={_LETTER})(?:[¹¼¾¿¡¢£¥§‡†‰‹›¬„”™º][a-z{_LOWER}]|³[aeoóuyê¹]|ƒ)",
+    rf"(?<={_LETTER})(?:[¹¼¾¿¡¢£¥§‡†‰‹›¬„”™º][a-z{_LOWER}]|(?<!m)³[aeoóuyê¹]|ƒ)",
     r"(?<!\S)†[a-z]{3}|(?<=[a-z]{3})(?:—n\b|(?<=[aiy])³)",
     rf"(?<!\S)[¹³¼¾][a-z{_LOWER}]{{3}}|(?<=[a-z]{{3}})[¹¿¡]|(?<=\d)¡|(?<=\d )¡(?![^!\n]*!)",
     rf"[ìù](?!{_VOWEL}){_LETTER}|ø[íáì]|(?<=p)ø[ei]|ã[b-df-hj-np-rt-z]|õ(?!e)|ñ(?!{_VOWEL})",
@@ -50,10 +51,7 @@ _ENGLISH = r"(?s).*?\b(?:[Tt]he|[Ww]hat|[Ff]ind|with)\b"
 _OUT_OF_CONTEXT = tuple(
     (re.compile(character), re.compile(context))
     for character, context in (
-        (
-            "[ðþýÐÞÝ]",
-            r"(?s)(?!.*\b(?:og|við|það|hvað)\b)",
-        ),  # Icelandic and Faroese alone have these
+        ("[ðþýÐÞÝ]", r"(?s)(?!.*\b(?:og|við|það|hvað)\b)"),  # only Icelandic and Faroese have these
         (rf"\b(?:[a-z]{_LETTER}{{0,20}})?[šž]", ""),  # in Western text only names have these
         (r"(?<![\w'’-])[èÈéáÁíÍó](?![\w'’])", _ENGLISH),  # words elsewhere, but Greek in English
         (r"(?<=\d )½(?! ?[^\W\d])", r"(?is)(?!.*[¼¾]).*?resist"),  # the Mac's ohm again

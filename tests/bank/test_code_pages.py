@@ -9,6 +9,7 @@ from bank.errors import InputError
     [
         "Heat 2 m³ of oil to 40 °C ± 2°, or 104 ºF: 3 × 4 ÷ 2 = 6 µm²·s.",
         "A Ø20 bar, 1½ in or ¾ in long — “as drawn” – costs £5, €6 or 50¢…",
+        "E = 10¹¹ Pa, f = 2 × 10¹² Hz, 10¹³ atoms, 998 kg/m³at rest",
         "8WD³n/Gd, a±b, 5 m³/s, 3 Å, 2‰, § 4, Teflon™",
         "Ångström, Bézier, Kármán, Müller, Ørsted and Šimek wrote the paper.",
         "Un cœur à 20 °C, d'où « l'élève » déduit la 2ème côte. Ça coûte combien ?",
