@@ -120,6 +120,7 @@ def _add_errata(book: Any, review: Review) -> None:
 def _add_coverage(book: Any, review: Review) -> None:
     sheet = book.add_worksheet("Coverage")
     sheet.set_column(0, 0, 70)
+    sheet.fit_to_pages(1, 0)
     checked, steps = review.totals.steps
     verdicts = review.totals.verdicts
     counts = [
