@@ -37,6 +37,15 @@ CHAPTERS = {
     "solutions after": lambda count: each(question, count) + each(solution, count),
     "key after": lambda count: each(choice, count) + key(count),
 }
+# A stretch that opens inside one of these cannot read it.
+UNCUT = {
+    "all ones": lambda count: each(lambda _: choice(1) + "   Answer: (b)\n\n", count),
+    "lettered": lambda count: (
+        each(lambda n: f"P{n}. A drum holds {n} coils of 25 m. Find the length.\n\n", count)
+        + each(lambda n: f"S{n}. L = {n} × 25 = {n * 25} m\n\n", count)
+    ),
+}
+LAYOUTS = CHAPTERS | UNCUT
 
 
 def book(layout, counts, titled=True):
@@ -84,10 +93,12 @@ def test_untitled_sets_are_counted_across_the_seams():
         each(choice, 90) + key(90),
         each(question, 90) + each(solution, 90),
         each(worked, 60) + each(worked, 60),
+        UNCUT["all ones"](90),
+        UNCUT["lettered"](200),
         "".join(f"# Chapter {n}\n\n" + each(choice, 9) for n in range(1, 9))
         + "".join(f"# Chapter {n}\n\n" + key(9) for n in range(1, 9)),
     ],
-    ids=["key", "solutions", "numbers again", "keys by chapter"],
+    ids=["key", "solutions", "numbers again", "all ones", "lettered", "keys by chapter"],
 )
 def test_what_reaches_back_past_a_seam_is_never_lost(text):
     assert by_stretches(text) in (None, whole(text))
@@ -102,17 +113,15 @@ def test_a_key_at_the_back_is_found_by_reading_the_whole(monkeypatch):
 
 
 @settings(max_examples=40)
-@given(
-    st.lists(
-        st.tuples(st.sampled_from(list(CHAPTERS)), st.integers(3, 30)), max_size=6, min_size=2
-    ),
-    st.booleans(),
-    st.booleans(),
-    st.integers(100, 400),
-)
-def test_any_book_is_divided_as_the_whole_is_or_not_at_all(chapters, titled, uniform, length):
+@given(st.data(), st.booleans(), st.integers(100, 400))
+def test_any_book_is_divided_as_the_whole_is_or_not_at_all(data, titled, length):
+    # P1 is a heading only where most are so, which a stretch and the whole may judge differently.
+    layouts = data.draw(st.sampled_from([list(CHAPTERS), *([name] for name in LAYOUTS)]))
+    chapter = st.tuples(st.sampled_from(layouts), st.integers(3, 30))
     text = "".join(
-        f"# Chapter {number}\n\n" * titled + CHAPTERS[chapters[0][0] if uniform else layout](count)
-        for number, (layout, count) in enumerate(chapters, 1)
+        f"# Chapter {number}\n\n" * titled + LAYOUTS[layout](count)
+        for number, (layout, count) in enumerate(
+            data.draw(st.lists(chapter, min_size=2, max_size=6)), 1
+        )
     )
     assert by_stretches(text, length) in (None, whole(text))
