@@ -195,13 +195,16 @@ def _unwrapped(tokens: Tokens) -> Tokens:
     """The tokens without the line breaks that fall inside a quantity: "40 kN-" and "m."."""
     kept: list[Token] = []
     for index, token in enumerate(tokens):
-        word, following = token_at(tokens, index + 1), token_at(tokens, index + 2)
-        is_unit = word.kind is Kind.WORD and unit_factors(word.text) is not None
-        starts_anew = word.text in ("A", "in") or following.kind is Kind.RELATION
-        if token.kind is not Kind.NEWLINE or not is_unit or starts_anew:
+        if token.kind is not Kind.NEWLINE or not _starts_with_unit(tokens, index + 1):
             is_wrapped = bool(kept) and kept[-1] is not tokens[index - 1]
             kept.append(token._replace(spaced=True) if is_wrapped else token)
     return tuple(kept)
+
+
+def _starts_with_unit(tokens: Tokens, at: int) -> bool:
+    word, following = token_at(tokens, at), token_at(tokens, at + 1)
+    starts_anew = word.text in ("A", "in") or following.kind is Kind.RELATION
+    return word.kind is Kind.WORD and unit_factors(word.text) is not None and not starts_anew
 
 
 def _literals(tokens: Tokens, vocabulary: Vocabulary) -> Iterator[Literal]:

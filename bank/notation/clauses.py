@@ -75,7 +75,7 @@ def _runs_on(before: Tokens, row: Tokens) -> bool:
     if not row[0].is_operator("+-×/") or before[-1].kind is Kind.BREAK:
         return False
     first = tuple(takewhile(lambda token: token.kind is not Kind.RELATION, row))
-    if len(first) == len(row) or row[0].is_operator("×"):
+    if len(first) == len(row) or row[0].is_operator("×/"):
         return True
     # The row may be a new equation that starts with a sign, unless the one above is unfinished.
     last = tuple(takewhile(lambda token: token.kind is not Kind.RELATION, reversed(before)))

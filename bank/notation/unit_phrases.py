@@ -208,7 +208,7 @@ def _with_exponent(item: _Phrase, tokens: Tokens) -> _Phrase:
     # "mm2" is mm² typed flat.
     if token.text in ("2", "3", "4") and not token.spaced and item.words[-1].text[-1] in "mstn":
         return _raised(item, float(token.text), item.stop + 1)
-    if _has_flat_inverse(item, tokens):
+    if token.text == "-" and _has_flat_inverse(item, tokens):
         return _raised(item, -float(tokens[item.stop + 1].text), item.stop + 2)
     return item
 

@@ -19,6 +19,7 @@ FUNCTIONS = {
 _SHORT_WORDS = frozenset(
     "an as at be by do eq ie if in is it no of on or so to up us we why try say".split()
 )
+_MOLES = frozenset({"mol", "mmol", "kmol"})
 _WORDS_IN_MATHS = frozenset({"and", "or", "for", "say", "Ans"})
 _SPELT_LIKE_A_WORD = re.compile(r"[A-Za-z][a-z]*|[A-Z]{5,}")
 _VOWEL = re.compile(r"[aeiou]", re.IGNORECASE)
@@ -63,13 +64,17 @@ def find_vocabulary(tokens: Tokens) -> Vocabulary:
     letters: set[str] = set()
     _gather(tokens, names, letters)
     flat = list(_flattened(tokens))
-    triples = [(a.kind, b.text, c.kind) for a, b, c in zip(flat, flat[1:], flat[2:], strict=False)]
+    triples = [
+        (before.kind, token.text, after.kind)
+        for before, token, after in zip(flat, flat[1:], flat[2:], strict=False)
+        if token.text in ("x", "X")
+    ]
     x_is_times = any(
         (Kind.NUMBER, x, Kind.NUMBER) in triples
         and not any(text == x and after is Kind.RELATION for _, text, after in triples)
         for x in "xX"
     )
-    has_moles = any(token.text in ("mol", "mmol", "kmol") for token in flat)
+    has_moles = not _MOLES.isdisjoint([token.text for token in flat])
     return Vocabulary(frozenset(names), frozenset(letters), x_is_times, has_moles)
 
 

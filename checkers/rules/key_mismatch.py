@@ -27,11 +27,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from bank.findings import Excerpt, Finding, Recomputed, Severity
+from bank.notation.tree import Number, Product, Symbol, walk
 from checkers.case import Case
 from checkers.keys import messages
 from checkers.keys.choices import distance
 from checkers.keys.support import Link, is_asked_for
 from checkers.step_findings import fact_text, shown
+from checkers.working.compare import DRIFT
 from checkers.working.facts import Fact, is_close
 
 _NEAR = 0.5  # a result further than this from every option is probably another quantity
@@ -107,4 +109,14 @@ def _stops_one_step_short(case: Case, final: Fact) -> bool:
         simple = simple[:2] if final.names and final.names[0][0] in "rRdD" else []
     elif value:
         simple += [1 / value, 1 - value, 100 - value, 100 * (1 - value)]
-    return any(is_close(key, other, 0.005) for other in simple)
+    simple += [value * coefficient for coefficient in _coefficients(case, final)]
+    return any(is_close(key, other, DRIFT) for other in simple)
+
+
+def _coefficients(case: Case, final: Fact) -> Iterator[float]:
+    """The 3 and the 5 of shares that were called 3x and 5x, where the working ends at x."""
+    for chain in case.working.solution.chains:
+        for node in (node for side in chain.sides for node in walk(side.expr)):
+            match node:
+                case Product((Number(value=value), Symbol(name))) if name in final.names:
+                    yield value

@@ -163,11 +163,18 @@ def _is_design_value(match: _Match, literal: Literal | None) -> bool:
 
 
 def _meets_loosely(matches: Sequence[_Match], literal: Literal | None) -> bool:
-    return any(
-        _deviation(match) <= DRIFT or _in_last_place(match, literal, places=2)
-        for match in matches
-        if match.factor in (*THOUSANDS, *_usual_factors(literal))
-    )
+    digits = literal.number.digits if literal else ""
+    is_estimate = digits.isdigit() and len(significant(digits)) == 1  # 72.1 given as 70
+
+    def meets(match: _Match) -> bool:
+        if _deviation(match) <= (ROUGHLY if is_estimate else DRIFT):
+            return True
+        # Exact numbers leave only unprinted steps to be rounded, which cannot do much.
+        is_far = match.left.low == match.left.high and _deviation(match) > ROUGHLY
+        return _in_last_place(match, literal, places=2) and not is_far
+
+    usual = (*THOUSANDS, *_usual_factors(literal))
+    return any(meets(match) for match in matches if match.factor in usual)
 
 
 def _matches(
@@ -277,7 +284,7 @@ def _scaled(matches: Sequence[_Match], factors: Sequence[float]) -> list[_Match]
 
 
 def _is_worth_trying(factor: float, needed: float) -> bool:
-    reach = _NEAREST_PREFIX if factor in THOUSANDS else _NEAR
+    reach = _NEAREST_PREFIX if factor in THOUSANDS or factor == 100 else _NEAR
     return 1 / reach < needed / factor < reach
 
 

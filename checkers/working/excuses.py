@@ -25,11 +25,11 @@ from bank.units import DEGREE, Unit
 from checkers.units import FREQUENCY, PRESSURE, measure
 from checkers.working import sizes, wording
 from checkers.working.compare import DRIFT
-from checkers.working.digits import last_place, significant
+from checkers.working.digits import SWAPPED, last_place, misprint, significant
 from checkers.working.equivalence import values_at
 from checkers.working.evaluate import INVERSE
 from checkers.working.facts import is_close
-from checkers.working.scales import is_thousands
+from checkers.working.scales import CONVERSION_NUMBERS, is_thousands
 from checkers.working.shorthand import holds_as_shorthand
 from checkers.working.steps import Step, StepKind
 from checkers.working.symbol_doubts import SYMBOLS_MAY_DIFFER
@@ -39,6 +39,8 @@ _LABEL = re.compile(r"[0-9]{1,2}[-–][0-9]{1,2}")  # section 1-1, process 2-3
 _CURRENCY = re.compile(r"(?:[$₹€£]|Rs\.? ?)$")
 _ATMOSPHERE = 101325  # Pa
 _KIBI = 1024
+_HAND_CONVERSIONS = tuple(number**sign for number in CONVERSION_NUMBERS for sign in (1, -1))
+_CALENDAR = tuple(Unit(((name, 1),)) for name in ("day", "week", "month", "year"))
 _UNROUNDED = 0.02  # what the rounding of a result can grow to when it is cubed
 
 
@@ -175,8 +177,25 @@ def _conversion_excuse(step: Step, left: Literal, opens: bool) -> str | None:
     if step.right.relation == "or":
         is_conversion = both_measured and same_digits and left.unit != right.unit
         return None if is_conversion else "it gives an alternative"
+    if not same_digits and (excuse := _restatement_excuse(step, left, right)):
+        return excuse
     is_scale = left.number.value == 1 or (not same_digits and (step.left.lead or not both_measured))
     return "it may be a scale or a label" if opens and is_scale else None
+
+
+def _restatement_excuse(step: Step, left: Literal, right: Literal) -> str | None:
+    """Why one value may be set equal to another that is no conversion of it."""
+    assert step.comparison
+    slip = misprint(significant(right.number.digits), significant(left.number.digits))
+    if wording.is_qualified(step.right) and left.unit in (None, right.unit) and slip != SWAPPED:
+        return "the words after it may make it another quantity"  # 40 kN = 20 kN each
+    if left.unit is None or not left.value:
+        return None
+    ratio = right.value / left.value
+    if right.unit is None and any(is_close(ratio, n, DRIFT) for n in _HAND_CONVERSIONS):
+        return "its new unit may have been left out"  # 3 ft = 36
+    is_shorter = step.comparison.printed < step.comparison.expected.mid
+    return "it may be working time" if is_shorter and left.unit in _CALENDAR else None
 
 
 def solves_head(head: Side, step: Step) -> bool:

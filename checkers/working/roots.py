@@ -75,9 +75,11 @@ def _in_degrees(left: Expr, right: Expr, root: Fact) -> tuple[Expr, Expr]:
         is_root = symbols_in(node.argument) == {root.names[0]} and Pi() not in walk(node.argument)
         return replace(node, argument=Measured(node.argument, DEGREE)) if is_root else node
 
+    if root.unit != DEGREE:
+        return left, right
     # Where the angle also stands bare, as in θ - sin θ, the equation is in radians.
     outside = rewrite(Sum((left, right)), lambda node: Pi() if isinstance(node, Call) else node)
-    if root.unit != DEGREE or root.names[0] in symbols_in(outside):
+    if root.names[0] in symbols_in(outside):
         return left, right
     return rewrite(left, marked), rewrite(right, marked)
 

@@ -22,7 +22,7 @@ _MEANINGS = tuple(
         # An exponent, an argument or a root that runs on without brackets: 8^2/3, ln 9/4, √3²+4².
         (rf"\^([-−]?{_NUMBER}(?:[-−/×*x]{_NUMBER})+)", r"^(\1)"),
         (rf"({_FUNCTION}) ?({_NUMBER}°? ?[/×*] ?{_NUMBER}°?)", r"\1(\2)"),
-        (r"√ ?([^(\[].*)", r"√(\1)"),
+        (r"√ ?([0-9](?:[^][()]|\([^()]*\))*)", r"√(\1)"),
         # The index of a root or the exponent of ten, fallen to the line: 3√27, 4 × 10-3.
         (rf"(?<![0-9.])([345])√({_NUMBER}|\([^()]*\))", r"(\2)^(1/\1)"),
         (r"([×x*·] ?10)[-−–]([0-9]{1,2})(?![0-9.])", r"\1^-\2"),
@@ -35,6 +35,8 @@ _MEANINGS = tuple(
         (r"(\.[0-9]+)\([0-9]{1,2}\)", r"\1"),
         # A negative number, squared without its brackets: 3² + -4².
         (rf"\+ ?[-−]({_NUMBER})(?=²|\^\{{?2)", r"+ \1"),
+        # A stop for a times sign, after an exponent: 2^3.5.
+        (r"(\^[0-9])\.(?=[0-9])", r"\1 × "),
         # A raised decimal point: 12·5.
         (r"(?<=[0-9])·(?=[0-9])", "."),
     )

@@ -11,7 +11,7 @@ from bank.notation.tree import Literal, as_literal, symbols_in
 from checkers.working.compare import Comparison, Grade
 from checkers.working.facts import Fact, Origin, Scope, Table, is_close
 
-_MATTERS = 0.02
+_MATTERS = 0.02  # a smaller slip does not move an answer to another option
 
 
 class StepKind(Enum):
@@ -67,7 +67,7 @@ class Working:
         """Whether a step is so far out that nothing after it can be held against the key."""
         comparisons = (step.comparison for step in self.steps if step.comparison)
         return any(
-            c.grade is Grade.WRONG and not is_close(c.expected.mid, c.printed, _MATTERS)
+            not c.holds and not is_close(abs(c.expected.mid), abs(c.printed), _MATTERS)
             for c in comparisons
         )
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
 from bank.notation.tree import Expr, Literal, Number, Power, numbers_in, replace_node, walk
 from checkers.units import ACCELERATION, LENGTH, measure
@@ -49,8 +50,9 @@ def _is_usual(value: float, fact: Fact) -> bool:
 
 def operands_of(expr: Expr) -> list[Number]:
     """The printed numbers of an expression, without its exponents."""
-    exponents = {id(n) for p in walk(expr) if isinstance(p, Power) for n in walk(p.exponent)}
-    return [number for number in numbers_in(expr) if id(number) not in exponents]
+    nodes = walk(expr)
+    exponents = {id(n) for p in nodes if isinstance(p, Power) for n in walk(p.exponent)}
+    return [node for node in nodes if isinstance(node, Number) and id(node) not in exponents]
 
 
 def trace(expr: Expr, scope: Scope) -> Traced | None:
@@ -67,6 +69,7 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
 
     by_hand = any(number.value in _ANGLE_CONVERSIONS for number in operands)
 
+    @cache  # each reading of an ambiguous stretch asks again
     def plain(number: Number) -> list[Value]:
         values = _as_pure_number(number) if _may_be_pure(number, scope) else []
         for fact in sources_of(number, scope):
@@ -75,6 +78,7 @@ def trace(expr: Expr, scope: Scope) -> Traced | None:
             values += [exactly(number.value * size, LENGTH) for size in _LENGTH_UNITS]
         return values
 
+    @cache
     def stretched(number: Number) -> list[Value]:
         values = plain(number) + _as_pure_number(number)
         if number.value in _GRAVITY:
@@ -96,9 +100,11 @@ def stray_power(expr: Expr, result: Literal, scope: Scope) -> tuple[Number, Fact
 
     None unless its true size gives the result in SI, and its printed size gives it in no way.
     """
+    if result.unit is None or sum(bool(number.power) for number in numbers_in(expr)) < 2:
+        return None
     known = {n: facts for n in operands_of(expr) if (facts := sources_of(n, scope))}
     odd = [n for n, facts in known.items() if not any(_is_in_si(n, fact) for fact in facts)]
-    if result.unit is None or len(odd) != 1 or not odd[0].power:
+    if len(odd) != 1 or not odd[0].power:
         return None
     number, fact = odd[0], known[odd[0]][-1]
     is_stated = any(is_close(number.value, abs(f.value.mid), _SAME) for f in known[number])

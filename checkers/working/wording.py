@@ -15,6 +15,7 @@ _CONDITIONS = frozenset(
     "from to after before".split()
 )
 _CONNECTIVES = frozenset("or so hence thus therefore ie giving then".split())
+_CLOSING_WORDS = frozenset("and which but ans answer".split())
 _CHOICES = frozenset(
     "say take taking taken use using adopt adopting adopted select selecting selected choose "
     "choosing chosen standard provide providing assume assuming assumed nearest next rounded "
@@ -35,7 +36,7 @@ def ends_in_words(side: Side) -> bool:
 
 def is_qualified(side: Side) -> bool:
     """Whether words after a value say what it counts or how it is measured."""
-    return bool(side.tail) and side.tail.split()[0] not in _CONNECTIVES | {"and", "which", "but"}
+    return bool(side.tail) and side.tail.split()[0] not in _CONNECTIVES | _CLOSING_WORDS
 
 
 def is_conditional(head: Side) -> bool:

@@ -60,6 +60,12 @@ def test_symbolic_options_are_compared_by_equivalence():
     assert "option (B) matches" in only_alarm(working, options=options, key="(A)").message
 
 
+def test_working_that_stops_at_the_common_part_of_a_ratio_is_no_error():
+    finding = only_alarm("2x + 7x = 108\nx = 12", options=("12", "24", "54"), key="(B)")
+    assert finding.severity == "warning"
+    assert only_alarm("2x + 7x = 108\nx = 12", options=("12", "54"), key="(B)").severity == "error"
+
+
 def test_the_key_is_not_blamed_for_a_wrong_step():
     assert only_alarm("s = 8 × 3 = 36 m", options=LENGTHS, key="(C)").rule == "arithmetic"
 

@@ -28,6 +28,7 @@ ERRATA = [
     Erratum("arithmetic", "warning", "x = 7 × 46.93 = [328.15|328.51]"),
     Erratum("arithmetic", "warning", "x = 56 − 14 = [-42|42]"),
     Erratum("arithmetic", "error", "h = 214.865 − 1.430 = [213.345|213.435] m"),
+    Erratum("arithmetic", "warning", "τ = 0.577 × 125 = [70|72.1] MPa"),
     Erratum("arithmetic", "error", "η = 1 − 0.362 = [61.8|63.8]%"),
     Erratum("arithmetic", "error", "I = 120/50 = 2.4 A\nP = 120 × 2.4 × 0.9 = [265|259] W", 2),
     Erratum("arithmetic", "error", "N = 706 rpm\nT = 30400/73.93 = [287.84|411.20] N·m", 2),
