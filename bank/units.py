@@ -89,7 +89,8 @@ _WORDS = {
     "centipoise": "centipoise", "volt": "volt", "ampere": "amp ampere", "ohm": "ohm",
     "kiloohm": "kohm kilohm",
     "mole": "mole", "percent": "percent", "acre": "acre", "hectare": "hectare",
-    "count": "cycle turn teeth tooth coil", "thousand": "thousand", "lakh": "lakh lac",
+    "count": "cycle turn teeth tooth coil atom molecule",
+    "thousand": "thousand", "lakh": "lakh lac",
     "million": "million", "crore": "crore", "billion": "billion",
 }  # fmt: skip
 

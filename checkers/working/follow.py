@@ -27,6 +27,7 @@ from checkers.working.facts import Fact, Origin, Scope, Table, is_close, same_qu
 from checkers.working.judge import Judge, is_numeric, kind_of
 from checkers.working.learn import fact_from, statement_facts
 from checkers.working.legibility import illegible_lines, is_flattened
+from checkers.working.pairs import second_value
 from checkers.working.roots import compare_root
 from checkers.working.steps import Step, StepKind, Working
 
@@ -82,7 +83,7 @@ class _Follower:
             if step and step.fails and solves_head(sides[0], step):
                 step = replace(step, comparison=None, skipped=RUNS_ON)
             if step:
-                self.steps.append(step)
+                self.steps += [step, *self.other_sign(step)]
             worked = worked or not isinstance(left.expr, Symbol)
             is_last = index + 2 == len(sides)
             if is_numeric(right) and (is_last or as_literal(right.expr)):
@@ -122,6 +123,12 @@ class _Follower:
                 if is_exact or (bridged.holds and step.fails):
                     return replace(step, comparison=bridged.comparison, certain=True)
         return step
+
+    def other_sign(self, step: Step) -> list[Step]:
+        second = second_value(step, self.judge.maths) if step.holds else None
+        if second is None:
+            return []
+        return [self.judge.equality(step.left, second, step.scope, step.name, opens=False)]
 
     def learn(
         self, chain: Chain, side: Side, names: tuple[str, ...], step: Step | None, worked: bool
