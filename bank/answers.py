@@ -30,8 +30,9 @@ _UNIT = r"(?:(?:[^\W\d_π]|[%°])(?:[^\W\d_]|[%°/·. -]|\^\{?-?\d\}?|(?<=m)[234
 _REMARK = r"(?: \([^()\d]*\))?"
 _NAMED = r"(?:[^=≈]{0,30}[=≈] ?)?(?:(?:[₹€£]|Rs\.?) ?)?"
 _QUANTITY = re.compile(rf"{_NAMED}(?P<low>{_NUMBER}) ?(?P<unit>{_UNIT}){_REMARK}")
+# The first number is taken whole, or 1.2e-5 would run from 1.2 "e" to 5.
 _RANGE = re.compile(
-    rf"(?:(?:range|between|from):? )?\[?(?P<low>{_NUMBER}) ?(?:(?![Tt][Oo]|and){_UNIT})?"
+    rf"(?:(?:range|between|from):? )?\[?(?P<low>(?>{_NUMBER})) ?(?:(?![Tt][Oo]|and){_UNIT})?"
     rf" ?(?:to|TO|To|and|[-–—]|\.\.) ?(?P<high>{_NUMBER})\]? ?(?P<unit>{_UNIT})"
 )
 _DECIMAL = r"[-+]?(?:\d{1,30}(?:\.\d{0,30})?|\.\d{1,30})(?:[eE][-+]?\d{1,3})?"
@@ -75,6 +76,12 @@ def parse_answer(printed: Line, letters: Collection[str] = ()) -> Answer:
         low = found["low"].strip()
         return Answer(AnswerKind.NUMBER, printed, (), low, low, found["unit"].strip())
     return Answer(AnswerKind.EXPRESSION, printed)
+
+
+def remark_on(answer: Answer) -> str:
+    """The "(upward)" of "5 kN (upward)", which its number and unit do not hold."""
+    found = re.search(rf"{_REMARK}$", _bare(answer.printed.text)) if answer.low else None
+    return found[0].strip() if found else ""
 
 
 def _bare(text: str) -> str:

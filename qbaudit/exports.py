@@ -39,8 +39,8 @@ def problems_without_errors(
     chosen = Chosen([], [], review.unread)
     for result in (reviewed.result for reviewed in review.problems):
         if result.verdict is Verdict.DISCREPANCY:
-            label = result.problem.label
-            chosen.left_out.append(Loss(result.source, label, "it has an open error", whole=True))
+            problem, cause = result.problem, "it has an open error"
+            chosen.left_out.append(Loss(result.source, problem.label, cause, True, problem.section))
         else:
             chosen.problems.append((result.source, result.problem))
     return chosen

@@ -109,8 +109,10 @@ class _Builder:
             text, entry.nodes["answer"], base.answer.printed if base.answer else None
         )
         letters = [option.letter for option in options]
+        # Letters may come from a quiz's markup. Any other key is read anew from its print.
         if (
             base.answer
+            and base.answer.letters
             and printed == base.answer.printed
             and letters == [o.letter for o in base.options]
         ):

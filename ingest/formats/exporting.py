@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import PurePath
 
+from bank.answers import remark_on
 from bank.errors import QbauditError
 from bank.model import Problem
 from bank.source import Line
@@ -37,6 +38,7 @@ class Loss:
     label: str
     cause: str
     whole: bool = False  # the problem is left out
+    section: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,12 +80,12 @@ def export_problems(sourced: Sequence[tuple[str, Problem]], form: str) -> Export
     """``sourced`` has each problem after the name of its document."""
     codec = CODECS[form]
     kept, losses = [], []
-    for source, problem in _in_sections(sourced):
+    for (source, original), (_, problem) in zip(sourced, _in_sections(sourced), strict=True):
         try:
             codec.check(problem)
-            kept.append((source, problem))
+            kept.append((Loss(source, problem.label, "", section=original.section), problem))
         except CannotHoldError as error:
-            losses.append(Loss(source, problem.label, str(error), whole=True))
+            losses.append(Loss(source, problem.label, str(error), True, original.section))
     if not kept:
         return Export(b"", 0, tuple(losses))
     problems = [problem for _, problem in kept]
@@ -94,9 +96,9 @@ def export_problems(sourced: Sequence[tuple[str, Problem]], form: str) -> Export
         back = codec.read(written, f"the {form} export").problems
         if len(back) != len(batch):
             raise QbauditError(f"{len(batch)} problems read back from {form} as {len(back)}")
-        for (source, problem), read in zip(kept[start : start + _BATCH], back, strict=True):
+        for (place, problem), read in zip(kept[start : start + _BATCH], back, strict=True):
             causes = _differences(problem, read, labelled=form != "aiken")
-            losses += (Loss(source, problem.label, cause) for cause in causes)
+            losses += (replace(place, cause=cause) for cause in causes)
     return Export(content, len(kept), tuple(losses))
 
 
@@ -122,6 +124,7 @@ def _differences(problem: Problem, back: Problem, labelled: bool) -> Iterator[st
         "lettering of the options": tuple([o.letter for o in p.options] for p in (problem, back)),
         "key": (_key(problem), _key(back)),
         "unit of the key": tuple(p.answer and p.answer.unit for p in (problem, back)),
+        "remark on the key": tuple(p.answer and remark_on(p.answer) for p in (problem, back)),
         "solution": (_text(problem.solution or ()), _text(back.solution or ())),
         "link to the shared statement": (bool(problem.shared), bool(back.shared)),
         "figure": (bool(problem.figures), bool(back.figures)),
@@ -132,7 +135,7 @@ def _differences(problem: Problem, back: Problem, labelled: bool) -> Iterator[st
         if (
             before != after
             and (before or after)
-            and not (name == "unit of the key" and problem.options)
+            and not (name.endswith(" the key") and problem.options)
         ):
             yield f"the {name} {'reads back differently' if after else 'is not kept'}"
 

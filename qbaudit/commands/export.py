@@ -99,13 +99,14 @@ def _refuse_input(output: Path, inputs: Sequence[Path]) -> None:
 
 
 def _account(losses: Sequence[Loss]) -> Iterator[str]:
-    """One line for each cause in each document. Every problem that is left out is named."""
+    """One line for each cause in each section. Every problem that is left out is named."""
     from reports.excerpts import counted
 
     groups: dict[tuple[str, str, bool], list[str]] = {}
     for loss in losses:
-        groups.setdefault((loss.source, loss.cause, loss.whole), []).append(loss.label)
-    for (source, cause, whole), labels in groups.items():
+        place = f"{loss.source} ({loss.section})" if loss.section else loss.source
+        groups.setdefault((place, loss.cause, loss.whole), []).append(loss.label)
+    for (place, cause, whole), labels in groups.items():
         shown = labels if whole or len(labels) <= LABELS_SHOWN else [*labels[:LABELS_SHOWN], "…"]
         which = f"{counted(len(labels), 'problem')} ({', '.join(shown)})"
-        yield f"{source}: {which}{' left out' if whole else ''}: {cause}"
+        yield f"{place}: {which}{' left out' if whole else ''}: {cause}"

@@ -1,4 +1,6 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from bank.answers import parse_answer
 from bank.source import Line
@@ -65,3 +67,15 @@ def test_marks_to_all(text):
 
 def test_a_digit_names_an_option_only_where_options_are_numbered():
     assert (parse("(2)", "1234").letters, parse("(2)", "ABCD").low) == (("2",), "2")
+
+
+@given(st.integers(10, 99), st.integers(-30, 30), st.sampled_from(["e", "E"]), st.booleans())
+def test_an_exponent_is_no_range(digits, power, e, with_unit):
+    number = f"{digits / 10}{e}{power}"
+    answer = parse(number + " m" * with_unit)
+    assert (answer.low, answer.high, answer.unit) == (number, number, "m" * with_unit)
+
+
+def test_a_range_of_numbers_with_exponents():
+    answer = parse("1.1e-5 - 1.3e-5 s")
+    assert (answer.low, answer.high, answer.unit) == ("1.1e-5", "1.3e-5", "s")

@@ -120,3 +120,14 @@ def test_fix_leaves_a_workbook_to_a_person(qbaudit):
     decide("known.json", "accepted")
     run = qbaudit("fix", "a.xlsx", "--baseline", "known.json", "--write")
     assert (run.status, "only text can be edited" in run.err) == (1, True)
+
+
+def test_a_small_key_keeps_its_value_and_a_lost_remark_is_named_by_section(qbaudit):
+    Path("keys.yaml").write_text(
+        "problems:\n"
+        "- {section: Strain, statement: Find the strain., answer: 1.2e-5}\n"
+        "- {section: Force, statement: Find the force., answer: 5 kN (tension)}\n"
+    )
+    run = qbaudit("export", "keys.yaml", "--format", "gift")
+    assert "=0.000012" in run.out
+    assert "keys.yaml (Force): 1 problem (2): the remark on the key is not kept" in run.err
