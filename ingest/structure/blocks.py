@@ -21,6 +21,7 @@ from ingest.structure.keys import KeyTable, find_key_tables
 from ingest.structure.margin import with_margin_keys_moved
 from ingest.structure.recovery import with_lost_headings
 from ingest.structure.renumbered import with_lists_counted
+from ingest.structure.restyled import with_restyled_headings
 from ingest.structure.rows import Row, present
 from ingest.structure.sequence import choose_headings, with_initials_resolved
 from ingest.structure.subquestions import lettered_apart, read_exam_paper, with_instructions_apart
@@ -95,6 +96,7 @@ def _headings(
         }
     if paper := read_exam_paper(rows, headings, banners):
         return paper
+    headings = with_restyled_headings(rows, headings, candidates)
     headings = lettered_apart(rows, with_lost_headings(rows, headings))
     return headings, between_problems(rows, banners, headings)
 

@@ -64,8 +64,8 @@ class _Index:
         compound = block.heading is not None and len(block.heading.number) > 1
         return sections[-1].by_label[block.label] if compound and sections else None
 
-    def answered_by(self, run: Run, to_come: int) -> Section | None:
-        """``to_come``: this run and the like ones after it, which answer as many sections."""
+    def answered_by(self, run: Run, to_come: int) -> list[Section]:
+        """``to_come``: this run and the like ones after it, which answer as many series."""
         titled = self.by_title.get(run.title, []) if run.numbered_title else []
         overlap = Counter(
             s for label in run.labels for s in self.by_label.get(label, [])[-_MAX_RIVALS:]
@@ -75,13 +75,28 @@ class _Index:
             (s for s, n in overlap.items() if 2 * n >= min(len(run.labels), len(s.by_label))),
             key=lambda section: section.position,
         )
-        waiting = [section for section in rivals if run.is_key not in section.has]
+        waiting = _series([section for section in rivals if run.is_key not in section.has])
         if not waiting:
-            return rivals[-1] if rivals and run.announced else None
-        named = [section for section in waiting if section in titled]
+            return _series(rivals)[-1] if rivals and run.announced else []
+        named = [series for series in waiting if any(section in titled for section in series)]
         choice = named if named and (to_come == 1 or named[-1] is not waiting[-1]) else waiting
         choice = choice[-to_come:] if choice is waiting or len(choice) > 1 else choice
-        return max(choice, key=lambda section: overlap[section]) if to_come == 1 else choice[0]
+        if to_come > 1:
+            return choice[0]
+        return max(choice, key=lambda series: sum(overlap[section] for section in series))
+
+
+def _series(sections: Sequence[Section]) -> list[list[Section]]:
+    """Sections whose numbers run on from one to the next, which one key may answer together."""
+    series: list[list[Section]] = []
+    taken: set[str] = set()
+    for section in sections:
+        if not series or not taken.isdisjoint(section.by_label):
+            series.append([])
+            taken.clear()
+        series[-1].append(section)
+        taken.update(section.by_label)
+    return series
 
 
 class Namer:
@@ -129,14 +144,13 @@ def pair_blocks(blocks: Sequence[Block]) -> list[Section]:
     index = _Index()
     runs = blocks_to_runs(blocks)
     for run, to_come in zip(runs, _answering_in_a_row(runs), strict=True):
-        section = index.answered_by(run, to_come) if run.answers else None
-        if section:
-            _add_answers(section, run, index)
+        if run.answers and (series := index.answered_by(run, to_come)):
+            _add_answers(series, run, index)
             continue
         section = Section(run.title, run.division, len(sections))
         sections.append(section)
         if run.is_key:
-            _add_answers(section, run, index)
+            _add_answers([section], run, index)
         else:
             _add_questions(section, run, index)
         if run.is_key or not run.answers:
@@ -180,9 +194,13 @@ def _repeated_heading(section: Section, block: Block) -> Draft | None:
     return draft if lettered or not draft.question or looks_like_solution(block) else None
 
 
-def _add_answers(section: Section, run: Run, index: _Index) -> None:
-    section.has.add(run.is_key)
+def _add_answers(series: Sequence[Section], run: Run, index: _Index) -> None:
+    owners = {label: section for section in series for label in section.by_label}
+    for section in series:
+        section.has.add(run.is_key)
+    section = series[0]
     for block in run.blocks:
+        section = owners.get(block.label, section)  # one with no question stays with the last
         if block.heading is None:
             shares = block.banner is not None and block.banner.kind is Kind.SHARED
             _add_stray(section, Block(rows=block.rows) if shares else block)

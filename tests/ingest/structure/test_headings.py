@@ -216,3 +216,17 @@ def test_an_exercise_may_be_a_set_of_numbered_problems():
     assert [(p.section, p.label) for p in found] == [
         ("Exercise 3.1", "1"), ("Exercise 3.1", "2"), ("Exercise 3.2", "1"), ("Exercise 3.2", "2"),
     ]  # fmt: skip
+
+
+def hoist(heading):
+    return f"{heading} A hoist lifts 3 loads of 40 kg. Find the mass.\nSolution: m = 120 kg\n\n"
+
+
+def test_headings_that_lose_their_word_midway():
+    headings = ["**Problem 1**", "**Problem 2**", "3.", "4.", "**Problem 5**", "6)"]
+    assert labels("".join(map(hoist, headings))) == list("123456")
+
+
+def test_a_list_of_questions_within_a_problem_does_not_count_on_from_it():
+    headings = ["**Problem 1**", "1.", "2.", "3.", "**Problem 7**"]
+    assert labels("".join(map(hoist, headings))) == ["1", "7"]

@@ -162,3 +162,25 @@ def test_headings_that_carry_a_letter(style):
     found = problems(text)
     assert [p.label for p in found] == ["1a", "1b", "2a", "2b"]
     assert texts(found[1].statement) == ["Find half of 8."]
+
+
+def chapters_of_choices(*chapters):
+    return "".join(
+        f"# Chapter {chapter}\n\n"
+        + "".join(f"{n}. Which gear is driven?\n(a) sun (b) ring (c) arm (d) rack\n\n" for n in ns)
+        for chapter, ns in chapters
+    )
+
+
+def test_one_key_answers_chapters_whose_numbers_run_on():
+    book = chapters_of_choices((1, [1, 2, 3]), (2, [4, 5]), (3, [6, 7, 8]))
+    key = "1. (b)  2. (a)  3. (d)  4. (c)  5. (a)  6. (b)  7. (d)  8. (c)\n"
+    for found in (problems(f"{book}# Answer key\n\n{key}"), problems(book, key=key)):
+        assert [problem.key for problem in found] == list("BADCABDC")
+        assert [problem.section[-1] for problem in found] == list("11122333")
+
+
+def test_such_a_key_stops_where_the_numbers_start_again():
+    book = chapters_of_choices((1, [1, 2, 3]), (2, [4, 5, 6]), (3, [1, 2, 3]), (4, [4, 5, 6]))
+    found = problems(f"{book}# Answer key\n\n1. (b)  2. (a)  3. (d)  4. (c)  5. (a)  6. (b)\n")
+    assert [problem.key for problem in found] == [None] * 6 + list("BADCAB")
