@@ -97,7 +97,7 @@ class Pipeline:
         if not _are_scanned(documents):
             return documents
         documents, _ = confirm_across(documents, self._reader, self._checker)
-        problems = (result.problem for result in self._results(documents))
+        problems = (result.problem for result in self._results(documents, for_bank=True))
         shelf: Shelf[Problem] = Shelf()
         return [
             replace(document, problems=shelf.extend(islice(problems, len(document.problems))))
@@ -114,10 +114,12 @@ class Pipeline:
         readers = dict.fromkeys(name for d in documents for name in d.readers)
         return Audit(results, inputs.unread + failed_checks(results), tuple(readers))
 
-    def _results(self, documents: Sequence[Document]) -> Iterator[ProblemResult]:
+    def _results(
+        self, documents: Sequence[Document], for_bank: bool = False
+    ) -> Iterator[ProblemResult]:
         batches = self._checker.check(documents)
         if _are_scanned(documents):
-            batches = confirm_results(batches, self._reader, self._checker)
+            batches = confirm_results(batches, self._reader, self._checker, for_bank)
         return chain.from_iterable(batches)
 
     def _read_key(self, path: Path, documents: int) -> Transcript:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import chain, islice
 from typing import Any, TypeVar, cast
 
-from bank.findings import Finding
+from bank.findings import Excerpt, Finding
 from bank.model import Document, Problem
 from bank.shelf import Shelf
 from bank.source import Box, Line, Reading
@@ -45,19 +45,30 @@ def confirm_across(
 
 
 def confirm_results(
-    batches: Iterable[Results], reader: Reader, checker: Checker
+    batches: Iterable[Results], reader: Reader, checker: Checker, for_bank: bool
 ) -> Iterator[Results]:
-    """Read again what the findings rest on, and check again the problems that this touches."""
+    """Read again what the findings rest on, and check again the problems that this touches.
+
+    A bank is corrected and checked without its pages, so it gets more numbers read beforehand.
+    """
     batches = iter(batches)
     while group := list(islice(batches, BATCHES_AT_ONCE)):
         asked: set[Place] = set()
         for _ in range(MOST_ROUNDS):
             findings = [f for results in group for result in results for f in result.findings]
+            if for_bank:
+                findings = list(map(_with_sequels, findings))
             seconds = _second_readings(reader, _wanted(findings, asked))
             if not seconds:
                 break
             group = _check_what_changed(group, seconds, checker)
         yield from group
+
+
+def _with_sequels(finding: Finding) -> Finding:
+    """As if it also rested on the lines that inherit it, the findings that follow its fix."""
+    sequels = (Excerpt.whole(later.line) for later in finding.carried_into)
+    return replace(finding, evidence=(*finding.evidence, *sequels))
 
 
 def _second_readings(reader: Reader, wanted: Wanted) -> dict[Place, str]:

@@ -16,6 +16,7 @@ from examples.make_scan import DPI, scan, typeset
 from ingest import page_tasks, pool, reader
 from qbaudit import console
 from tests.qbaudit.conftest import EXAMPLES, manual
+from tests.qbaudit.test_fix import accept
 
 SOURCE, SCAN = EXAMPLES / "manual.md", EXAMPLES / "manual.scan.pdf"
 # 60 × 15000 / (2π × 300) = 477.46; 313939 / 50000 = 6.279; 10 mm = 0.01 m.
@@ -158,3 +159,11 @@ def test_the_other_engine(qbaudit):
     report = qbaudit("check", SCAN, "--pages", "3", "--ocr", "tesseract", "--format", "json").json
     assert [problem["label"] for problem in report["problems"]] == ["4.5", "4.6"]
     assert report["summary"]["readers"][0] == "tesseract"
+
+
+def test_what_follows_from_a_fix_in_a_scanned_bank_is_an_error_too(qbaudit):
+    qbaudit("ingest", SCAN, "--bank", "bank")
+    accept(qbaudit, "bank")
+    qbaudit("fix", "bank", "--baseline", "b.json", "--write")
+    found = qbaudit("check", "bank", "--format", "json").found("problem", "printed", "severity")
+    assert ("4.2", "747.5", "error") in found  # the next line still has the old torque
