@@ -37,6 +37,7 @@ SECONDS_WITHOUT_WORKERS = 300  # long enough for an adaptive cluster to start on
 POLL_SECONDS = 2
 # The scheduler holds each file until its tasks are done. One file may be larger than this.
 MOST_BYTES_IN_FLIGHT = 2**30
+_ENCRYPTED = ("tls", "wss")
 _TASK_CODE = ("bank", "checkers", "ingest", "qbaudit")
 
 
@@ -191,11 +192,24 @@ def _connect(address: str) -> Any:
         raise QbauditError("--scheduler needs an address, such as tcp://HOST:8786")
     client: Any = distributed.Client
     try:
+        _refuse_unusable(address)
         return client(address, timeout=CONNECT_SECONDS, set_as_default=False, name="qbaudit")
     except OSError as error:
         raise QbauditError(f"no Dask scheduler answers at {address}") from error
     except (ValueError, TypeError, RuntimeError) as error:
         raise QbauditError(f"cannot use the scheduler at {address} ({describe(error)})") from error
+
+
+def _refuse_unusable(address: str) -> None:
+    """Before Dask does: a client that fails on these then hangs for half a minute as it closes."""
+    from distributed import Security
+    from distributed.comm import addressing, registry
+
+    scheme, _ = addressing.parse_address(address)
+    registry.get_backend(scheme)
+    security: Any = Security
+    if scheme in _ENCRYPTED and not security().get_connection_args("client")["ssl_context"]:
+        raise QbauditError(f"{address} needs certificates, and Dask's configuration names none")
 
 
 def _is_ready(pending: object) -> bool:

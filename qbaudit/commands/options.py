@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import logging
 import math
+import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -82,6 +84,9 @@ def reading(arguments: argparse.Namespace) -> Iterator[Choices]:
     """The reading options, with a progress meter that lasts as long as the block."""
     from qbaudit.jobs import Choices
 
+    if arguments.scheduler and not os.environ.get("QBAUDIT_DEBUG"):
+        # It logs a traceback for each failure, which qbaudit itself then states in a line.
+        logging.getLogger("distributed.client").disabled = True
     with ProgressMeter(arguments.quiet) as progress:
         choices = Choices(
             key=getattr(arguments, "key", None),

@@ -240,6 +240,13 @@ def test_an_address_where_nothing_listens(qbaudit, monkeypatch):
     assert "needs an address" in qbaudit("check", "sound.md", "--scheduler", "").err
 
 
+@pytest.mark.parametrize(("scheme", "cause"), [("bogus", "scheme"), ("tls", "needs certificates")])
+def test_an_address_that_cannot_be_used_starts_no_client(qbaudit, monkeypatch, scheme, cause):
+    monkeypatch.setattr("distributed.Client", None)
+    run = qbaudit("check", "sound.md", "--scheduler", f"{scheme}://{LOOPBACK}:0")
+    assert (run.status, cause in run.err, run.err.count("\n")) == (2, True, 1)
+
+
 def test_without_the_extra(qbaudit, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     run = qbaudit("check", "sound.md", "--scheduler", f"tcp://{LOOPBACK}:0")
