@@ -8,7 +8,7 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, fields, replace
 from enum import StrEnum
 from pathlib import Path, PurePosixPath
 
@@ -65,7 +65,7 @@ def portable_path(source: str) -> str:
 
 def same_source(one: str, other: str) -> bool:
     """Whether two paths may be one file, named from different working directories."""
-    if one != other and os.path.exists(one) and os.path.exists(other):  # noqa: PTH110
+    if one != other and _exists(one) and _exists(other):
         return Path(one).samefile(other)
     tails = ([p for p in reversed(PurePosixPath(path).parts) if p != ".."] for path in (one, other))
     return all(a == b for a, b in zip(*tails, strict=False))
@@ -106,6 +106,41 @@ def dump_baseline(entries: Iterable[Entry]) -> bytes:
 
 
 def load_baseline(path: Path) -> tuple[Entry, ...]:
+    """Its entries, with paths from the working directory wherever they were written from."""
+    entries = _read_entries(path)
+    return _moved(entries, _root_of(entries, path), Path.cwd())
+
+
+def updated_baseline(path: Path, entries: Iterable[Entry]) -> bytes:
+    """The content for this file, with paths from the same folder as those that it has now."""
+    root = _root_of(_read_entries(path), path) if path.exists() else Path.cwd()
+    return dump_baseline(_moved(tuple(entries), Path.cwd(), root))
+
+
+def _root_of(entries: Sequence[Entry], path: Path) -> Path:
+    """The folder from which most of their paths lead to a file; of equals, the working one."""
+    sources = {entry.source for entry in entries}
+    folders = (Path.cwd(), path.resolve().parent, *Path.cwd().parents)
+    return max(folders, key=lambda folder: sum(_exists(folder / source) for source in sources))
+
+
+def _moved(entries: tuple[Entry, ...], old: Path, new: Path) -> tuple[Entry, ...]:
+    """A path that leads nowhere, as a bank's absent scan does, is a mere name and stays."""
+    if old == new:
+        return entries
+    moved = {
+        source: Path(os.path.relpath(old / source, new)).as_posix()
+        for source in {entry.source for entry in entries}
+        if not Path(source).is_absolute() and _exists(old / source)
+    }
+    return tuple(replace(e, source=moved.get(e.source, e.source)) for e in entries)
+
+
+def _exists(path: Path | str) -> bool:
+    return os.path.exists(path)  # noqa: PTH110  (Path.exists raises on some names)
+
+
+def _read_entries(path: Path) -> tuple[Entry, ...]:
     if not path.exists():
         raise InputError(str(path), "no such baseline (--update-baseline writes one)")
     text = read_decoded(path, str(path)).text

@@ -44,7 +44,9 @@ class TextFile:
             # The whole line must be there, or the reader has joined or tidied it.
             if self._text.startswith(target.line.text, first):
                 return Edit(first + target.start, first + target.end, correction.replacement)
-        raise NotApplicableError("the line is not in the file as it was read")
+        raise NotApplicableError(
+            "its line is marked up or joined in the file; ingest it into a bank and fix that"
+        )
 
 
 @dataclass(frozen=True, slots=True)

@@ -95,7 +95,9 @@ def place(source: str, span: Span) -> str:
         printed = f"{file}, page {span.page}"
     else:
         printed = f"{file}:{span.line}:{span.column + 1}" if span.line is not None else file
-    return inert(f"{span.stored.file}:{span.stored.line} ({printed})" if span.stored else printed)
+    if span.stored is None or (span.stored.file == file and span.page is None):
+        return inert(printed)
+    return inert(f"{span.stored.file}:{span.stored.line} ({printed})")
 
 
 def short_place(span: Span) -> str:

@@ -21,6 +21,7 @@ _HINTS = {
     "mapping values are not allowed": 'put text that holds ": " in quotes, or under "|"',
     "unknown escape character": 'put LaTeX in single quotes, or under "|"',
     "cannot start any token": "indent with spaces, and quote text that starts with a sign",
+    "nesting depth": f"the limit is {MAX_DEPTH}",
     "tab character": "indent with spaces",
     "did not find expected": "check the indentation and the quotes",
     "could not find expected": "check the indentation and the quotes",

@@ -193,6 +193,9 @@ def _merge_into(path: Path, opened: folder.Opened, detail: Detail) -> BankUpdate
     file = opened.file
     before = opened.detail.document if opened.detail else Document("", ())
     document = _with_unread_pages_kept(detail.document, before)
+    with suppress(OSError, ValueError):
+        if before.source and Path(before.source).samefile(document.source):
+            document = replace(document, source=before.source)  # spelt as it was, for a clean diff
     ours = [entry.fields for entry in file.entries]
     base, theirs = (list(problems_to_fields(d.problems)) for d in (before, document))
     merge = merge_problems(base, ours, theirs, commented_entries(file))

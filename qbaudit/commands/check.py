@@ -62,7 +62,7 @@ def run(arguments: argparse.Namespace) -> int:
     from ingest.originals import Originals
     from qbaudit.config import load_config
     from qbaudit.jobs import check_files
-    from reports.baseline import dump_baseline, load_baseline
+    from reports.baseline import load_baseline, updated_baseline
     from reports.losses import losses
     from reports.wording import headline
 
@@ -84,7 +84,7 @@ def run(arguments: argparse.Namespace) -> int:
     complain(*losses(review.unread))
     if baseline and updating:
         review = review.with_all_known()
-        save(baseline, dump_baseline(review.baseline()))
+        save(baseline, updated_baseline(baseline, review.baseline()))
     write_outputs(review, outputs, Originals([*arguments.paths, *key]), arguments.quiet)
     if not arguments.quiet and all(output.path for output in outputs):
         complain(headline(review))

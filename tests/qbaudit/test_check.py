@@ -222,3 +222,29 @@ def test_ctrl_c_ends_with_one_line(tmp_path):
         process.send_signal(signal.SIGINT)
         assert process.communicate() == (b"", b"qbaudit: interrupted\n")
     assert process.returncode == 130
+
+
+def test_a_baseline_serves_from_any_folder_and_keeps_files_of_one_name_apart(qbaudit, monkeypatch):
+    for folder in ("north", "south"):
+        Path(folder).mkdir()
+        Path(folder, "unit.md").write_text(FAULTY)
+    qbaudit("check", "north", "--baseline", "b.json", "--update-baseline")
+    monkeypatch.chdir("south")
+    assert qbaudit("check", "unit.md", "--baseline", "../b.json").status == 1
+    qbaudit("check", "unit.md", "--baseline", "../b.json", "--update-baseline")
+    entries = json.loads(Path("../b.json").read_text())["findings"]
+    assert [entry["source"] for entry in entries] == ["north/unit.md", "south/unit.md"]
+    run = qbaudit("check", "unit.md", "--baseline", "../b.json", "--format", "json")
+    assert (run.status, run.json["stale"]) == (0, [])
+
+
+def test_ingesting_a_file_by_another_path_changes_nothing(qbaudit):
+    qbaudit("ingest", "faulty.md", "--bank", "bank")
+    before = Path("bank/faulty.yaml").read_text()
+    qbaudit("ingest", Path("faulty.md").resolve(), "--bank", "bank")
+    assert Path("bank/faulty.yaml").read_text() == before
+
+
+def test_a_finding_in_a_typed_bank_gives_its_place_once(qbaudit):
+    Path("own.yaml").write_text("problems:\n- solution: M = 17 × 23 = 319 kg\n")
+    assert "--> own.yaml:2:27, problem 1" in qbaudit("check", "own.yaml").out

@@ -49,7 +49,7 @@ def test_two_findings_that_agree_make_one_edit(file):
     [
         (slip(line=LINE, correction=None), "no single edit"),
         (offering("42", Line("F = 24", Span(page=1, box=Box(0, 0, 1, 1)))), "a page cannot be"),
-        (offering("42", Line("G = 14 × 3 = 24", Span(1))), "not in the file as it was read"),
+        (offering("42", Line("G = 14 × 3 = 24", Span(1))), "marked up or joined in the file"),
     ],
 )
 def test_what_cannot_be_corrected_says_why(file, result, reason):
