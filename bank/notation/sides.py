@@ -45,7 +45,10 @@ def _next_equation(tokens: Tokens, vocabulary: Vocabulary) -> int:
     cut = len(tokens) - 1
     while cut > 0 and (tokens[cut].kind is Kind.SUBSCRIPT or tokens[cut].text == "'"):
         cut -= 1
-    if cut < 2 or tokens[cut].kind is not Kind.WORD or not tokens[cut].spaced:
+    if cut < 2 or tokens[cut].kind is not Kind.WORD:
+        return 0
+    # Word's equations drop spaces, but a unit's power ends it as well as one does.
+    if not tokens[cut].spaced and tokens[cut - 1].kind is not Kind.SUPERSCRIPT:
         return 0
     amounts = [i for i in range(max(cut - 8, 0), cut) if tokens[i].kind is Kind.NUMBER]
     if not amounts or (len(tokens[cut].text) < 3 and tokens[cut].text in ("m", "s", "K", "mm")):

@@ -102,7 +102,7 @@ def test_what_both_readers_may_misread_alike_is_unreadable(text):
 
 def as_ocr_output(text):
     scars = 'F = 3x10" N\nA = 5 mm’\n' * 5
-    marked = mark_ocr_output(lines(scars + text))[10:]
+    marked = tuple(mark_ocr_output(lines(scars + text))[10:])
     return check_problems("a.txt", [replace(problem(), solution=marked)])[0]
 
 

@@ -248,3 +248,8 @@ def test_loose_writing_is_taken_as_meant_and_still_checked(working):
 )
 def test_a_chance_likeness_between_numbers_raises_no_alarm(statement, working):
     assert [finding.message for finding in alarms(check(working, statement))] == []
+
+
+def test_a_power_parts_two_statements_where_no_space_does():
+    working = r"$A_{2}=90\text{ mm}^{2}$" "\n" r"$A_{1}=30\text{ mm}^{2}A_{2}=90\text{ mm}^{2}$"
+    assert alarms(check(working)) == []
