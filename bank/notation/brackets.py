@@ -35,6 +35,9 @@ def match_brackets(tokens: Tokens) -> Tokens:
 def _close(done: list[Token], index: int, closing: Token) -> None:
     opening, inner = done[index], tuple(done[index + 1 :])
     del done[index:]
+    if opening.text == "|" and not inner:  # "15 || 30", resistors in parallel
+        done.append(opening._replace(kind=Kind.OTHER, text="∥", end=closing.end))
+        return
     if done and done[-1].kind in (Kind.SUPERSCRIPT, Kind.SUBSCRIPT) and not done[-1].parts:
         done[-1] = done[-1]._replace(text="", parts=(inner,), end=closing.end)
     else:

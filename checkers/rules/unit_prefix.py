@@ -36,10 +36,11 @@ from checkers.working.compare import Grade
 from checkers.working.digits import power_of_ten
 from checkers.working.facts import Origin, is_close
 from checkers.working.faults import FaultKind
+from checkers.working.givens import is_intermediate
 from checkers.working.interval import exactly
 from checkers.working.readers import in_si
 from checkers.working.steps import Step, StepKind
-from checkers.working.tracing import stray_power, trace
+from checkers.working.tracing import operands_of, sources_of, stray_power, trace
 
 _SAME = 0.08  # the arithmetic has been checked already; this only tells sizes apart
 _SECONDS_IN_A_MINUTE = 60
@@ -74,7 +75,8 @@ def _traced(case: Case, step: Step) -> Iterator[Finding]:
         return
     sizes = [abs(v.mid) / size.scale for v in traced.plain if v.dimension == size.dimension]
     ratios = [ratio for s in sizes if (ratio := _unit_ratio(s / abs(result.value)))]
-    if not ratios:
+    copies = (n for n in operands_of(step.left.expr) if sources_of(n, step.scope))
+    if not ratios or any(is_intermediate(number, case.working) for number in copies):
         return
     expected = exactly(result.value * ratios[0])
     comparison = replace(step.comparison, grade=Grade.WRONG, expected=expected, with_units=True)

@@ -6,11 +6,12 @@ import math
 from collections.abc import Iterator
 from itertools import combinations, permutations
 
-from bank.notation.tree import Literal
+from bank.notation.tree import Literal, Number, as_literal, numbers_in, walk
 from bank.units import Unit
 from checkers.units import DIMENSIONLESS, measure
 from checkers.working.copies import is_accounted_for, is_copy_of
 from checkers.working.digits import SWAPPED, misprint, power_of_ten, significant
+from checkers.working.equivalence import values_at
 from checkers.working.facts import Fact, Origin, is_close, same_quantity
 from checkers.working.interval import Value, exactly, gap, widened
 from checkers.working.readers import in_si
@@ -21,13 +22,14 @@ from checkers.working.tracing import operands_of
 _GEOMETRY = (math.pi, math.pi / 4, math.sqrt(2), math.sqrt(3))
 _GRAVITY = (9.81, 32.2)
 _ABSOLUTE_ZERO = (273, 460)
-_WATER = (62.4, 4.18)  # its weight in lb/ft³ and its specific heat in kJ/kg·K
+_WATER = (62.4, 1.94, 4.18)  # its weight in lb/ft³, density in slug/ft³, specific heat in kJ/kg·K
 _CONSTANTS = (*_GEOMETRY, *_GRAVITY, *_ABSOLUTE_ZERO, *_WATER)
 # With mph to ft/s, kg to lb, miles to km, hp to kW and rpm to rad/s, under any prefix.
 _CONVERSIONS = (*CONVERSION_NUMBERS, *_CONSTANTS, 1, 2, 22 / 15, 2.205, 1.609, 0.746, math.tau / 60)
 _LARGEST_COEFFICIENT = 4
 _POWERS_OF_TWO = (8, 16, 32, 64)  # as in πd³/32
 _EXACTLY = 1e-6
+_ROUNDED = 0.005
 
 
 def listed_data(working: Working) -> list[Fact]:
@@ -41,6 +43,18 @@ def listed_data(working: Working) -> list[Fact]:
     return listed
 
 
+def is_intermediate(number: Number, working: Working) -> bool:
+    """Whether it is part of the side before, worked out: the 0.4 of "8/20 × 3 = 0.4 × 3"."""
+    for step in working.steps:
+        if step.kind is StepKind.ARITHMETIC and step.right.start <= number.start < step.right.end:
+            if any(other.value == number.value for other in numbers_in(step.left.expr)):
+                return False
+            parts = (node for node in walk(step.left.expr) if not as_literal(node))
+            values = (value.mid for part in parts for value in values_at(part, {}))
+            return any(is_close(abs(value), number.value, _ROUNDED) for value in values)
+    return False
+
+
 def put_in(working: Working) -> Iterator[Fact]:
     """The numbers that go into a computation and come from no line above it."""
     literals = {literal.number.start: literal for literal in working.solution.literals}
@@ -48,7 +62,8 @@ def put_in(working: Working) -> Iterator[Fact]:
     for step in working.steps:
         for number in operands_of(step.left.expr) if step.kind is StepKind.ARITHMETIC else ():
             literal = literals.get(number.start)
-            if literal and number.digits not in seen and not is_accounted_for(number, step.scope):
+            is_new = number.digits not in seen and not is_accounted_for(number, step.scope)
+            if literal and is_new and not is_intermediate(number, working):
                 at = working.excerpt(number.start, literal.end)
                 value = exactly(number.value)
                 yield Fact((), value, literal.unit, Origin.STATED, at, number.start, number)

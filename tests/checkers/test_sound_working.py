@@ -244,6 +244,9 @@ def test_loose_writing_is_taken_as_meant_and_still_checked(working):
         ("A duct is 3 m wide and 1.4 m deep.", "R = 4.2/5.8 = 0.724 m\nv = 2 × 1.4 = 2.8"),
         ("", "c = 2.4 × 10^-4\np = −log(2.4 × 10^-4) = 3.613"),
         ("", "T = 215.4 N·m, d = 0.04 m\nF = 215.4 × 10³/40 = 5385 N"),
+        ("A rod is 400 mm long.", "e = (8000/20000)(90/60 + 70/50) = 0.4 (1.5 + 1.4) = 1.16 mm"),
+        ("A wall 70 mm thick is at 30 °C.", "t = 30 + 10⁵ × 0.035²/2 = 30 + 61.25 = 91.25"),
+        ("", "R = 5 + 20||60 = 5 + 15 = 20 ohm\nV = 10 V\nI = V/R = 10/20 = 0.5 A"),
     ],
 )
 def test_a_chance_likeness_between_numbers_raises_no_alarm(statement, working):
