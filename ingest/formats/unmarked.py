@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from bank.model import Problem
+from bank.answers import parse_answer
+from bank.model import Answer, Problem
 from bank.source import Line, Transcript
 from ingest.structure import find_problems
 
@@ -13,6 +15,8 @@ def with_typed_parts(problem: Problem) -> Problem:
     """The problem as it would be read from Markdown, if that keeps it one problem."""
     if problem.options or problem.shared or not problem.statement:
         return problem
+    if problem.answer is None and (answer := _lone_value(problem.solution or ())):
+        problem = replace(problem, answer=answer, solution=None)
     lines = [Line("## Problem 1", problem.span), *problem.statement]
     if problem.answer:
         if not problem.answer.letters:
@@ -33,3 +37,10 @@ def with_typed_parts(problem: Problem) -> Problem:
         answer=problem.answer or typed.answer,
         solution=typed.solution,
     )
+
+
+def _lone_value(solution: Sequence[Line]) -> Answer | None:
+    """A solution that is one number or letter, and no working, is the answer."""
+    answer = parse_answer(solution[0]) if len(solution) == 1 else None
+    is_value = answer and (answer.low or answer.letters) and not {*"=≈"} & {*solution[0].text}
+    return answer if is_value else None

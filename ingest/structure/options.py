@@ -36,6 +36,7 @@ _TICK_AFTER = re.compile(
     r"(?:correct(?: answer| option)?|right answer|ans(?:wer)?\.?|key)[)\]]?[*_]{0,2})$",
     re.IGNORECASE,
 )
+_BOLD_OPTION = re.compile(r"[\s-]*(?:\(?\w[.)]\s*)?\*\*[^*]+\*\*\s*")
 _CHOOSES = re.compile(r"\b(?:which|choose|select|closest|nearest|most nearly|correct)\b", re.I)
 
 
@@ -55,7 +56,7 @@ def split_options(rows: Sequence[Row], keyed: bool, solved_by_parts: bool) -> Ch
     for markers in sorted(marked_lists(rows), key=_merit, reverse=True):
         choices = _divide(rows, markers, keyed)
         if _are_options(choices, markers, keyed or bool(choices.ticked), solved_by_parts):
-            return choices
+            return replace(choices, ticked=choices.ticked or _in_bold(rows, markers))
     for markers in boxed_lists(rows):
         choices = _divide(rows, markers, keyed)
         if choices.stem and (keyed or choices.ticked or _offer_a_choice(choices)):
@@ -170,6 +171,17 @@ def _ticked_after(options: Sequence[Option], keyed: bool) -> tuple[list[Option],
     if not 0 < len(ticked) < len(options):
         return None
     return bare, _key([option.letter for option in ticked], ticked[0].printed)
+
+
+def _in_bold(rows: Sequence[Row], markers: Sequence[Marker]) -> Row | None:
+    """The one option that is bold throughout, of three or more on lines of their own."""
+    own = {marker.row: marker for marker in markers}
+    if len(own) < max(len(markers), USUAL_COUNT - 1):
+        return None
+    bold = [m for at, m in own.items() if _BOLD_OPTION.fullmatch(rows[at].text)]
+    if len(bold) != 1 or rows[bold[0].row].line.confidence is not None:  # on a scan it is a guess
+        return None
+    return _key([bold[0].letter], rows[bold[0].row].line)
 
 
 def _key(letters: Sequence[str], at: Line) -> Row:

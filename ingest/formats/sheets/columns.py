@@ -17,7 +17,7 @@ ColumnMap = tuple[tuple[str, str], ...]
 _HEADINGS = {
     "question": "question text|question statement|question stem|question wording"
     "|problem statement|problem text|question|questions|stem|statement|problem|prompt|ques"
-    "|item text|frage|pregunta",
+    "|item text|frage|pregunta|enonce|enunciado",
     "label": "label|question no|question number|q no|qno|problem no|problem number|number|no"
     "|nr|#|q #|question #|s no|sl no|sr no|sno|serial no|question id|qid|id|q"
     "|question name|name|title",
@@ -26,11 +26,11 @@ _HEADINGS = {
     "options": "options|choices|alternatives|answer choices|answer options",
     "answer": "correct option|correct options|correct choice|correct answer|correct answers"
     "|right answer|answer key|correct|is correct|correct ans|answer|ans|key|answers|final answer"
-    "|correct letter|numerical answer|numeric answer|antwort|respuesta",
+    "|correct letter|numerical answer|numeric answer|antwort|respuesta|reponse|resposta",
     "answer-number": "answer index|correct index|answer number|correct option number",
     "answer-text": "answer text|correct answer text",
     "tolerance": "tolerance|margin",
-    "unit": "unit|units|answer unit",
+    "unit": "unit|units|answer unit|einheit|unidad|unite",
     "solution": "solution|worked solution|detailed solution|solutions|working|explanation"
     "|answer explanation|explanations|answer description"
     "|model answer|rationale|general feedback|feedback|losung|solucion",
@@ -52,7 +52,8 @@ _ABOUT_A_COLUMN = re.compile(
 _ONE_OPTION = ("option", "choice", "option text", "choice text", "answer option", "answer")
 _OPTION_NAME = re.compile(r"[a-z]|[1-9][0-9]?")
 _OPTION = re.compile(
-    r"(?:(?:answer )?(?:option|opt|op|choice|alternative)|answer|ans)"
+    r"(?:(?:answer )?(?:option|opt|op|choice|alternative)|answer|ans"
+    r"|antwort|respuesta|opcion|reponse|choix|resposta|alternativa)"
     r" ?(?!(?<=\w)s$)([a-z]|[1-9][0-9]?)(?: text)?"
 )
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth")
@@ -86,6 +87,11 @@ class Layout:
     @property
     def size(self) -> int:
         return len(self.roles) + len(self.options) + len(self.distractors)
+
+    def reads(self, column: int) -> bool:
+        """Whether the column holds part of a question, other than its name."""
+        content = (at for role, at in self.roles.items() if role not in ("section", "label"))
+        return column in (*content, *self.options.values(), *self.distractors, *self.steps)
 
 
 def parse_column_map(pairs: Iterable[str]) -> ColumnMap:

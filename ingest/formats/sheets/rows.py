@@ -98,6 +98,7 @@ def rows_to_questions(
     groups = _by_question([row for row in rows if row.cells != header.cells], layout)
     groups = [group for group in groups if any(map(group[0].text, content))]
     rows = [group[0] for group in groups]
+    layout = _with_solution_as_key(rows, layout)
     questions = [_to_question(row, layout, section) for row in rows]
     for question, group in zip(questions, groups, strict=True):
         if len(group) > 1:
@@ -113,6 +114,15 @@ def rows_to_questions(
     else:
         _resolve_keys(questions, role, source)
     return questions
+
+
+def _with_solution_as_key(rows: Sequence[Row], layout: Layout) -> Layout:
+    """A column headed Solution that holds only the letters of options is the key."""
+    roles = dict(layout.roles)
+    cells = {row.text(roles.get("solution")).strip("()").upper() for row in rows} - {""}
+    if cells and cells <= layout.options.keys() and roles.keys().isdisjoint(ANSWER_ROLES):
+        roles["answer"] = roles.pop("solution")
+    return replace(layout, roles=roles)
 
 
 def to_sheet_problems(questions: Sequence[Question]) -> list[Problem]:

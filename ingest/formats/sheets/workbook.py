@@ -18,6 +18,7 @@ from ingest.formats.archive import Archive, zipped
 from ingest.formats.markup import decode_xml, parse_xml
 from ingest.formats.questions import MarkedUp, Question, marked_up
 from ingest.formats.sheets.columns import ColumnMap
+from ingest.formats.sheets.key_sheet import find_keys, lacks_keys, with_keys
 from ingest.formats.sheets.rows import (
     HEADER_REACH,
     Row,
@@ -50,11 +51,9 @@ def read_workbook(archive: Archive, source: str, mapped: ColumnMap = ()) -> Mark
     parts = {
         archive.spelling(name): archive.read(name) for name in archive.names if _is_needed(name)
     }
-    tables = [
-        (sheet, found)
-        for sheet in _read_sheets(parts, source, mapped)
-        if (found := find_header(sheet.rows, mapped))
-    ]
+    sheets = [(s, find_header(s.rows, mapped)) for s in _read_sheets(parts, source, mapped)]
+    tables = [(sheet, found) for sheet, found in sheets if found]
+    key_sheets = {s.title: keys for s, found in sheets if not found and (keys := find_keys(s.rows))}
     if not tables:
         raise no_header(source, mapped)
     questions: list[Question] = []
@@ -62,16 +61,20 @@ def read_workbook(archive: Archive, source: str, mapped: ColumnMap = ()) -> Mark
     if any(_UNCALCULATED.search(data) for data in parts.values()):
         losses.append("a formula has no saved value; open the workbook and save it again")
     for sheet, (index, layout) in tables:
-        used = {
-            *layout.roles.values(),
-            *layout.options.values(),
-            *layout.distractors,
-            *layout.steps,
+        faults = {
+            row: cause for (row, column), cause in sheet.faults.items() if layout.reads(column)
         }
-        used -= {layout.roles.get("section"), layout.roles.get("label")}
-        faults = {row: cause for (row, column), cause in sheet.faults.items() if column in used}
         losses += [f"sheet {sheet.title!r}, {cause}" for cause in faults.values()]
         rows = [row for row in sheet.rows[index + 1 :] if row.number not in faults]
+        if key_sheets and lacks_keys(layout):
+            (title, keys), *others = key_sheets.items()
+            keyed = None if others or len(tables) > 1 else with_keys(rows, layout, keys)
+            rows, layout = keyed or (rows, layout)
+            if not keyed:
+                losses.append(
+                    f"the keys on sheet {title!r} could not be matched with the questions on "
+                    f"{sheet.title!r}; put them in a column there"
+                )
         section = sheet.title if len(tables) > 1 else ""
         questions += rows_to_questions(sheet.rows[index], rows, layout, source, section)
     return marked_up(source, "xlsx", to_sheet_problems(questions), losses)

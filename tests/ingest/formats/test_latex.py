@@ -269,3 +269,9 @@ def test_a_solution_with_no_environment_of_its_own(tmp_path, solution):
     source = rf"\begin{{problem}}Add them.\end{{problem}}{solution}" * 2 + r"\section{Notes} None."
     read = problems(tmp_path, "a.tex", source)
     assert [(p.label, texts(p.solution)) for p in read] == [(n, ["$2 + 3 = 5$"]) for n in "12"]
+
+
+def test_a_solution_that_is_only_a_value_is_the_answer(tmp_path):
+    source = r"\begin{problem}Find the pull.\end{problem}\begin{answer}$42$~kN\end{answer}"
+    (problem,) = problems(tmp_path, "a.tex", source)
+    assert (problem.answer.low, problem.answer.unit, problem.solution) == ("42", "kN", None)

@@ -212,3 +212,25 @@ def test_other_ways_to_give_options_and_key(tmp_path, text):
 def test_other_headings_for_the_working(tmp_path, text):
     (problem,) = problems(tmp_path, "a.csv", text)
     assert (texts(problem.solution), problem.key) == (["a = 2", "b = 3"], "3")
+
+
+UNKEYED = [["No.", "Question", "A", "B"], [1, "x", 5, 6], [2, "y", 7, 8]]
+
+
+def test_keys_on_a_sheet_of_their_own(tmp_path):
+    content = workbook(UNKEYED, [["No.", "Answer"], [2, "A"], [1, "B"]])
+    assert [problem.key for problem in problems(tmp_path, "a.xlsx", content)] == ["B", "A"]
+
+
+def test_a_sheet_of_keys_that_does_not_fit_is_reported(tmp_path):
+    read = transcript(tmp_path, "a.xlsx", workbook(UNKEYED, [["No.", "Answer"], [3, "A"]]))
+    assert [problem.key for problem in read.problems] == [None, None]
+    assert "keys on sheet 'Unit 2' could not be matched" in read.unread[0].cause
+
+
+@pytest.mark.parametrize(
+    "header", ["Question;A;B;C;Solution", "Frage;Antwort A;Antwort B;Antwort C;Lösung"]
+)
+def test_a_solution_column_of_letters_is_the_key(tmp_path, header):
+    (problem,) = problems(tmp_path, "a.csv", f"{header}\nx;5;6;7;b")
+    assert (problem.answer.letters, len(problem.options), problem.solution) == (("B",), 3, None)

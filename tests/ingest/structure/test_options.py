@@ -129,3 +129,17 @@ def test_a_prompt_above_the_options_does_not_open_the_solution():
 def test_a_tables_row_may_lack_its_solution():
     read = problems("No\tQuestion\tA\tB\tAnswer\tSolution\n1\tWhich is less?\t2 m\t9 m\tA")
     assert [(p.label, options(p), p.key) for p in read] == [("1", {"A": "2 m", "B": "9 m"}, "A")]
+
+
+@pytest.mark.parametrize(
+    ("second", "third", "after", "key"),
+    [
+        ("b) **9 m**", "c) 4 m", "", "B"),
+        ("**b) 9 m**", "c) 4 m", "", "B"),
+        ("b) **9** m", "c) 4 m", "", None),
+        ("b) **9 m**", "c) **4 m**", "", None),
+        ("b) **9 m**", "c) 4 m", "Answer: (d)", "D"),
+    ],
+)
+def test_one_bold_option_is_the_key_unless_another_is_printed(second, third, after, key):
+    assert only(f"{QUESTION}a) 2 m\n{second}\n{third}\nd) 5 m\n{after}").key == key
