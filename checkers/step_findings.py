@@ -88,7 +88,8 @@ def severity_of(step: Step, cause: Cause | None) -> Severity:
     miss = abs(expected - step.comparison.printed)
     is_swap = cause is not None and cause.text.startswith(SWAPPED)
     is_telling = is_swap and step.result and miss > _TELLING_SWAP * step.result.number.last_place
-    if step.certain and (grade is Grade.WRONG or is_telling):
+    # Where coarse rounding explains a miss, some swap of digits is likely to fit by chance.
+    if step.certain and (grade is Grade.WRONG or (is_telling and grade is Grade.DRIFTS)):
         return Severity.ERROR
     is_visible = is_swap and miss > _VISIBLE_SLIP * abs(expected)
     return Severity.WARNING if grade > Grade.DRIFTS or is_visible else Severity.NOTE

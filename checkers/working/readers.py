@@ -34,8 +34,10 @@ def operand(number: Number, scope: Scope, loose: bool) -> tuple[Value]:
     carried = [fact.value for fact in sources if _may_be_carried(number, fact)]
     ends = [end / v.mid * value for v in carried if v.mid for end in (v.low, v.high)]
     is_datum = any(fact.origin is Origin.STATEMENT for fact in sources)
-    # The unrounded self of a recomputed result is known, so there is no call to guess at it.
-    loose = loose and not any(fact.checked and fact.value.mid == value for fact in sources)
+    # The unrounded self of a recomputed result is known, so there is no call to guess at it,
+    # unless it is so short that its own inputs may have been shown rounded.
+    if len(digits) >= 3 and any(fact.checked and fact.value.mid == value for fact in sources):
+        loose = False
     if not is_datum and _may_be_rounded(number, digits, loose):
         place = number.last_place
         ends += [value - place / 2, value + (place if loose else place / 2)]

@@ -256,3 +256,9 @@ def test_a_chance_likeness_between_numbers_raises_no_alarm(statement, working):
 def test_a_power_parts_two_statements_where_no_space_does():
     working = r"$A_{2}=90\text{ mm}^{2}$" "\n" r"$A_{1}=30\text{ mm}^{2}A_{2}=90\text{ mm}^{2}$"
     assert alarms(check(working)) == []
+
+
+def test_a_short_result_may_hide_the_digits_of_its_own_inputs():
+    # The 0.25 is 0.252, and 0.172/0.005952 is 28.90.
+    working = "J = 0.48 × 0.0124 = 0.006\nT = 0.25 − 0.08 = 0.17\na = 0.17/0.006 = 28.90"
+    assert [finding.severity for finding in alarms(check(working))] == ["warning"]

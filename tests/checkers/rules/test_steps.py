@@ -30,13 +30,15 @@ ERRATA = [
     Erratum("arithmetic", "error", "h = 214.865 − 1.430 = [213.345|213.435] m"),
     Erratum("arithmetic", "warning", "τ = 0.577 × 125 = [70|72.1] MPa"),
     Erratum("arithmetic", "error", "η = 1 − 0.362 = [61.8|63.8]%"),
-    Erratum("arithmetic", "error", "I = 120/50 = 2.4 A\nP = 120 × 2.4 × 0.9 = [265|259] W", 2),
+    Erratum(
+        "arithmetic", "error", "I = 123/50 = 2.46 A\nP = 123 × 2.46 × 0.9 = [275.0|272.3] W", 2
+    ),
     Erratum("arithmetic", "error", "N = 706 rpm\nT = 30400/73.93 = [287.84|411.20] N·m", 2),
     Erratum("carried-value", "error", "F = 26 × 14 = 364 N = [394|364] N"),
     Erratum("solved-unknown", "error", "900 = m × 4 × 1.5 = 6 m\nm = [510|150] kg", 2),
     Erratum("solved-unknown", "error", "2x + y = 19 (1)\nx − y = 2 (2)\nx = 7, y = [9|5]", 3),
     Erratum("solved-unknown", "error", "cos β = 0.5\nβ = [66|60]°", 2),
-    Erratum("solved-unknown", "error", "1/k = 0.1 + 0.06 = 0.16\nk = [6.05|6.25] N/m", 2),
+    Erratum("solved-unknown", "error", "1/k = 0.1 + 0.025 = 0.125\nk = [7.75|8.00] N/m", 2),
     Erratum("solved-unknown", "error", "5t² − 5t − 30 = 0\nt = [3.6|3.0] (s)", 2),
     Erratum("solved-unknown", "error", "84 = 7 t\nt = [14.5|12] s", 2),
     Erratum(
