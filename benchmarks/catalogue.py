@@ -1,6 +1,6 @@
 """What a catalogue of scans costs the main process, which no number of workers shortens.
 
-    python benchmarks/catalogue.py SCAN.pdf [--titles 40 400]
+    python benchmarks/catalogue.py SCAN.pdf [--titles 80 240]
 
 Each title is a copy of the scan, whose pages are read once and then come from the cache. Their
 problems are all found, checked and reported anew, and every one is a duplicate with a finding.
@@ -22,7 +22,7 @@ from measuring import measure
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("scan", type=Path)
-    parser.add_argument("--titles", type=int, nargs="+", default=[40, 400])
+    parser.add_argument("--titles", type=int, nargs="+", default=[80, 240])
     arguments = parser.parse_args()
     pages = len(pypdfium2.PdfDocument(arguments.scan))
     with tempfile.TemporaryDirectory() as scratch:
