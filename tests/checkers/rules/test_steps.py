@@ -30,9 +30,7 @@ ERRATA = [
     Erratum("arithmetic", "error", "h = 214.865 − 1.430 = [213.345|213.435] m"),
     Erratum("arithmetic", "warning", "τ = 0.577 × 125 = [70|72.1] MPa"),
     Erratum("arithmetic", "error", "η = 1 − 0.362 = [61.8|63.8]%"),
-    Erratum(
-        "arithmetic", "error", "I = 45/36 = 1.25 A\nP = 72 × 1.25 × 0.9 = [81.9|81.0] W", 2
-    ),
+    Erratum("arithmetic", "error", "I = 45/36 = 1.25 A\nP = 72 × 1.25 × 0.9 = [81.9|81.0] W", 2),
     Erratum("arithmetic", "error", "N = 706 rpm\nT = 30400/73.93 = [287.84|411.20] N·m", 2),
     Erratum("carried-value", "error", "F = 26 × 14 = 364 N = [394|364] N"),
     Erratum("solved-unknown", "error", "900 = m × 4 × 1.5 = 6 m\nm = [510|150] kg", 2),
