@@ -20,6 +20,9 @@ class Kind(Enum):
     RUNNING_HEAD = auto()  # printed again at the top of a page; it parts nothing
 
 
+ANSWERING = (Kind.SOLUTIONS, Kind.KEY)
+
+
 @dataclass(frozen=True, slots=True)
 class Banner:
     kind: Kind

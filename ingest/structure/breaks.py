@@ -6,12 +6,11 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ingest.structure import cues
-from ingest.structure.banners import Banner, Kind, is_section_title
+from ingest.structure.banners import ANSWERING, Banner, Kind, is_section_title
 from ingest.structure.candidates import UNNUMBERED, Candidate, follows
 from ingest.structure.keys import KeyTable
 from ingest.structure.rows import Row
 
-_ANSWERING = (Kind.SOLUTIONS, Kind.KEY)
 _LOOK_AHEAD = 8
 
 
@@ -21,7 +20,7 @@ def without_sub_headings(
     """Before numbers are weighed: a list under "Part A" of Problem 3 must not open a section."""
     named = [c for c in candidates if c.named and not c.doubtful and not c.answers]
     starts = [candidate.row for candidate in named]
-    answered = {bisect_right(starts, i) for i, b in banners.items() if b.kind in _ANSWERING}
+    answered = {bisect_right(starts, i) for i, b in banners.items() if b.kind in ANSWERING}
     each_has_answers = len(answered) > 1 and len(answered) * 3 > 2 * len(named)
     kept = {}
     parts: set[str] = set()
@@ -31,7 +30,7 @@ def without_sub_headings(
         inside = starts[at] > index + 1 if counts_on else banner.title in parts
         if inside and banner.kind is Kind.DIVISION and banner.title.lower().startswith("part"):
             parts.add(banner.title)
-        elif not (at and each_has_answers and banner.kind in _ANSWERING):
+        elif not (at and each_has_answers and banner.kind in ANSWERING):
             kept[index] = banner
     return kept
 
@@ -89,7 +88,7 @@ def _is_certain(index: int, banners: Mapping[int, Banner]) -> bool:
 
 
 def _is_sub_heading(banner: Banner, below: Sequence[Row]) -> bool:
-    if banner.kind in _ANSWERING:
+    if banner.kind in ANSWERING:
         return bool(below)
     if any(map(cues.solution_mark, below)):
         return True

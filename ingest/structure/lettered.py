@@ -10,7 +10,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ingest.structure import cues
-from ingest.structure.banners import Banner, Kind, find_banner
+from ingest.structure.banners import ANSWERING, Banner, find_banner
 from ingest.structure.candidates import SOLUTION, Candidate
 from ingest.structure.rows import Row, present
 
@@ -126,8 +126,7 @@ def _at_the_back(
     bare: Iterable[Candidate], asked: Sequence[Candidate], banners: Mapping[int, Banner]
 ) -> list[Candidate]:
     """The letters again, in turn, under a title such as "Solutions"."""
-    answering = (Kind.SOLUTIONS, Kind.KEY)
-    titles = [i for i, banner in banners.items() if i > asked[-1].row and banner.kind in answering]
+    titles = [i for i, banner in banners.items() if i > asked[-1].row and banner.kind in ANSWERING]
     first = min(titles, default=math.inf)
     answers: list[Candidate] = []
     for heading in bare:

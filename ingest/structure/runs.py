@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ingest.structure import cues
-from ingest.structure.banners import Banner, Kind
+from ingest.structure.banners import ANSWERING, Banner, Kind
 from ingest.structure.blocks import Block
 from ingest.structure.candidates import KEY, UNNUMBERED, Candidate
 from ingest.structure.options import end_of_options
@@ -14,7 +14,6 @@ from ingest.structure.published import states_verdict
 
 _STATEMENT_WORDS = 150
 _SAMPLE = 100  # blocks that decide for a long run
-_ANSWERING = (Kind.SOLUTIONS, Kind.KEY)
 
 
 @dataclass(slots=True)
@@ -119,9 +118,9 @@ def _open_run(before: Run, banners: Sequence[Banner], first: Candidate) -> Run:
     kinds = [
         b.kind
         for b in banners
-        if b.kind in _ANSWERING or (b.kind is Kind.DIVISION and not b.numbered)
+        if b.kind in ANSWERING or (b.kind is Kind.DIVISION and not b.numbered)
     ]
-    announced = bool(kinds) and kinds[-1] in _ANSWERING
+    announced = bool(kinds) and kinds[-1] in ANSWERING
     division = next((b.title for b in banners if b.kind is Kind.DIVISION), "")
     title = (named[0].title, named[0].numbered) if named else (before.title, before.numbered_title)
     return Run(*title, announced, first=first, division=division)

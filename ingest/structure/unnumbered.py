@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 
 from ingest.structure import cues
-from ingest.structure.banners import Banner, Kind
+from ingest.structure.banners import ANSWERING, Banner, Kind
 from ingest.structure.candidates import UNNUMBERED, Candidate
 from ingest.structure.lettered import are_parts, lettered_barely, lettered_with_word
 from ingest.structure.rows import Row
@@ -95,7 +95,7 @@ def _answers_after(
     last: int, numbered: Sequence[Candidate], banners: Mapping[int, Banner]
 ) -> list[Candidate]:
     """Answers at the back are numbered barely, however their questions were headed."""
-    titles = [i for i, b in banners.items() if i > last and b.kind in (Kind.SOLUTIONS, Kind.KEY)]
+    titles = [i for i, b in banners.items() if i > last and b.kind in ANSWERING]
     return [heading for heading in numbered if titles and heading.row >= min(titles)]
 
 

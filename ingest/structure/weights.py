@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
 from ingest.structure import cues
-from ingest.structure.banners import Banner, Kind
+from ingest.structure.banners import ANSWERING, Banner, Kind
 from ingest.structure.candidates import Candidate, follows
 from ingest.structure.rows import Row, present
 
@@ -159,7 +159,7 @@ def _items(
             candidate,
             region,
             may_start=solutions[bisect_right(solutions, at) - 1] < opened,
-            under_solutions=under in (Kind.SOLUTIONS, Kind.KEY),
+            under_solutions=under in ANSWERING,
             asks=asks,
             works=any(map(cues.is_calculation if in_theory else cues.has_equation, body)),
             marked=marked,
