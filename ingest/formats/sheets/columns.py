@@ -88,6 +88,14 @@ class Layout:
     def size(self) -> int:
         return len(self.roles) + len(self.options) + len(self.distractors)
 
+    @property
+    def key_role(self) -> str | None:
+        return next((role for role in ANSWER_ROLES if role in self.roles), None)
+
+    @property
+    def key_column(self) -> int | None:
+        return self.roles[self.key_role] if self.key_role else None
+
     def reads(self, column: int) -> bool:
         """Whether the column holds part of a question, other than its name."""
         content = (at for role, at in self.roles.items() if role not in ("section", "label"))
@@ -163,7 +171,7 @@ def _find_by_telling_words(layout: Layout, free: Mapping[int, str]) -> None:
         if column in taken or _ABOUT_A_COLUMN.search(text):
             continue
         role = next((role for role, word in _TELLING_WORDS.items() if word.search(text)), None)
-        if role and layout.roles.keys().isdisjoint(ANSWER_ROLES if role == "answer" else [role]):
+        if role and not (layout.key_role if role == "answer" else role in layout.roles):
             layout.roles[role] = column
 
 

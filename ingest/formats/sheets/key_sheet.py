@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ingest.formats.sheets.columns import ANSWER_ROLES, Layout, find_layout
+from ingest.formats.sheets.columns import Layout, find_layout
 from ingest.formats.sheets.rows import HEADER_REACH, Row
 
 Keys = list[tuple[str, str]]  # each number with its key
@@ -22,7 +22,7 @@ def find_keys(rows: Sequence[Row]) -> Keys:
 
 
 def lacks_keys(layout: Layout) -> bool:
-    return layout.roles.keys().isdisjoint(ANSWER_ROLES) and not layout.flags
+    return not (layout.key_role or layout.flags)
 
 
 def with_keys(rows: Sequence[Row], layout: Layout, keys: Keys) -> tuple[list[Row], Layout] | None:

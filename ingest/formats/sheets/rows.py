@@ -107,12 +107,11 @@ def rows_to_questions(
     if all(re.fullmatch(r"(?:[0-9]+\.0)?", question.name) for question in questions):
         for question in questions:  # a column of whole numbers that a program took for floats
             question.name = question.name.removesuffix(".0")
-    role = next((role for role in ANSWER_ROLES if role in layout.roles), "answer")
     if layout.distractors:
         for question, row in zip(questions, rows, strict=True):
             _add_distractors(question, row, layout)
     else:
-        _resolve_keys(questions, role, source)
+        _resolve_keys(questions, layout.key_role or "answer", source)
     return questions
 
 
@@ -120,7 +119,7 @@ def _with_solution_as_key(rows: Sequence[Row], layout: Layout) -> Layout:
     """A column headed Solution that holds only the letters of options is the key."""
     roles = dict(layout.roles)
     cells = {row.text(roles.get("solution")).strip("()").upper() for row in rows} - {""}
-    if cells and cells <= layout.options.keys() and roles.keys().isdisjoint(ANSWER_ROLES):
+    if cells and cells <= layout.options.keys() and not layout.key_role:
         roles["answer"] = roles.pop("solution")
     return replace(layout, roles=roles)
 
@@ -148,7 +147,7 @@ def _to_question(row: Row, layout: Layout, section: str) -> Question:
     elif len(filled) == 1 and len(several := _split_options(row.lines(*filled.values()))) > 1:
         question.choices, question.letters = several, ()  # in one cell, merged over the columns
     _drop_own_letters(question)
-    key = row.line(_key_column(layout))
+    key = row.line(layout.key_column)
     if key.text and not question.choices and to_decimal(key.text) is not None:
         text = f"{within(key.text, row.text(column('tolerance')))} {row.text(column('unit'))}"
         key = replace(key, text=text.strip())
@@ -186,7 +185,7 @@ def _take_option_rows(question: Question, group: Sequence[Row], layout: Layout) 
     if len(working) > 1:  # not the first row's, repeated
         lines = [line for row in group for line in row.lines(layout.roles.get("solution"))]
         question.solution = lines or None
-    keys = [row.line(_key_column(layout)) for row in group]
+    keys = [row.line(layout.key_column) for row in group]
     flags = [key.text.lower() for key in keys]
     right = [position for position, flag in enumerate(flags) if flag in _YES]
     may_be_position = flags[0] == "1" and set(flags[1:]) <= {"", "1"}
@@ -206,10 +205,6 @@ def _take_starred(question: Question) -> None:
     for at in starred:
         choice = question.choices[at]
         question.choices[at] = replace(choice, text=choice.text[1:].strip())
-
-
-def _key_column(layout: Layout) -> int | None:
-    return next((layout.roles[role] for role in ANSWER_ROLES if role in layout.roles), None)
 
 
 def _split_options(lines: list[Line]) -> list[Line]:
