@@ -140,8 +140,13 @@ class Cache:
                 Path(draft).unlink(missing_ok=True)
 
 
+def key_digest(*key: object) -> str:
+    """Stands for a large key, so that it is walked once for both a load and a save."""
+    return hashlib.sha256(json.dumps(to_plain(key)).encode()).hexdigest()
+
+
 def _entry(folder: Path, key: tuple[object, ...]) -> Path:
-    name = hashlib.sha256(json.dumps(to_plain(key)).encode()).hexdigest()
+    name = key_digest(*key)
     return folder / name[:2] / f"{name[2:]}.json.gz"
 
 

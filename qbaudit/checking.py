@@ -64,11 +64,12 @@ class Checker:
 
     def check_batches(self, batches: Iterable[Batch], total: int) -> Iterator[Results]:
         """``total`` counts the problems. Batches are drawn only as they are needed."""
-        begun: deque[tuple[Batch, bool]] = deque()  # and whether its results were remembered
+        begun: deque[tuple[Batch, str | None]] = deque()  # with the key to keep its results under
 
         def recall(batch: Batch) -> tuple[Outcome, ...] | None:
-            known = self._remembered.recall(batch.source, batch.problems)
-            begun.append((batch, known is not None))
+            key = self._remembered.key(batch.source, batch.problems)
+            known = self._remembered.recall(key) if key else None
+            begun.append((batch, None if known else key))
             return known
 
         outcomes: Iterator[tuple[Outcome, ...] | Failure]
@@ -79,11 +80,11 @@ class Checker:
             outcomes = (recall(batch) or _check_batch(batch) for batch in batches)
         done = 0
         for outcome in outcomes:
-            batch, remembered = begun.popleft()
+            batch, key = begun.popleft()
             each = _unchecked(batch, outcome.cause) if isinstance(outcome, Failure) else outcome
             results = with_problems(each, batch.source, batch.problems)
-            if not remembered and not failed_checks(results):
-                self._remembered.keep(batch.source, results)
+            if key and not failed_checks(results):
+                self._remembered.keep(key, each)
             done += len(results)
             self._progress("Checking problems", done, total)
             yield results

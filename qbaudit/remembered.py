@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from bank.findings import Abstention, Finding, ProblemResult, Recomputed, Skipped
 from bank.model import Problem
 from checkers.settings import Settings
-from ingest.cache import Cache, content_digest
+from ingest.cache import Cache, content_digest, key_digest
 
 _CHECKERS = ("bank", "checkers", "qbaudit/remembered.py")
 _LIBRARIES = ("pint", "sympy")
@@ -58,22 +58,18 @@ class Remembered:
         self._settings = settings
         self._use_cache = use_cache
 
-    def recall(self, source: str, problems: Sequence[Problem]) -> tuple[Outcome, ...] | None:
-        if not self._applies_to(problems):
-            return None
-        entry = self._cache.load(_Entry, self._context, source, tuple(problems))
+    def key(self, source: str, problems: tuple[Problem, ...]) -> str | None:
+        """None for text files and banks: they are edited between runs, so would seldom match."""
+        if self._use_cache and all(p.span.page and not p.span.stored for p in problems):
+            return key_digest(self._context, source, problems)
+        return None
+
+    def recall(self, key: str) -> tuple[Outcome, ...] | None:
+        entry = self._cache.load(_Entry, key)
         return None if entry is None else entry.results
 
-    def keep(self, source: str, results: Sequence[ProblemResult]) -> None:
-        problems = tuple(result.problem for result in results)
-        if self._applies_to(problems):
-            self._cache.save(
-                _Entry(tuple(map(Outcome.of, results))), self._context, source, problems
-            )
-
-    def _applies_to(self, problems: Sequence[Problem]) -> bool:
-        """Text files and banks are edited between runs, so theirs would seldom be used."""
-        return self._use_cache and all(p.span.page and not p.span.stored for p in problems)
+    def keep(self, key: str, outcomes: tuple[Outcome, ...]) -> None:
+        self._cache.save(_Entry(outcomes), key)
 
     @functools.cached_property
     def _cache(self) -> Cache:
