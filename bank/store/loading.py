@@ -22,10 +22,6 @@ def read_bank(path: Path) -> Iterator[Document]:
         raise InputError(str(error.filename or path), (error.strerror or "").lower()) from error
 
 
-def load_bank(path: Path) -> tuple[Document, ...]:
-    return tuple(read_bank(path))
-
-
 def _read_file(path: Path) -> Document | None:
     with collector_paused():
         opened = open_file(path)

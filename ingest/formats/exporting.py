@@ -83,12 +83,12 @@ def export_problems(sourced: Sequence[tuple[str, Problem]], form: str) -> Export
     for (source, original), (_, problem) in zip(sourced, _in_sections(sourced), strict=True):
         try:
             codec.check(problem)
-            kept.append((Loss(source, problem.label, "", section=original.section), problem))
+            kept.append((source, original.section, problem))
         except CannotHoldError as error:
             losses.append(Loss(source, problem.label, str(error), True, original.section))
     if not kept:
         return Export(b"", 0, tuple(losses))
-    problems = [problem for _, problem in kept]
+    problems = [problem for *_, problem in kept]
     content = codec.write(problems)
     for start in range(0, len(kept), _BATCH):
         batch = problems[start : start + _BATCH]
@@ -96,9 +96,11 @@ def export_problems(sourced: Sequence[tuple[str, Problem]], form: str) -> Export
         back = codec.read(written, f"the {form} export").problems
         if len(back) != len(batch):
             raise QbauditError(f"{len(batch)} problems read back from {form} as {len(back)}")
-        for (place, problem), read in zip(kept[start : start + _BATCH], back, strict=True):
+        for (source, section, problem), read in zip(
+            kept[start : start + _BATCH], back, strict=True
+        ):
             causes = _differences(problem, read, labelled=form != "aiken")
-            losses += (replace(place, cause=cause) for cause in causes)
+            losses += (Loss(source, problem.label, cause, section=section) for cause in causes)
     return Export(content, len(kept), tuple(losses))
 
 

@@ -1,6 +1,7 @@
 from bank.answers import parse_answer
 from bank.model import Binding, Dismissal, Document, Option, Problem, SharedData
 from bank.source import Box, Line, Reading, Span, Unread
+from bank.store import read_bank
 
 
 def lines(*texts):
@@ -52,3 +53,7 @@ def edit(path, old, new):
     text = path.read_text(encoding="utf-8")
     assert old in text
     path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def load_bank(path):
+    return tuple(read_bank(path))

@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from bank.errors import InputError
 from bank.model import Binding, Option, Problem
 from bank.source import Line
-from bank.store import is_bank, load_bank, update_bank
+from bank.store import is_bank, update_bank
 from bank.store.fields import FIELD_ORDER
-from tests.bank.store.samples import book, edit, lines, problem, scanned_book
+from tests.bank.store.samples import book, edit, lines, load_bank, problem, scanned_book
 
 SCHEMA = json.loads(files("bank.store").joinpath("bank.schema.json").read_text())
 BY_HAND = """\

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from bank.errors import InputError
 from bank.source import Span, Unread
-from bank.store import load_bank, update_bank
-from tests.bank.store.samples import book, edit, problem
+from bank.store import update_bank
+from tests.bank.store.samples import book, edit, load_bank, problem
 
 THREE = book(problem("1"), problem("2"), problem("3"))
 REVISED = book(problem("1", answer="7"), problem("2"), problem("3"))
